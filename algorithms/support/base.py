@@ -1,0 +1,95 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import HaritaError
+from .i18n import tr
+from .resources import icon_path
+from .run import Cancelled, Run
+
+
+class HaritaAlgorithm(QgsProcessingAlgorithm):
+    """An algorithm is its names, its parameters and ``execute``; it keeps no state."""
+
+    ID = ""
+    #: One of the keys in ``group()``, which also names the icon.
+    GROUP = ""
+
+    def define_parameters(self) -> list[Any]:
+        raise NotImplementedError
+
+    def define_outputs(self) -> list[Any]:
+        """Outputs that are not parameters too, such as numbers."""
+        return []
+
+    def help_paragraphs(self) -> list[str]:
+        """The help, as translated plain text."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        """Does the work; raises ``HaritaError`` for input that it cannot process."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "worldmaps": tr("World maps"),
+            "boundaries": tr("Maritime boundaries"),
+            "latitudes": tr("Latitudes"),
+            "reductions": tr("Survey reductions"),
+            "conformal": tr("Conformal projections"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP)
+
+    def shortHelpString(self) -> str:
+        # The dialog makes a paragraph of each line.
+        return "\n".join(escape(text, quote=False) for text in self.help_paragraphs())
+
+    def createInstance(self) -> HaritaAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.define_parameters():
+            self.addParameter(parameter)
+        for output in self.define_outputs():
+            self.addOutput(output)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            try:
+                self.execute(run)
+                run.progress(1.0)
+            except Cancelled:
+                run.warn(tr("Cancelled: the outputs are incomplete."))
+            finally:
+                run.close()
+        except HaritaError as error:
+            raise QgsProcessingException(tr(error)) from None
+        return run.results

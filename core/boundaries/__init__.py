@@ -1,0 +1,1 @@
+"""Equidistant points, equidistance lines and maritime zones on the ellipsoid."""
