@@ -32,15 +32,16 @@ class NumberError(HaritaError):
 
 
 #: The largest magnitude in degrees on each axis. Ten turns hold every isometric latitude.
-LIMITS = {"lat": 90.0, "lon": 360.0, None: 3600.0}
+LIMITS = {"lat": 90.0, "lon": 360.0, "isometric": 3600.0, None: 3600.0}
 #: How many of each plain unit make a right angle.
 RIGHT_ANGLE = {Unit.DEGREES: 90.0, Unit.DMS: 90.0, Unit.RADIANS: math.pi / 2, Unit.GON: 100.0}
+#: Of the seconds in text.
+MOST_DECIMALS = 12
 
 #: A pole may be overshot by this many degrees, as by radians rounded to eight decimals.
 _POLE_SLACK = 1e-6
 #: No angle or number is longer, which also bounds the work of the patterns below.
 _LONGEST = 80
-_MOST_DECIMALS = 12
 
 _PLAIN_CHARACTERS = str.maketrans(
     {
@@ -90,8 +91,8 @@ _GARBLED = re.compile("[\ufffd\x00]|[ÂВ][°º\xa0]|â[€ˆ\x80\x88]|ï»¿|�
 def parse_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = None) -> float | None:
     """Degrees from a number or text; None for None or a blank.
 
-    ``unit`` is that of a bare number: text with degree marks says its own. ``axis`` is "lat" or
-    "lon", which limits the range and the hemisphere letters, or None for any angle.
+    ``unit`` is that of a bare number: text with degree marks says its own. ``axis`` is "lat",
+    "lon" or "isometric", which limits the range and the hemisphere letters, or None for any angle.
 
     >>> parse_angle("38°30'00,0\\"K"), parse_angle("0 30 W"), parse_angle(50, Unit.GON)
     (38.5, -0.5, 45.0)
@@ -144,7 +145,7 @@ def format_dms(degrees: float, decimals: int = 5, axis: str | None = None) -> st
     text = f"{whole}°{minutes:02d}'{seconds}\""
     if axis is None:
         return "-" * negative + text
-    return text + {"lat": "NS", "lon": "EW"}[axis][negative]
+    return text + ("EW" if axis == "lon" else "NS")[negative]
 
 
 def format_angle(
@@ -170,12 +171,12 @@ def format_angle(
 
 
 def _split(degrees: float, decimals: int) -> tuple[bool, int, int, str]:
-    """Sign, degrees, minutes and seconds, rounded once and in integers, so seconds stay below 60."""
+    """Sign, degrees, minutes and seconds. One rounding, in integers, keeps seconds below 60."""
     if not math.isfinite(degrees):
         raise AngleError("{value} cannot be written as an angle.", value=degrees)
-    if not 0 <= decimals <= _MOST_DECIMALS:
+    if not 0 <= decimals <= MOST_DECIMALS:
         raise AngleError(
-            "Seconds take 0 to {most} decimals, not {value}.", most=_MOST_DECIMALS, value=decimals
+            "Seconds take 0 to {most} decimals, not {value}.", most=MOST_DECIMALS, value=decimals
         )
     scale = 10**decimals
     numerator, denominator = abs(float(degrees)).as_integer_ratio()
@@ -266,18 +267,18 @@ def _from_text(text: str, unit: Unit, axis: str | None) -> float:
         text = text[1:].lstrip()
     if letter:
         letter_axis, sign = _HEMISPHERES[letter]
-        if axis == "lat" and letter_axis == "lon":
+        if axis in ("lat", "isometric") and letter_axis == "lon":
             raise _Unreadable(Message("{letter} marks a longitude, not a latitude.", letter=letter))
         if axis == "lon" and letter_axis == "lat":
             raise _Unreadable(Message("{letter} marks a latitude, not a longitude.", letter=letter))
-        axis = letter_axis
+        axis = axis or letter_axis
         if _PACKED_DIGITS.fullmatch(text):
             unit = Unit.PACKED
     return _checked(sign * _magnitude(text, unit), unit, axis)
 
 
 def _take_hemisphere(text: str, unit: Unit, axis: str | None) -> tuple[str, str]:
-    """The hemisphere letter, if any, and the rest. D, G and S also name degrees, gon and seconds."""
+    """The hemisphere letter, if any, and the rest. D, G and S also mean degrees, gon, seconds."""
     if text[0] in _HEMISPHERES:
         return text[0], text[1:].lstrip()
     letter, rest = text[-1], text[:-1].rstrip()

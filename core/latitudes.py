@@ -22,6 +22,8 @@ from .errors import HaritaError
 _EPSILON = float(np.finfo(float).eps)
 #: Samples in a quadrant. Their rounding errors average out to well below the smallest term kept.
 _SAMPLES = 1024
+#: Up to here the series end well within the samples. Saturn's flattening is 0.1.
+_MOST_FLATTENING = 0.5
 #: Beyond this isometric latitude, the colatitude is zero in any double.
 _ISOMETRIC_POLE = 700.0
 
@@ -106,20 +108,25 @@ def _series(source: Kind, target: Kind, ellipsoid: Ellipsoid) -> tuple[float, ..
     """The coefficients of sin 2x, sin 4x, ... in the target latitude less the source latitude x."""
     if source == target or not ellipsoid.flattening:
         return (0.0,)
+    if ellipsoid.flattening > _MOST_FLATTENING:
+        raise HaritaError(
+            "Latitudes need a flattening of at most {most}; that of “{name}” is {value:.3g}.",
+            most=_MOST_FLATTENING,
+            name=ellipsoid.name,
+            value=ellipsoid.flattening,
+        )
     nodes = np.arange(1, _SAMPLES) * (math.pi / 2 / _SAMPLES)
     geodetic = _solve(nodes, source, ellipsoid)
     offsets = _closed(geodetic, target, ellipsoid) - _closed(geodetic, source, ellipsoid)
     period = np.concatenate([[0.0], offsets, [0.0], -offsets[::-1]])
     coefficients = -np.fft.rfft(period).imag[1:] / _SAMPLES
-    count = 1 + int(np.flatnonzero(np.abs(coefficients) > _EPSILON / 8).max(initial=0))
-    if count > _SAMPLES // 2:
-        raise HaritaError(
-            "The ellipsoid “{name}” is too flat ({flattening:.3g}) for its latitudes to be "
-            "converted.",
-            name=ellipsoid.name,
-            flattening=ellipsoid.flattening,
-        )
-    return tuple(coefficients[:count].tolist())
+    return _truncated(coefficients)
+
+
+def _truncated(coefficients: Array) -> tuple[float, ...]:
+    """The terms before the first two in a row that are too small to matter."""
+    small = np.abs(coefficients) < _EPSILON / 8
+    return tuple(coefficients[: 1 + np.argmax(small[1:-1] & small[2:])].tolist())
 
 
 def _solve(latitude: Array, kind: Kind, ellipsoid: Ellipsoid) -> Array:
@@ -171,6 +178,4 @@ def _meridian_series(ellipsoid: Ellipsoid) -> tuple[float, ...]:
     """The rectifying latitude's series: that of the meridian's radius, integrated by terms."""
     radius = ellipsoid.meridian_radius(np.arange(2 * _SAMPLES) * (math.pi / 2 / _SAMPLES))
     cosines = np.fft.rfft(radius).real
-    terms = cosines[1:] / (cosines[0] * np.arange(1, len(cosines)))
-    count = 1 + int(np.flatnonzero(np.abs(terms) > _EPSILON / 16).max(initial=0))
-    return tuple(terms[:count].tolist())
+    return _truncated(cosines[1:] / (cosines[0] * np.arange(1, len(cosines))))
