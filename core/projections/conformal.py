@@ -1,0 +1,138 @@
+"""What the conformal maps share.
+
+F. Hunger, "Jeodezik şua huzmesinin müstevi, konform ve şekle sadık olarak irtisamı", treats each
+map as an analytic function z(w) of w = q + i l, where q is isometric latitude, l is longitude
+from the origin's meridian, and z = north + i east. Scale and convergence follow from dz/dw.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike, floats
+from ..ellipsoid import Ellipsoid
+from ..errors import HaritaError, Message
+from ..latitudes import Kind, convert
+
+# The poles have no isometric latitude. This latitude, 2 nm from them, stands in.
+_LAST_LATITUDE = float(np.nextafter(math.pi / 2, 0))
+
+
+class ConformalMap:
+    """A conformal map whose origin lies at (0, 0), with unit scale and north up there.
+
+    Angles are radians; x is east and y north, in metres. Beyond the map's range, which
+    ``range_message`` states, every result is NaN.
+    """
+
+    #: The range as an arc, so that it suits a body of any size.
+    REACH = 0.0
+
+    def __init__(self, ellipsoid: Ellipsoid, origin_lon: float, origin_lat: float) -> None:
+        check_position(Message("origin"), origin_lon, origin_lat)
+        self.ellipsoid = ellipsoid
+        self.origin_lon = float(_wrap(origin_lon))
+        self.origin_lat = origin_lat
+        #: Gauss's mean radius of curvature at the origin, sqrt(M N).
+        self.radius = math.sqrt(
+            ellipsoid.meridian_radius(origin_lat) * ellipsoid.prime_vertical_radius(origin_lat)
+        )
+
+    def forward(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Array, Array]:
+        """x and y."""
+        with np.errstate(all="ignore"):
+            z = self._map(self._isometric(lon, lat))
+        return z.imag, z.real
+
+    def inverse(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        """Longitude, from -pi to pi, and latitude."""
+        with np.errstate(all="ignore"):
+            w = self._unmap(complex_array(y, x))
+            lat = convert(np.clip(w.real, -40, 40), Kind.ISOMETRIC, Kind.GEODETIC, self.ellipsoid)
+        lon = _wrap(w.imag + self.origin_lon)
+        lost = np.isnan(lon + lat)
+        return np.where(lost, np.nan, lon), np.where(lost, np.nan, lat)
+
+    def factors(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Array, Array]:
+        """The scale factor and the convergence, the angle clockwise from true to grid north.
+
+        Both are NaN at the single points where a map is not conformal, such as a cone's apex.
+        """
+        lon, lat = floats(lon, lat)
+        with np.errstate(all="ignore"):
+            slope = self._slope(self._isometric(lon, lat))
+            lat = np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE)
+            scale = np.abs(slope) / (self.ellipsoid.prime_vertical_radius(lat) * np.cos(lat))
+        return scale, 0.0 - np.angle(slope)
+
+    def tears(self, lon: ArrayLike, lat: ArrayLike) -> Array:
+        """For each edge of a path, whether it crosses a seam at which the map falls apart."""
+        with np.errstate(all="ignore"):
+            return self._tears(self._isometric(lon, lat))
+
+    def range_message(self) -> Message:
+        """Where the map is defined, as the end of a sentence."""
+        return Message("within {km:.0f} km of the origin", km=self._reach_km())
+
+    def _map(self, w: Array) -> Array:
+        raise NotImplementedError
+
+    def _unmap(self, z: Array) -> Array:
+        raise NotImplementedError
+
+    def _slope(self, w: Array) -> Array:
+        """dz/dw."""
+        raise NotImplementedError
+
+    def _tears(self, w: Array) -> Array:
+        return np.zeros(w[1:].shape, dtype=bool)
+
+    def _reach_km(self) -> float:
+        """The range in kilometres, rounded down to two digits."""
+        km = self.REACH * self.ellipsoid.semiminor_axis / 1000
+        step = 10.0 ** (math.floor(math.log10(km)) - 1)
+        return km // step * step
+
+    def _isometric(self, lon: ArrayLike, lat: ArrayLike) -> Array:
+        lon, lat = floats(lon, lat)
+        usable = (np.abs(lat) <= math.pi / 2) & np.isfinite(lon)
+        lat = np.where(usable, np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE), np.nan)
+        q = convert(lat, Kind.GEODETIC, Kind.ISOMETRIC, self.ellipsoid)
+        return complex_array(q, _wrap(lon - self.origin_lon))
+
+
+def check_position(what: Message, lon: float, lat: float) -> None:
+    """Refuses a defining point that is not on the globe."""
+    if not (abs(lat) <= math.pi / 2 and math.isfinite(lon)):
+        raise HaritaError(
+            "The {what} (latitude {lat:.10g}°, longitude {lon:.10g}°) is not on the globe.",
+            what=what,
+            lat=math.degrees(lat),
+            lon=math.degrees(lon),
+        )
+
+
+def complex_array(real: ArrayLike, imaginary: ArrayLike) -> Array:
+    """Unlike ``real + 1j * imaginary``, this keeps an infinite part from spoiling the other."""
+    real, imaginary = floats(real, imaginary)
+    result = np.empty(real.shape, dtype=complex)
+    result.real, result.imag = real, imaginary
+    return result
+
+
+def logarithm(value: Array, factor: float = 1.0) -> Array:
+    """A multiple of the principal logarithm; numpy's own is many times slower near |value| = 1."""
+    length = np.log(value.real**2 + value.imag**2)
+    return complex_array(factor / 2 * length, factor * np.angle(value))
+
+
+def only(inside: Array, values: Array) -> Array:
+    """Complex values, with both parts NaN wherever ``inside`` is false."""
+    return np.where(inside, values, complex(math.nan, math.nan))
+
+
+def _wrap(angle: ArrayLike) -> Array:
+    """Into -pi..pi; an angle that is there already keeps every bit."""
+    return angle - 2 * math.pi * np.round(np.asarray(angle) / (2 * math.pi))

@@ -1,0 +1,81 @@
+"""Hunger's generalized Lambert projection: the oblique conformal conic map of the Gauss sphere.
+
+It is his law (4a). The cone's apex is the pencil's vertex, and the cone touches the sphere along
+the circle about the vertex that runs through the origin. With the vertex at a pole it is
+Lambert's conformal conic map of the ellipsoid, with one standard parallel.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..ellipsoid import Ellipsoid
+from ..errors import HaritaError
+from .conformal import complex_array, logarithm, only
+from .gauss_sphere import SEAM_TOLERANCE, PencilMap
+
+# Nearer to a cylinder than this, the apex lies so far off that PROJ's conic map loses its digits.
+_FARTHEST_VERTEX = math.radians(89.99)
+
+
+class ObliqueConic(PencilMap):
+    """The map is cut along the great circle that leads on from the vertex, away from the origin."""
+
+    REACH = math.radians(82)
+
+    def __init__(
+        self,
+        ellipsoid: Ellipsoid,
+        origin_lon: float,
+        origin_lat: float,
+        vertex: tuple[float, float] | None = None,
+    ) -> None:
+        super().__init__(ellipsoid, origin_lon, origin_lat, vertex)
+        if self.vertex_arc > _FARTHEST_VERTEX:
+            raise HaritaError(
+                "The vertex (latitude {lat:.10g}°, longitude {lon:.10g}°) is {arc:.2f}° from the "
+                "origin, but a cone needs less than 90°. At 90° use the oblique Mercator "
+                "projection; beyond it, the vertex's antipode gives the same pencil.",
+                lat=math.degrees(self.vertex[1]),
+                lon=math.degrees(self.vertex[0]),
+                arc=math.degrees(self.vertex_arc),
+            )
+        #: n, the ratio of angles at the apex to those at the vertex.
+        self.cone_constant = math.cos(self.vertex_arc)
+        self._half_tangent = math.tan(self.vertex_arc / 2)
+        self._apex = self.radius * math.tan(self.vertex_arc) * self._heading
+
+    def _about_vertex(self, point: Array) -> Array:
+        """The point as seen from the vertex, scaled and turned so that the origin is 1."""
+        turned = point / self._heading
+        return (1 - turned / self._half_tangent) / (1 + turned * self._half_tangent)
+
+    def _plane(self, point: Array) -> Array:
+        # A flat cone's apex is far away, so that 1 - exp() would lose digits.
+        return -self._apex * np.expm1(logarithm(self._about_vertex(point), self.cone_constant))
+
+    def _unplane(self, z: Array) -> Array:
+        step = -z / self._apex
+        angle = np.angle(1 + step)
+        near = np.log1p(step.real * (2 + step.real) + step.imag**2) / 2
+        length = np.where(np.abs(step) < 0.5, near, np.log(np.abs(1 + step)))
+        excess = np.abs(angle) - math.pi * self.cone_constant
+        on_map = excess * np.abs(z - self._apex) <= SEAM_TOLERANCE
+        power = np.exp(complex_array(length / self.cone_constant, angle / self.cone_constant))
+        ratio = only(on_map, power)
+        return self._heading * (1 - ratio) / (1 / self._half_tangent + ratio * self._half_tangent)
+
+    def _plane_slope(self, point: Array) -> Array:
+        ratio = self._about_vertex(point)
+        below = 1 + point / self._heading * self._half_tangent
+        slope = 2 * self.radius * np.exp(logarithm(ratio, self.cone_constant - 1)) / below**2
+        return only(np.abs(ratio) * self._half_tangent > 1e-13, slope)
+
+    def _tears(self, w: Array) -> Array:
+        ratio = self._about_vertex(self._point(w))
+        gap = 2 * math.pi * (1 - self.cone_constant) * abs(self._apex) * np.abs(ratio)
+        wide = np.minimum(gap[1:], gap[:-1]) > SEAM_TOLERANCE
+        return super()._tears(w) | (wide & (np.abs(np.diff(np.angle(ratio))) > math.pi))
