@@ -1,0 +1,21 @@
+"""Lambert's cylindrical equal-area projection: x = lon, y = sin lat."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from .world import OUTLINE_ROUNDING, WorldProjection
+
+
+def forward(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+    return np.radians(longitude), np.sin(np.radians(latitude))
+
+
+def inverse(x: Array, y: Array) -> tuple[Array, Array]:
+    inside = np.maximum(np.abs(x) - np.pi, np.abs(y) - 1) <= OUTLINE_ROUNDING
+    longitude = np.where(inside, np.clip(np.degrees(x), -180, 180), np.nan)
+    return longitude, np.where(inside, np.degrees(np.arcsin(np.clip(y, -1, 1))), np.nan)
+
+
+CYLINDRICAL = WorldProjection("Lambert cylindrical equal-area", forward, inverse)
