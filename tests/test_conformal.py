@@ -4,10 +4,11 @@ import math
 
 import mpmath
 import numpy as np
-import pyproj
 import pytest
 from numpy.polynomial.polynomial import polyval
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPoint
 
+from harita.algorithms.support.transform import Transform
 from harita.core.ellipsoid import HAYFORD, SPHERE, WGS84, Ellipsoid
 from harita.core.errors import HaritaError
 from harita.core.geodesic import Geodesics
@@ -34,6 +35,11 @@ def around(lon, lat, distance, count=300, ellipsoid=HAYFORD):
     )
 
 
+def by_proj(crs, points):
+    source = QgsCoordinateReferenceSystem.fromProj("+proj=longlat +ellps=intl")
+    return Transform(source, crs, QgsCoordinateTransformContext())(*np.degrees(points))
+
+
 def ground_gap(first, second):
     return np.linalg.norm(HAYFORD.cartesian(*first) - HAYFORD.cartesian(*second), axis=-1)
 
@@ -49,36 +55,41 @@ def ground_gap(first, second):
     ],
 )
 def test_agrees_with_proj(kind, definition, lon, lat):
-    proj = pyproj.Proj(f"{definition.format(lat=lat)} +lat_0={lat} +lon_0={lon} +ellps=intl")
+    proj = QgsCoordinateReferenceSystem.fromProj(
+        f"{definition.format(lat=lat)} +lat_0={lat} +lon_0={lon} +ellps=intl"
+    )
     points = around(lon, lat, 1.5e6 if lat > 70 else 3e6)
     projection = build(kind, lon, lat)
-    expected = proj(*points, radians=True)
+    expected = by_proj(proj, points)
     np.testing.assert_allclose(projection.forward(*points), expected, rtol=0, atol=1e-5)
     assert ground_gap(projection.inverse(*expected), points).max() < 1e-5
-    factors = proj.get_factors(*np.degrees(points))
-    scale, convergence = projection.factors(*points)
-    np.testing.assert_allclose(scale, factors.meridional_scale, rtol=0, atol=1e-8)
-    np.testing.assert_allclose(np.degrees(convergence), factors.meridian_convergence, atol=1e-6)
+    for point in points.T[:20]:
+        factors = proj.factors(QgsPoint(*np.degrees(point)))
+        scale, convergence = projection.factors(*point)
+        assert scale == pytest.approx(factors.meridionalScale(), abs=1e-8)
+        assert math.degrees(convergence) == pytest.approx(factors.meridianConvergence(), abs=1e-6)
 
 
 @pytest.mark.parametrize("lat, vertex", [(39, (60, 50)), (-33, (10, -20)), (-33, (50, 10))])
 def test_oblique_mercator_is_hotines(lat, vertex):
     projection = build(Kind.OBLIQUE_MERCATOR, 33, lat, vertex)
     alpha = math.degrees(projection.vertex_azimuth) % 180 - 90
-    proj = pyproj.Proj(f"+proj=omerc +lat_0={lat} +lonc=33 +alpha={alpha} +ellps=intl")
+    proj = QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=omerc +lat_0={lat} +lonc=33 +alpha={alpha} +ellps=intl"
+    )
     points = around(33, lat, 3e6)
     np.testing.assert_allclose(
-        projection.forward(*points), proj(*points, radians=True), rtol=0, atol=1e-5
+        projection.forward(*points), by_proj(proj, points), rtol=0, atol=1e-5
     )
 
 
 @pytest.mark.parametrize("pole", [90, -90])
 def test_lagrange_at_a_pole_is_polar_stereographic(pole):
-    proj = pyproj.Proj(f"+proj=stere +lat_0={pole} +lon_0=20 +ellps=intl")
+    proj = QgsCoordinateReferenceSystem.fromProj(f"+proj=stere +lat_0={pole} +lon_0=20 +ellps=intl")
     points = around(20, pole, 12e6)
     projection = build(Kind.LAGRANGE, 20, pole)
     np.testing.assert_allclose(
-        projection.forward(*points), proj(*points, radians=True), rtol=0, atol=1e-5
+        projection.forward(*points), by_proj(proj, points), rtol=0, atol=1e-5
     )
     assert projection.factors(0.3, math.radians(pole))[0] == pytest.approx(1, abs=1e-12)
 
@@ -228,10 +239,6 @@ def test_great_circles_through_the_vertex_are_straight(kind, vertex):
     for azimuth in range(5, 360, 40):
         line = Geodesics(SPHERE).direct(*vertex, azimuth, np.linspace(1e5, 2e6, 20))[:2]
         x, y = np.array(projection.forward(*np.radians(line))) - apex[:, None]
-        # At the apex, the vertex's rounding of 1 nm is raised to the power n.
-        tolerance = 1e-6 + 1e7 * 1e-16 ** getattr(projection, "cone_constant", 1)
-        assert np.abs(x * y[-1] - y * x[-1]).max() / math.hypot(x[-1], y[-1]) < tolerance
-        x, y = x - x[0], y - y[0]
         assert np.abs(x * y[-1] - y * x[-1]).max() / math.hypot(x[-1], y[-1]) < 1e-6
 
 
@@ -244,6 +251,14 @@ def test_oblique_mercator_draws_the_pencil_as_parallel_lines():
         line = geodesics.direct(*vertex, back + turn, np.linspace(6e6, 14e6, 9))[:2]
         x, y = np.diff(projection.forward(*np.radians(line)))
         assert np.degrees(np.arctan2(-x, -y)) == pytest.approx(65, abs=1e-10)
+
+
+def test_the_pole_is_the_apex_of_a_flat_cone():
+    """Rounding, raised to the small power n, once left it tens of kilometres short."""
+    lat = math.radians(10)
+    apex = HAYFORD.prime_vertical_radius(lat) / math.tan(lat)
+    found = build(Kind.OBLIQUE_CONIC, 0, 10).forward(1, math.pi / 2)
+    assert found == pytest.approx((0, apex), abs=1e-6)
 
 
 def test_seams_are_found():

@@ -51,7 +51,9 @@ class ObliqueConic(PencilMap):
     def _about_vertex(self, point: Array) -> Array:
         """The point as seen from the vertex, scaled and turned so that the origin is 1."""
         turned = point / self._heading
-        return (1 - turned / self._half_tangent) / (1 + turned * self._half_tangent)
+        ratio = (1 - turned / self._half_tangent) / (1 + turned * self._half_tangent)
+        # The scale is infinite at the vertex, where rounding alone could miss the apex by far.
+        return np.where(np.abs(ratio) * self._half_tangent < 1e-14, 0, ratio)
 
     def _plane(self, point: Array) -> Array:
         # A flat cone's apex is far away, so that 1 - exp() would lose digits.
@@ -72,7 +74,7 @@ class ObliqueConic(PencilMap):
         ratio = self._about_vertex(point)
         below = 1 + point / self._heading * self._half_tangent
         slope = 2 * self.radius * np.exp(logarithm(ratio, self.cone_constant - 1)) / below**2
-        return only(np.abs(ratio) * self._half_tangent > 1e-13, slope)
+        return only(ratio != 0, slope)
 
     def _tears(self, w: Array) -> Array:
         ratio = self._about_vertex(self._point(w))
