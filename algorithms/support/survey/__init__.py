@@ -1,0 +1,1 @@
+"""What the survey algorithms read and write: points, geoids, stations, observations."""

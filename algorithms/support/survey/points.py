@@ -1,0 +1,72 @@
+"""Point layers as longitudes and latitudes, and their columns of bounded numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+
+from ....core.arrays import Array
+from ....core.errors import Message
+from ..columns import Column, read_numbers
+from ..crs import geographic_crs
+from ..run import Run
+from ..sources import Source
+
+
+class Locator:
+    """Finds a layer's points in ``crs``, by default degrees on the layer's own datum."""
+
+    def __init__(
+        self, run: Run, source: Source, crs: QgsCoordinateReferenceSystem | None = None
+    ) -> None:
+        self.source_crs = source.located_crs()
+        self.crs = geographic_crs(self.source_crs) if crs is None else crs
+        self._transform = run.transform(self.source_crs, self.crs)
+
+    def __call__(self, features: Sequence[QgsFeature]) -> tuple[Array, Array, dict[int, Message]]:
+        """Longitudes and latitudes, which are NaN in the rows that have a reason."""
+        x, y = np.array([_coordinates(feature) for feature in features]).reshape(-1, 2).T
+        lon, lat = self._transform(x, y)
+        located = (np.abs(lon) <= 360.001) & (np.abs(lat) <= 90.000001)
+        reasons = {
+            row: Message(
+                "its coordinates ({x:.10g}, {y:.10g}) are not on the Earth.", x=x[row], y=y[row]
+            )
+            if np.isfinite(x[row])
+            else Message("its geometry is missing or is not one point.")
+            for row in np.flatnonzero(~located).tolist()
+        }
+        return np.where(located, lon, np.nan), np.where(located, lat.clip(-90, 90), np.nan), reasons
+
+
+def _coordinates(feature: QgsFeature) -> tuple[float, float]:
+    geometry = feature.geometry()
+    try:
+        point = geometry.asPoint()
+    except (TypeError, ValueError):
+        if geometry.isNull() or geometry.constGet().nCoordinates() != 1:
+            return np.nan, np.nan
+        point = geometry.vertexAt(0)
+    return point.x(), point.y()
+
+
+def read_bounded(attributes: Sequence[Any], field: str, least: float, most: float) -> Column:
+    """Numbers within limits, which catch wrong units and no-data codes. Reasons name the field."""
+    values, unreadable = read_numbers(attributes)
+    reasons = {
+        row: Message("in the field “{field}”, {cause}", field=field, cause=cause)
+        for row, cause in unreadable.items()
+    }
+    for row in np.flatnonzero((values < least) | (values > most)).tolist():
+        reasons[row] = Message(
+            "in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.",
+            field=field,
+            value=values[row],
+            least=least,
+            most=most,
+        )
+        values[row] = np.nan
+    return Column(values, reasons)

@@ -1,0 +1,174 @@
+"""The stations of a survey, found by id, each with what would stop an observation there."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ....core.angles import parse_number
+from ....core.arrays import Array
+from ....core.errors import HaritaError, Message
+from ....core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT, POLAR_LATITUDE
+from ..compat import is_null
+from ..i18n import tr
+from ..run import Run
+from .points import Locator, read_bounded
+
+#: Rows of ``StationTable.values``, in the order of ``core.reductions.Stations``.
+LON, LAT, HEIGHT, N, XI, ETA, SD_N, SD_XI, SD_ETA = range(9)
+#: What ``find`` gives for an id that names no single station.
+EMPTY, UNKNOWN, DUPLICATE = -1, -2, -3
+
+# Each field's row and limits.
+_FIELDS = {
+    "HEIGHT_FIELD": (HEIGHT, -5000.0, 50000.0),
+    "N_FIELD": (N, -GEOID_HEIGHT_LIMIT, GEOID_HEIGHT_LIMIT),
+    "XI_FIELD": (XI, -DEFLECTION_LIMIT, DEFLECTION_LIMIT),
+    "ETA_FIELD": (ETA, -DEFLECTION_LIMIT, DEFLECTION_LIMIT),
+    "SIGMA_N_FIELD": (SD_N, 0.0, GEOID_HEIGHT_LIMIT),
+    "SIGMA_XI_FIELD": (SD_XI, 0.0, DEFLECTION_LIMIT),
+    "SIGMA_ETA_FIELD": (SD_ETA, 0.0, DEFLECTION_LIMIT),
+}
+
+
+class Codes(dict):  # type: ignore[type-arg]
+    """Turns a column into integers, and works each distinct value out only once."""
+
+    def __init__(self, decide: Callable[[Any], int]) -> None:
+        self._decide = decide
+
+    def __missing__(self, value: Any) -> int:
+        self[value] = code = self._decide(value)
+        return code
+
+    def __call__(self, values: Sequence[Any]) -> Array:
+        try:
+            return np.fromiter(map(self.__getitem__, values), np.int64, len(values))
+        except TypeError:
+            # Lists and maps cannot be keys.
+            return np.array([self._decide(value) for value in values], np.int64)
+
+
+def plain_text(value: Any) -> str:
+    """An id or a name without stray spaces, and a whole number without decimals."""
+    if is_null(value):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    text = unicodedata.normalize("NFC", str(value)).replace("\ufeff", "").replace("\u200b", "")
+    return " ".join(text.split())
+
+
+class StationTable:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._source = source = run.source("STATIONS")
+        self._id_field = run.field("ID_FIELD", source)
+        self._fields = {name: run.optional_field(name, source) for name in _FIELDS}
+        self._fields["HEIGHT_FIELD"] = run.field("HEIGHT_FIELD", source)
+        sigma = run.number("SIGMA_DEFLECTION", 0, DEFLECTION_LIMIT)
+        self._sigmas = {
+            SD_N: run.number("SIGMA_N", 0, GEOID_HEIGHT_LIMIT),
+            SD_XI: sigma,
+            SD_ETA: sigma,
+        }
+        self._locate = Locator(run, source)
+        self.crs = self._locate.crs
+        self.ellipsoid = run.ellipsoid(self.crs)
+        self.names: list[str] = []
+        #: By row of ``values``, then by station: why the value is NaN.
+        self._faults: dict[int, dict[int, Message]] = defaultdict(dict)
+        self._by_text: dict[str, int] = {}
+        self._by_number: dict[float, int] = {}
+        self._ids_are_numbers = False
+        parts = [self._read(batch) for batch in source.batches(0.0, 0.0)]
+        #: One column for each station. A quantity that has no field is zero.
+        self.values: Array = np.hstack([np.empty((9, 0)), *parts])
+        #: The stations' numbers for a column of ids.
+        self.find = Codes(self._find)
+
+    def has_field(self, parameter: str) -> bool:
+        return self._fields[parameter] is not None
+
+    def lacks(self, quantities: Sequence[int], stations: Array) -> Array:
+        return np.isnan(self.values[np.ix_(quantities, stations)]).any(axis=0)
+
+    def fault(self, quantities: Sequence[int], station: int) -> Message:
+        """Why a station lacks one of these quantities."""
+        cause = next(
+            self._faults[row][station] for row in quantities if station in self._faults[row]
+        )
+        return Message("Station “{name}”: {cause}", name=self.names[station], cause=cause)
+
+    def _read(self, features: list[Any]) -> Array:
+        first = len(self.names)
+        rows = [feature.attributes() for feature in features]
+        for row in rows:
+            self._register(row[self._id_field])
+        values = np.zeros((9, len(rows)))
+        values[LON], values[LAT], reasons = self._locate(features)
+        self._faults[LON].update({first + row: reason for row, reason in reasons.items()})
+        for parameter, (quantity, least, most) in _FIELDS.items():
+            index = self._fields[parameter]
+            if index is None:
+                values[quantity] = self._sigmas.get(quantity, 0.0)
+                continue
+            field = self._source.fields[index].name()
+            values[quantity], reasons = read_bounded(
+                [row[index] for row in rows], field, least, most
+            )
+            empty = Message("the field “{field}” is empty.", field=field)
+            for row in np.flatnonzero(np.isnan(values[quantity])).tolist():
+                if quantity in self._sigmas:
+                    values[quantity, row] = self._default_sigma(
+                        quantity, first + row, reasons.get(row, empty)
+                    )
+                else:
+                    self._faults[quantity][first + row] = reasons.get(row, empty)
+        for row in np.flatnonzero(
+            (np.abs(values[LAT]) > POLAR_LATITUDE) & (values[ETA] != 0)
+        ).tolist():
+            values[ETA, row] = np.nan
+            cause = Message("it is so near a pole that xi and eta are not defined.")
+            self._faults[ETA][first + row] = cause
+        return values
+
+    def _default_sigma(self, quantity: int, station: int, cause: Message) -> float:
+        text = tr("Station “{name}” gets the common standard deviation {sigma:g}: {cause}")
+        text = text.format(name=self.names[station], sigma=self._sigmas[quantity], cause=tr(cause))
+        self._run.warn_capped(tr("Missing standard deviations"), text)
+        return self._sigmas[quantity]
+
+    def _register(self, value: Any) -> None:
+        station, name, number = len(self.names), plain_text(value), _as_number(value)
+        self.names.append(name)
+        self._ids_are_numbers |= isinstance(value, (int, float))
+        self._by_text[name] = DUPLICATE if name in self._by_text else station
+        if number is not None:
+            self._by_number[number] = DUPLICATE if number in self._by_number else station
+
+    def _find(self, value: Any) -> int:
+        """Text matches text as it is written, so "1.1" is not "1.10"; a number matches "007"."""
+        name = plain_text(value)
+        if not name:
+            return EMPTY
+        if self._ids_are_numbers or isinstance(value, (int, float)):
+            number = _as_number(value)
+            return UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
+        return self._by_text.get(name, UNKNOWN)
+
+
+def _as_number(value: Any) -> float | None:
+    """Whole numbers stay integers, which keep all their digits."""
+    text = plain_text(value)
+    if isinstance(value, str) and "e" in text.lower():
+        # "1E2" is a name.
+        return None
+    try:
+        return int(text) if text.isdecimal() else parse_number(text)
+    except (HaritaError, ValueError):
+        return None
