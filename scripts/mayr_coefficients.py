@@ -45,7 +45,7 @@ def module_text() -> str:
         names = ("TO_PSI", "FROM_PSI", "TO_AUTHALIC", "FROM_AUTHALIC")
         tables = zip(names, both_ways(psi, 16) + both_ways(authalic, 12))
         lines = [
-            '"""Odd polynomials for the Franz Mayr CRS, written by scripts/mayr_coefficients.py."""',
+            '"""Odd polynomials for the Franz Mayr CRS, made by scripts/mayr_coefficients.py."""',
             "",
             f"POLE_Y = {float(mayr_y(mp.pi / 2))!r}",
         ]

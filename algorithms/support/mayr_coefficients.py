@@ -1,4 +1,4 @@
-"""Odd polynomials for the Franz Mayr CRS, written by scripts/mayr_coefficients.py."""
+"""Odd polynomials for the Franz Mayr CRS, made by scripts/mayr_coefficients.py."""
 
 POLE_Y = 1.1981402347355923
 TO_PSI = (

@@ -85,6 +85,17 @@ def project(
     return np.radians(longitude) * np.sqrt(np.sin(distance)), np.sign(latitude) * y
 
 
+def chord_gap_bound(longitude_span: Array, latitude_span: Array, highest: Array) -> Array:
+    """A bound on the gap between an edge's image and its chord, on the map of the unit sphere.
+
+    The arguments are absolute degrees. The gap is at most an eighth of the second derivative
+    along the edge, whose terms sum to under 4 dlat max(dlon, dlat) / cos^1.5(lat).
+    """
+    cosine = np.maximum(1 - highest / 90, 1e-100)
+    product = latitude_span * np.maximum(longitude_span, latitude_span)
+    return product * (math.radians(1) ** 2 / 2) / (cosine * np.sqrt(cosine))
+
+
 def forward(
     longitude: ArrayLike,
     latitude: ArrayLike,

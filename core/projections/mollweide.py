@@ -1,4 +1,4 @@
-"""Mollweide's projection: x = (2 sqrt 2 / pi) lon cos t, y = sqrt 2 sin t, 2t + sin 2t = pi sin lat.
+"""Mollweide's projection: x = 2 sqrt(2) lon cos(t)/pi, y = sqrt(2) sin t, 2t + sin 2t = pi sin lat.
 
 That equation has a triple root at the pole, so it is solved in complements: with u = pi - 2t and
 the polar distance d it reads u - sin u = 2 pi sin^2(d/2), which loses no digits there.
