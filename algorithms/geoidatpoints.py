@@ -7,6 +7,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsProcessingOutputNumber,
     QgsProcessingParameterRasterLayer,
 )
@@ -20,8 +21,9 @@ from .support.i18n import tr
 from .support.recycling import recycled_batches
 from .support.run import Run
 from .support.sources import Source
-from .support.survey.geoid_sources import Found, FromAstronomy, FromKnownPoints, FromRaster, Rows
-from .support.survey.points import Locator, read_bounded
+from .support.survey.cells import append_cells, cells, read_bounded
+from .support.survey.geoid_sources import Found, FromAstronomy, FromKnownPoints, FromRaster
+from .support.survey.points import Locator
 from .support.tables import check_table
 
 _FIELDS = ("n", "xi", "eta", "h_ell", "h_ortho", "sd_n", "sd_xi", "sd_eta")
@@ -116,17 +118,13 @@ class GeoidAtPoints(HaritaAlgorithm):
         added = [(name, float) for name in names]
         sink = run.sink("OUTPUT", added, source.wkb_type, locate.source_crs, source)
         for features in recycled_batches(run, source):
-            rows = [feature.attributes() for feature in features]
             lon, lat, unlocated = locate(features)
-            values, reasons = find(lon, lat, rows)
+            values, reasons = find(lon, lat, features)
             problems = list({**reasons, **unlocated}.items())
-            height = np.full(len(rows), np.nan)
+            height = np.full(len(features), np.nan)
             if height_field is not None:
-                cells, name = (
-                    [row[height_field] for row in rows],
-                    source.fields[height_field].name(),
-                )
-                height, unreadable = read_bounded(cells, name, -1e8, 1e8)
+                name = source.fields[height_field].name()
+                height, unreadable = read_bounded(cells(features, height_field), name, -1e8, 1e8)
                 problems += unreadable.items()
             for row, reason in problems:
                 text = tr("Feature {id}: {cause}").format(id=features[row].id(), cause=tr(reason))
@@ -134,15 +132,14 @@ class GeoidAtPoints(HaritaAlgorithm):
             n = values[:, 0]
             heights = (height, height - n) if ellipsoidal else (height + n, height)
             table = np.column_stack([values[:, :3], *heights, values[:, 3:]])
-            cells = np.where(np.isnan(table), None, table).tolist()
-            for feature, old, new in zip(features, rows, cells):
-                feature.setAttributes(old + new)
+            columns = np.where(np.isnan(table), None, table).T.tolist()
+            append_cells(features, source.fields.count(), columns)
             sink.add_features(features)
 
 
 def _geoid_source(
     run: Run, source: Source, crs: QgsCoordinateReferenceSystem
-) -> Callable[[Array, Array, Rows], Found]:
+) -> Callable[[Array, Array, list[QgsFeature]], Found]:
     astronomic = run.given("ASTRO_LAT_FIELD") or run.given("ASTRO_LON_FIELD")
     if run.given("GEOID") + astronomic + run.given("KNOWN_POINTS") != 1:
         raise HaritaError(

@@ -5,8 +5,6 @@ from __future__ import annotations
 from itertools import compress
 from typing import Any
 
-from qgis.core import QgsFeature
-
 from .support import parameters as p
 from .support.base import HaritaAlgorithm
 from .support.columns import unit_names
@@ -15,7 +13,7 @@ from .support.recycling import recycled_batches
 from .support.run import Run
 from .support.survey.cost_report import Costs
 from .support.survey.observations import Layout, Observations
-from .support.survey.reducer import Reducer, label
+from .support.survey.reducer import Reducer
 from .support.survey.stations import StationTable
 from .support.tables import check_table
 
@@ -123,14 +121,10 @@ class ReduceObservations(HaritaAlgorithm):
         sink = run.sink("OUTPUT", reducer.fields, source.wkb_type, source.crs, source)
         rejects = run.rejects(source)
         for features in recycled_batches(run, source):
-            rows = list(map(QgsFeature.attributes, features))
-            batch = Observations(layout, stations, rows)
-            results = reducer.reduce(batch, features)
+            batch = Observations(layout, stations, features)
+            reducer.reduce(batch)
             for row, reason in sorted(batch.reasons.items()):
-                rejects.add(features[row], reason, label(batch, features, row))
-            valid = batch.valid.tolist()
-            for feature, old, new in compress(zip(features, rows, results), valid):
-                feature.setAttributes(old + new)
-            sink.add_features(list(compress(features, valid)))
+                rejects.add(features[row], reason, batch.label(row))
+            sink.add_features(list(compress(features, batch.valid.tolist())))
         if costs is not None:
             costs.write(report_path, rejects.count, cautions)

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import survey_truth as truth
+from samples import saved
 from survey_samples import REDUCTION_FIELDS, layer, network
 
 import harness
@@ -59,13 +60,6 @@ def collocation_accuracy() -> None:
     harness.print_table(header, rows)
 
 
-def _saved(source: Any, path: Path) -> Any:
-    from qgis.core import QgsVectorLayer
-
-    harness.run("native:savefeatures", INPUT=source, OUTPUT=str(path))
-    return QgsVectorLayer(str(path))
-
-
 def reduction_speed(folder: Path) -> None:
     rows = []
     for count, form in (
@@ -78,7 +72,7 @@ def reduction_speed(folder: Path) -> None:
         stations, table = network(1000, count)
         output = "memory:"
         if form != "memory":
-            table, output = _saved(table, folder / f"in.{form}"), str(folder / f"out.{form}")
+            table, output = saved(table, str(folder / f"in.{form}")), str(folder / f"out.{form}")
         common = {"STATIONS": stations, "OBSERVATIONS": table, "OUTPUT": output, **REDUCTION_FIELDS}
         ours = partial(harness.run, "harita:reduceobservations", **common)
         peer = partial(

@@ -297,6 +297,19 @@ def test_a_turkish_spreadsheet_to_geopackage(tmp_path):
     assert [(row["sigma"], row["sigma_2"]) for row in found] == [("2", 0), ("3", 0)]
 
 
+@pytest.mark.parametrize("form", ["csv", "gpkg", "shp"])
+def test_rows_of_a_file_keep_no_terms_from_other_rows(tmp_path, form):
+    import processing
+
+    items = [("A", "B", "slope_distance", SLOPE), ("A", "B", "zenith", ZENITH), ("A", "C", "", 1.0)]
+    job = {"INPUT": observations(items * 1500), "OUTPUT": str(tmp_path / f"table.{form}")}
+    processing.run("native:savefeatures", job)
+    result = reduce(job["OUTPUT"].replace(".shp", ".dbf"))
+    assert [value is None for value in column(result, "c_slope")] == [False, True] * 1500
+    assert [value is None for value in column(result, "c_deflect")] == [True, False] * 1500
+    assert set(result.reasons) == {"The field “type” is empty."}
+
+
 def test_a_csv_that_qgis_would_cut_is_refused(tmp_path):
     source = tmp_path / "table.csv"
     source.write_text("from,to,type,value\nA,B,slope_distance,20606,958847\n")

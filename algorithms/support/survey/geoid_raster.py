@@ -16,6 +16,8 @@ from ..crs import is_geographic, wgs84, wkt
 from ..i18n import tr
 from ..run import Run
 
+# GDAL would otherwise keep every block that it has read, up to a twentieth of the memory.
+_READS_BETWEEN_FLUSHES = 64
 _METRES_PER_UNIT = {
     name: metres
     for names, metres in (
@@ -35,6 +37,7 @@ class GeoidRaster:
     def __init__(self, run: Run, layer: QgsRasterLayer, band: int) -> None:
         self._run, self._name = run, layer.name()
         self._dataset = _open(layer)
+        self._reads = 0
         if band > self._dataset.RasterCount:
             raise HaritaError(
                 "The raster “{layer}” has no band {band}.", layer=self._name, band=band
@@ -88,6 +91,9 @@ class GeoidRaster:
 
     def _read(self, column: int, row: int, width: int, height: int) -> Array:
         self._run.check_cancel()
+        self._reads += 1
+        if not self._reads % _READS_BETWEEN_FLUSHES:
+            self._dataset.FlushCache()
         window = column, row, width, height
         values = self._pixels(self._band, window)
         if self._masked:

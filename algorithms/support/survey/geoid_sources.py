@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import islice
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingException
 
 from ....core.angles import Unit
 from ....core.arrays import Array
@@ -26,12 +25,12 @@ from ..i18n import tr
 from ..run import Run
 from ..sources import Source
 from ..tables import check_table
+from .cells import cells, read_bounded
 from .geoid_raster import GeoidRaster
-from .points import Locator, read_bounded
+from .points import Locator
 
 #: Columns of N, xi, eta and perhaps their standard deviations; and why rows lack them.
 Found = tuple[Array, dict[int, Message]]
-Rows = Sequence[Sequence[Any]]
 
 _QUANTITIES = ("n", "xi", "eta")
 _LIMITS = (GEOID_HEIGHT_LIMIT, DEFLECTION_LIMIT, DEFLECTION_LIMIT)
@@ -49,7 +48,7 @@ class FromRaster:
         self._grid = raster.grid(crs)
         self._ellipsoid = ellipsoid_of(crs)
 
-    def __call__(self, lon: Array, lat: Array, rows: Rows) -> Found:
+    def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
         values = np.column_stack(self._grid.sample(self._ellipsoid, lon, lat))
         no_height = Message(
             "it is outside the geoid grid, or next to a pixel with no data or beyond ±{limit:g} m.",
@@ -74,11 +73,11 @@ class FromAstronomy:
         self._unit = Unit(run.choice("ANGLE_UNIT"))
         run.info(tr("Astronomic coordinates give xi and eta, but no N."))
 
-    def __call__(self, lon: Array, lat: Array, rows: Rows) -> Found:
-        astro_lat = read_angles([row[self._latitude] for row in rows], self._unit, "lat")
-        astro_lon = read_angles([row[self._longitude] for row in rows], self._unit, "lon")
+    def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
+        astro_lat = read_angles(cells(features, self._latitude), self._unit, "lat")
+        astro_lon = read_angles(cells(features, self._longitude), self._unit, "lon")
         xi, eta = astrogeodetic_deflection(lon, lat, astro_lon.values, astro_lat.values)
-        values = np.column_stack([np.full(len(rows), np.nan), xi, eta])
+        values = np.column_stack([np.full(len(features), np.nan), xi, eta])
         empty = Message("its astronomic latitude or longitude is empty.")
         reasons = dict.fromkeys(np.flatnonzero(np.isnan(xi + eta)).tolist(), empty)
         reasons.update({**astro_lon.reasons, **astro_lat.reasons})
@@ -119,7 +118,7 @@ class FromKnownPoints:
             run.warn(tr("No known point has a geoid height, so only xi and eta are predicted."))
         self._validate(ids)
 
-    def __call__(self, lon: Array, lat: Array, rows: Rows) -> Found:
+    def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
         return np.hstack(self._model.predict(lon, lat)), {}
 
     def _validate(self, ids: list[int]) -> None:
@@ -179,7 +178,7 @@ def _read_known_points(
         if index < 0:
             run.info(tr("The known points have no field for {name}.").format(name=name))
             continue
-        attributes = [feature[index] for feature in features]
+        attributes = cells(features, index)
         values[:, column], causes = read_bounded(
             attributes, source.fields[index].name(), -limit, limit
         )

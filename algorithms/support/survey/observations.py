@@ -7,14 +7,16 @@ from collections.abc import Sequence
 from typing import Any, Callable
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ....core.angles import Unit
 from ....core.arrays import Array
 from ....core.errors import Message
 from ..columns import read_angles, read_numbers
+from ..i18n import tr
 from ..run import Run
 from ..sources import Source
-from .points import read_bounded
+from .cells import cells, read_bounded
 from .stations import DUPLICATE, EMPTY, ETA, HEIGHT, LON, XI, Codes, N, StationTable, plain_text
 
 TYPES = ("slope_distance", "geoid_distance", "zenith", "direction", "angle", "azimuth")
@@ -53,20 +55,22 @@ class Layout:
 class Observations:
     """Arrays with one element a row. Stations are numbers, values metres or degrees."""
 
-    def __init__(self, layout: Layout, stations: StationTable, rows: list[list[Any]]) -> None:
+    def __init__(self, layout: Layout, stations: StationTable, features: list[QgsFeature]) -> None:
         self._layout, self._stations = layout, stations
-        self._columns = list(zip(*rows))
+        self._features = features
+        #: The number of the table's own fields.
+        self.width = len(layout.names)
         #: The first reason found against each rejected row.
         self.reasons: dict[int, Message] = {}
-        self.valid: Array = np.ones(len(rows), bool)
-        self.kind = layout.type_codes(self._columns[layout.type])
+        self.valid: Array = np.ones(len(features), bool)
+        self.kind = layout.type_codes(cells(features, layout.type))
         self.reject(np.flatnonzero(self.kind < 0), self._bad_type)
         self.start = self._find(layout.start, self.valid)
         self.end = self._find(layout.end, self.valid)
         self.back = self._find_backsights()
         self.value = self._read_values()
         #: Rows in which a height field is chosen but empty.
-        self.setup_missing: Array = np.zeros(len(rows), bool)
+        self.setup_missing: Array = np.zeros(len(features), bool)
         self.instrument_height = self._read_setup(layout.instrument_height, 0.0)
         self.target_height = self._read_setup(layout.target_height, 0.0)
         self.back_height = self._read_setup(layout.back_height, self.target_height)
@@ -78,20 +82,27 @@ class Observations:
         for row in rows.tolist():
             self.reasons[row] = reason if isinstance(reason, Message) else reason(row)
 
-    def route(self, row: int) -> str:
-        """The row's stations, for messages."""
-        ends = self._layout.start, self._layout.end
-        return " → ".join(plain_text(self._columns[index][row]) for index in ends)
+    def label(self, row: int) -> str:
+        """The row as the log names it."""
+        start, end = (self._text(index, row) for index in (self._layout.start, self._layout.end))
+        text = tr("Observation {id} ({start} → {end})")
+        return text.format(id=self._features[row].id(), start=start, end=end)
 
-    def _cells(self, index: int, rows: Array) -> Sequence[Any]:
-        column = self._columns[index]
-        return column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
+    def features(self, rows: Array) -> list[QgsFeature]:
+        return list(map(self._features.__getitem__, rows.tolist()))
+
+    def _text(self, index: int, row: int) -> str:
+        return plain_text(self._features[row][index])
+
+    def _cells(self, index: int, rows: Array) -> list[Any]:
+        every = len(rows) == len(self._features)
+        return cells(self._features if every else self.features(rows), index)
 
     def _empty(self, index: int) -> Message:
         return Message("The field “{field}” is empty.", field=self._layout.names[index])
 
     def _bad_type(self, row: int) -> Message:
-        name = plain_text(self._columns[self._layout.type][row])
+        name = self._text(self._layout.type, row)
         if not name:
             return self._empty(self._layout.type)
         return Message(
@@ -104,7 +115,7 @@ class Observations:
         found[rows] = self._stations.find(self._cells(index, rows))
 
         def reason(row: int) -> Message:
-            name = plain_text(self._columns[index][row])
+            name = self._text(index, row)
             if found[row] == EMPTY:
                 return self._empty(index)
             if found[row] == DUPLICATE:
@@ -169,7 +180,7 @@ class Observations:
         if index is not None:
             name = self._layout.names[index]
             values, reasons = read_bounded(
-                self._columns[index], name, -_HIGHEST_SETUP, _HIGHEST_SETUP
+                cells(self._features, index), name, -_HIGHEST_SETUP, _HIGHEST_SETUP
             )
             self.reject(
                 np.array(list(reasons), int),

@@ -1,16 +1,14 @@
-"""Point layers as longitudes and latitudes, and their columns of bounded numbers."""
+"""Point layers as longitudes and latitudes."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 
 from ....core.arrays import Array
 from ....core.errors import Message
-from ..columns import Column, read_numbers
 from ..crs import geographic_crs
 from ..run import Run
 from ..sources import Source
@@ -51,22 +49,3 @@ def _coordinates(feature: QgsFeature) -> tuple[float, float]:
             return np.nan, np.nan
         point = geometry.vertexAt(0)
     return point.x(), point.y()
-
-
-def read_bounded(attributes: Sequence[Any], field: str, least: float, most: float) -> Column:
-    """Numbers within limits, which catch wrong units and no-data codes. Reasons name the field."""
-    values, unreadable = read_numbers(attributes)
-    reasons = {
-        row: Message("in the field “{field}”, {cause}", field=field, cause=cause)
-        for row, cause in unreadable.items()
-    }
-    for row in np.flatnonzero((values < least) | (values > most)).tolist():
-        reasons[row] = Message(
-            "in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.",
-            field=field,
-            value=values[row],
-            least=least,
-            most=most,
-        )
-        values[row] = np.nan
-    return Column(values, reasons)

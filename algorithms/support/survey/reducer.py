@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature
 
 from ....core.angles import Unit
 from ....core.arrays import Array
@@ -16,6 +14,7 @@ from ..columns import write_angles
 from ..i18n import tr
 from ..run import Run
 from ..sinks import NewFields
+from .cells import append_cells
 from .cost_report import Costs
 from .observations import (
     ANGLE,
@@ -56,9 +55,8 @@ class Reducer:
             (name, str if name == "reduced" and unit == Unit.DMS else float) for name in _FIELDS
         ]
 
-    def reduce(self, batch: Observations, features: Sequence[QgsFeature]) -> list[list[Any]]:
-        """The new attributes of each row. Impossible sights are rejected in ``batch``."""
-        table = np.full((len(features), len(_FIELDS)), None)
+    def reduce(self, batch: Observations) -> None:
+        """Appends the results to the features. Impossible sights are rejected in ``batch``."""
         for kind in np.unique(batch.kind[batch.valid]).tolist():
             rows = np.flatnonzero(batch.valid & (batch.kind == kind))
             # Impossible sights give NaN here, and are rejected.
@@ -66,24 +64,22 @@ class Reducer:
                 sights = self._sights(batch, rows, batch.end, batch.target_height)
                 correction, expected = self._correct(kind, batch, rows, sights)
             kept = batch.valid[rows]
-            reduced = _apply(kind, batch.value[rows], correction.total)
-            columns = {"correction": correction.total, "sigma": correction.sigma}
-            columns.update({_TERM_FIELDS[name]: term for name, term in correction.terms.items()})
-            if kind <= GEOID_DISTANCE:
-                columns["sigma_tilt"] = correction.sigma_tilt
-            for name, column in columns.items():
-                table[rows, _FIELDS.index(name)] = column
-            table[rows[kept], 0] = self._write(kind, reduced[kept])
-            self._warn_of_misfit(kind, batch, features, rows[kept], expected[kept])
             if self._costs is not None:
                 self._costs.add(kind, batch.start[rows], batch.end[rows], sights, correction, kept)
+            numbers = {_TERM_FIELDS[name]: term for name, term in correction.terms.items()}
+            numbers.update(correction=correction.total, sigma=correction.sigma)
+            if kind <= GEOID_DISTANCE:
+                numbers["sigma_tilt"] = correction.sigma_tilt
+            rows = rows[kept]
+            columns = {name: column[kept].tolist() for name, column in numbers.items()}
+            reduced = _apply(kind, batch.value[rows], numbers["correction"][kept])
+            columns["reduced"] = self._write(kind, reduced)
+            append_cells(batch.features(rows), batch.width, [columns.get(name) for name in _FIELDS])
+            self._warn_of_misfit(kind, batch, rows, expected[kept])
         blank = batch.valid & batch.setup_missing & (batch.kind == SLOPE_DISTANCE)
         for row in np.flatnonzero(blank).tolist():
             text = tr("{label}: an empty instrument or target height is taken as zero.")
-            self._run.warn_capped(
-                tr("Empty heights"), text.format(label=label(batch, features, row))
-            )
-        return table.tolist()
+            self._run.warn_capped(tr("Empty heights"), text.format(label=batch.label(row)))
 
     def _sights(self, batch: Observations, rows: Array, ends: Array, heights: Array) -> Sights:
         """Rejects those that have no direction."""
@@ -162,14 +158,7 @@ class Reducer:
             cause = tr(self._stations.fault((N,), station))
             self._run.warn_capped(tr("Stations without N"), text.format(cause=cause))
 
-    def _warn_of_misfit(
-        self,
-        kind: int,
-        batch: Observations,
-        features: Sequence[QgsFeature],
-        rows: Array,
-        expected: Array,
-    ) -> None:
+    def _warn_of_misfit(self, kind: int, batch: Observations, rows: Array, expected: Array) -> None:
         misfit = batch.value[rows] - expected
         if kind <= GEOID_DISTANCE:
             doubtful = np.abs(misfit) > _DOUBTFUL_METRES + _DOUBTFUL_FRACTION * expected
@@ -180,16 +169,12 @@ class Reducer:
                 "{label}: the value is {value:.3f}{unit}, but the coordinates give "
                 "{expected:.3f}{unit}. Check its stations, type and unit."
             ).format(
-                label=label(batch, features, row),
+                label=batch.label(row),
                 value=batch.value[row],
                 expected=wanted,
                 unit=" m" if kind <= GEOID_DISTANCE else "°",
             )
             self._run.warn_capped(tr("Observations far from the coordinates"), text)
-
-
-def label(batch: Observations, features: Sequence[QgsFeature], row: int) -> str:
-    return tr("Observation {id} ({route})").format(id=features[row].id(), route=batch.route(row))
 
 
 def _apply(kind: int, value: Array, correction: Array) -> Array:

@@ -16,7 +16,8 @@ from ....core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT, POLAR_LATITUDE
 from ..compat import is_null
 from ..i18n import tr
 from ..run import Run
-from .points import Locator, read_bounded
+from .cells import cells, read_bounded
+from .points import Locator
 
 #: Rows of ``StationTable.values``, in the order of ``core.reductions.Stations``.
 LON, LAT, HEIGHT, N, XI, ETA, SD_N, SD_XI, SD_ETA = range(9)
@@ -106,10 +107,9 @@ class StationTable:
 
     def _read(self, features: list[Any]) -> Array:
         first = len(self.names)
-        rows = [feature.attributes() for feature in features]
-        for row in rows:
-            self._register(row[self._id_field])
-        values = np.zeros((9, len(rows)))
+        for value in cells(features, self._id_field):
+            self._register(value)
+        values = np.zeros((9, len(features)))
         values[LON], values[LAT], reasons = self._locate(features)
         self._faults[LON].update({first + row: reason for row, reason in reasons.items()})
         for parameter, (quantity, least, most) in _FIELDS.items():
@@ -118,9 +118,7 @@ class StationTable:
                 values[quantity] = self._sigmas.get(quantity, 0.0)
                 continue
             field = self._source.fields[index].name()
-            values[quantity], reasons = read_bounded(
-                [row[index] for row in rows], field, least, most
-            )
+            values[quantity], reasons = read_bounded(cells(features, index), field, least, most)
             empty = Message("the field “{field}” is empty.", field=field)
             for row in np.flatnonzero(np.isnan(values[quantity])).tolist():
                 if quantity in self._sigmas:
