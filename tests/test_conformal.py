@@ -264,11 +264,12 @@ def test_the_pole_is_the_apex_of_a_flat_cone():
 def test_seams_are_found():
     conic = build(Kind.OBLIQUE_CONIC, 30, 39, (30, 49))
     path = np.radians([[29, 31, 31, 29, 29], [45, 45, 55, 55, 45]])
-    assert conic.tears(*path).tolist() == [False, False, True, False]
+    assert conic.tears(*conic.forward(*path)).tolist() == [False, False, True, False]
     across = np.radians([[170, -170], [80, 80]])
-    assert build(Kind.LAGRANGE, 0, 70).tears(*across).all()
+    overlapping = build(Kind.LAGRANGE, 0, 70)
+    assert overlapping.tears(*overlapping.forward(*across)).all()
     for whole in (build(Kind.LAGRANGE, 0, 90), build(Kind.HUNGER, 0, 80)):
-        assert not whole.tears(*across).any()
+        assert not whole.tears(*whole.forward(*across)).any()
 
 
 @pytest.mark.parametrize(

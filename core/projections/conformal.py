@@ -67,10 +67,16 @@ class ConformalMap:
             scale = np.abs(slope) / (self.ellipsoid.prime_vertical_radius(lat) * np.cos(lat))
         return scale, 0.0 - np.angle(slope)
 
-    def tears(self, lon: ArrayLike, lat: ArrayLike) -> Array:
-        """For each edge of a path, whether it crosses a seam at which the map falls apart."""
+    def tears(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """For each edge of a path on the map, whether its ends lie on two sides of a seam."""
+        z = complex_array(y, x)
+        torn = np.zeros(z[1:].shape, dtype=bool)
         with np.errstate(all="ignore"):
-            return self._tears(self._isometric(lon, lat))
+            far = np.abs(z) > self._seam_distance()
+            edges = np.flatnonzero(far[1:] | far[:-1])
+            if len(edges):
+                torn[edges] = self._tears(self._unmap(np.stack([z[edges], z[edges + 1]])))[0]
+        return torn
 
     def range_message(self) -> Message:
         """Where the map is defined, as the end of a sentence."""
@@ -86,8 +92,13 @@ class ConformalMap:
         """dz/dw."""
         raise NotImplementedError
 
+    def _seam_distance(self) -> float:
+        """A distance on the map from the origin within which there is no seam."""
+        return math.inf
+
     def _tears(self, w: Array) -> Array:
-        return np.zeros(w[1:].shape, dtype=bool)
+        """Whether there is a seam between the two rows."""
+        raise NotImplementedError
 
     def _reach_km(self) -> float:
         """The range in kilometres, rounded down to two digits."""

@@ -90,10 +90,14 @@ class GaussSphereMap(ConformalMap):
         """Angles at a pole are multiplied by c."""
         return (np.abs(w.real) < 30) | (self.longitude_ratio - 1 < 1e-12)
 
+    def _seam_distance(self) -> float:
+        # The scale is nowhere much below 1.
+        return 0.9 * self.radius * (math.pi / 2 - abs(self.origin_lat))
+
     def _tears(self, w: Array) -> Array:
         overlap = self._overlap(w)
         wide = np.minimum(overlap[1:], overlap[:-1]) > SEAM_TOLERANCE
-        return wide & (np.abs(np.diff(w.imag)) > math.pi)
+        return wide & (np.abs(np.diff(w.imag, axis=0)) > math.pi)
 
     def _overlap(self, w: Array) -> Array:
         """About how many metres wide the overlapping strip is at this latitude."""

@@ -58,7 +58,10 @@ def measure_bending(projection: ConformalMap, distance: float) -> Bending:
     distances = distance * _RINGS
     lon, lat = np.radians(Geodesics(ellipsoid).direct(*origin, _AZIMUTHS, distances[:, None])[:2])
     scale, _ = projection.factors(lon, lat)
-    if projection.tears(lon[-1], lat[-1]).any():
+    x, y = projection.forward(lon[-1], lat[-1])
+    kept = np.flatnonzero(np.isfinite(x))
+    rim = np.append(kept, kept[:1])
+    if projection.tears(x[rim], y[rim]).any():
         raise HaritaError(
             "The region holds a pole or the vertex, beyond which this projection has a seam."
         )
@@ -67,7 +70,6 @@ def measure_bending(projection: ConformalMap, distance: float) -> Bending:
             "The region reaches beyond the projection's range, which is {range}.",
             range=projection.range_message(),
         )
-    x, y = projection.forward(lon[-1], lat[-1])
     azimuths = np.radians(_AZIMUTHS)
     # The map is conformal and north is up at the origin, so the image leaves at its true azimuth.
     tau = np.angle((y + 1j * x) * np.exp(-1j * azimuths))

@@ -76,8 +76,11 @@ class ObliqueConic(PencilMap):
         slope = 2 * self.radius * np.exp(logarithm(ratio, self.cone_constant - 1)) / below**2
         return only(ratio != 0, slope)
 
+    def _seam_distance(self) -> float:
+        return min(super()._seam_distance(), abs(self._apex))
+
     def _tears(self, w: Array) -> Array:
         ratio = self._about_vertex(self._point(w))
         gap = 2 * math.pi * (1 - self.cone_constant) * abs(self._apex) * np.abs(ratio)
         wide = np.minimum(gap[1:], gap[:-1]) > SEAM_TOLERANCE
-        return super()._tears(w) | (wide & (np.abs(np.diff(np.angle(ratio))) > math.pi))
+        return super()._tears(w) | (wide & (np.abs(np.diff(np.angle(ratio), axis=0)) > math.pi))

@@ -1,0 +1,70 @@
+"""The conformal maps as routes of the geometry pipeline, in both directions."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.errors import Message
+from ...core.projections.conformal import ConformalMap
+from ...core.projections.world import PairFunction
+from .origins import Origin
+from .pipeline import Annotate
+from .route import Route
+
+
+def forward_route(projection: ConformalMap, origin: Origin, tolerance: float) -> Route:
+    def refusal(longitude: float, latitude: float) -> Message:
+        return Message(
+            "Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which "
+            "is {range}.",
+            lat=latitude,
+            lon=longitude,
+            range=projection.range_message(),
+        )
+
+    return Route(
+        origin,
+        _in_degrees(projection),
+        tolerance=tolerance,
+        has_edge=False,
+        refusal=refusal,
+        tears=projection.tears,
+    )
+
+
+def inverse_route(projection: ConformalMap, tolerance: float) -> Route:
+    def locate(x: Array, y: Array) -> tuple[Array, Array]:
+        longitude, latitude = np.degrees(projection.inverse(x, y))
+        at_pole = np.abs(latitude) > 90 - 1e-12
+        return longitude, np.where(at_pole, np.copysign(90, latitude), latitude)
+
+    def refusal(x: float, y: float) -> Message:
+        return Message(
+            "The position ({x:.10g}, {y:.10g}) is off the map, whose range is {range}.",
+            x=x,
+            y=y,
+            range=projection.range_message(),
+        )
+
+    origin = Origin(locate, refusal, wraps=True, seams=(), place=_in_degrees(projection))
+    return Route(origin, tolerance=tolerance)
+
+
+def scale_and_convergence(projection: ConformalMap) -> Annotate:
+    def annotate(longitude: Array, latitude: Array) -> list[Array]:
+        scale, convergence = projection.factors(np.radians(longitude), np.radians(latitude))
+        columns = np.array([scale, np.degrees(convergence)])
+        undefined = np.isnan(columns)
+        return list(np.where(undefined, np.array(None), columns) if undefined.any() else columns)
+
+    return annotate
+
+
+def _in_degrees(projection: ConformalMap) -> PairFunction:
+    def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        # Longitudes that are whole turns apart must meet to the last bit, or rings would not close.
+        longitude = longitude - 360 * np.floor((longitude + 180) / 360)
+        return projection.forward(np.radians(longitude), np.radians(latitude))
+
+    return project
