@@ -20,7 +20,6 @@ from .support.i18n import tr
 from .support.point_latitudes import PointLatitudes
 from .support.run import Run
 from .support.sources import Source
-from .support.tables import check_table
 
 #: Arcseconds, 3 mm on the ground. A method that errs by more draws a warning.
 _NOTABLE_ERROR = 1e-4
@@ -107,7 +106,6 @@ class ConvertLatitude(HaritaAlgorithm):
         return [QgsProcessingOutputNumber("MAX_ERROR", tr("Largest error of the method (″)"))]
 
     def execute(self, run: Run) -> None:
-        check_table(run, "INPUT")
         source = run.source("INPUT")
         conversion = _Conversion(run, run.ellipsoid(source.crs))
         read = _reader(run, source, conversion.source)
@@ -121,13 +119,13 @@ class ConvertLatitude(HaritaAlgorithm):
         sink = run.sink("OUTPUT", added, source.wkb_type, source.crs, source)
         rejects = run.rejects(source)
         index = source.fields.count()
-        for batch in source.batches():
+        for batch in source.recycled_batches():
             degrees, reasons = conversion(read(batch))
             for row in sorted(reasons):
                 rejects.add(batch[row], reasons[row])
             for feature, value in zip(batch, write_angles(degrees, unit, decimals, axis)):
                 feature.resizeAttributes(index + 1)
-                feature.setAttribute(index, value)
+                feature[index] = value
             sink.add_features(batch)
         conversion.report()
 

@@ -72,7 +72,7 @@ _GROUPED = re.compile(
 )
 _NAMED_UNIT = re.compile(rf"({_NUMBER.pattern}) ?(rad|gon|grad|ᵍ)", re.IGNORECASE)
 _FRACTION_AFTER_MARK = re.compile(r"""(?<=[0-9])([°'"])([.,][0-9]+)$""")
-_PART = r"[0-9]+(?:[.,][0-9]+)?"
+_PART = r"[0-9]{1,2}(?:[.,][0-9]+)?"
 _SEXAGESIMAL = re.compile(
     rf"""(?P<d>{_DECIMAL})
     (?:(?:\ ?(?:deg|[°d:-])\ ?|\ )(?P<m>{_PART})
@@ -84,6 +84,8 @@ _DOTTED = re.compile(r"([0-9]{1,3})\.([0-9]{2})\.([0-9]{2}(?:[.,][0-9]+)?)")
 _LETTERED_SECONDS = re.compile(r"m ?[0-9.,]+ ?s$|M ?[0-9.,]+ ?S$")
 _DOUBTFUL_SECONDS = re.compile(r"(?:m ?[0-9.,]+ ?S|[M'] ?[0-9.,]+s)$")
 _PACKED_DIGITS = re.compile(r"[0-9]{6,7}(?:[.,][0-9]*)?")
+#: Aviation and NMEA pack degrees and minutes, so 0030N is seldom 30 degrees.
+_DOUBTFUL_DIGITS = re.compile(r"[0-9]{4,5}(?:[.,][0-9]*)?")
 #: What a degree sign, a prime or a minus sign becomes when read in the wrong encoding.
 _GARBLED = re.compile("[\ufffd\x00]|[ÂВ][°º\xa0]|â[€ˆ\x80\x88]|ï»¿|┬|[0-9][ø░¡]")
 
@@ -274,6 +276,10 @@ def _from_text(text: str, unit: Unit, axis: str | None) -> float:
         axis = axis or letter_axis
         if _PACKED_DIGITS.fullmatch(text):
             unit = Unit.PACKED
+        elif unit != Unit.PACKED and _DOUBTFUL_DIGITS.fullmatch(text):
+            raise _Unreadable(
+                Message("its digits may mean DDMM or DMMSS. Put a space after the degrees.")
+            )
     return _checked(sign * _magnitude(text, unit), unit, axis)
 
 

@@ -194,4 +194,4 @@ def _runge_kutta(q: Array, ellipsoid: Ellipsoid, steps: int, on_step: Callable[[
         k3 = increment(latitude + k2 / 2)
         k4 = increment(latitude + k3)
         latitude = latitude + (k1 + 2 * k2 + 2 * k3 + k4) / 6
-    return np.where((np.abs(latitude) <= math.pi / 2) & (latitude * q >= 0), latitude, np.nan)
+    return np.where(np.abs(latitude) <= math.pi / 2, latitude, np.nan)

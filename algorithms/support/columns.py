@@ -16,6 +16,8 @@ from .i18n import tr
 
 #: Keeps out what ``float`` reads but people do not mean, such as "1_0" and "nan".
 _SIMPLE_TEXT = re.compile(r"[-+0-9., ]*")
+_MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_DECIMAL_MARK = re.compile(r"([.,])[0-9]*$")
 
 
 class Column(NamedTuple):
@@ -53,8 +55,28 @@ def read_angles(
 
 
 def read_numbers(attributes: Sequence[Any]) -> Column:
-    """Finite numbers, as ``parse_number`` reads them."""
-    return _read_rest(attributes, _plain_numbers(attributes), parse_number)
+    """Finite numbers, as ``parse_number`` reads them.
+
+    Where other rows have a decimal point, 1,234 may well be over a thousand, so it is refused;
+    so is 1.234 among decimal commas.
+    """
+    column = _read_rest(attributes, _plain_numbers(attributes), parse_number)
+    read = np.flatnonzero(np.isfinite(column.values)).tolist()
+    texts = {row: attributes[row].strip() for row in read if type(attributes[row]) is str}
+    joined = "".join(texts.values())
+    if "," in joined and "." in joined:
+        doubtful = {row for row, text in texts.items() if _MAYBE_THOUSANDS.fullmatch(text)}
+        clear = (text for row, text in texts.items() if row not in doubtful)
+        marks = {match[1] for match in map(_DECIMAL_MARK.search, clear) if match}
+        for row in doubtful:
+            if marks != {texts[row][-4]}:
+                column.values[row] = np.nan
+                column.reasons[row] = Message(
+                    "“{value}” is ambiguous in a column that has both commas and points. Write "
+                    "its numbers with one decimal mark and no thousands separator.",
+                    value=texts[row],
+                )
+    return column
 
 
 def write_angles(
@@ -78,7 +100,7 @@ def _plain_numbers(attributes: Sequence[Any]) -> Array:
         return np.array(attributes, dtype=float)
     if str not in kinds:
         return np.array([v if type(v) in (float, int) else np.nan for v in attributes], dtype=float)
-    texts = [value if type(value) is str else "" for value in attributes]
+    texts = attributes if kinds == {str} else [v if type(v) is str else "" for v in attributes]
     if _SIMPLE_TEXT.fullmatch("".join(texts)):
         try:
             return np.array([float(text.replace(",", ".") or "nan") for text in texts])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.errors import HaritaError, Message
 from .columns import Column, read_angles
@@ -29,28 +29,29 @@ class PointLatitudes:
         self._to_degrees = run.transform(crs, geographic_crs(crs))
 
     def __call__(self, features: list[QgsFeature]) -> Column:
-        points: dict[int, tuple[float, float]] = {}
+        geometries = list(map(QgsFeature.geometry, features))
+        try:
+            points = list(map(QgsGeometry.asPoint, geometries))
+        except (TypeError, ValueError):
+            points = list(map(_only_point, geometries))
+        x, y = (np.array(list(map(axis, points))) for axis in (QgsPointXY.x, QgsPointXY.y))
+        values, doubts = read_angles(self._to_degrees(x, y)[1].tolist(), axis="lat")
         reasons: dict[int, Message] = {}
-        for row, feature in enumerate(features):
-            geometry = feature.geometry()
-            if geometry.isEmpty():
+        for row in doubts:
+            if geometries[row].isEmpty():
                 continue
-            try:
-                point = geometry.asPoint()
-            except TypeError:
-                if geometry.constGet().nCoordinates() != 1:
-                    reasons[row] = Message("The geometry is not a single point.")
-                    continue
-                point = geometry.vertexAt(0)
-            points[row] = point.x(), point.y()
-        rows = list(points)
-        latitudes = self._to_degrees(*np.array(list(points.values())).reshape(-1, 2).T)[1]
-        checked = read_angles(latitudes.tolist(), axis="lat")
-        for index in checked.reasons:
-            x, y = points[rows[index]]
-            reasons[rows[index]] = Message(
-                "The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.", x=x, y=y
-            )
-        values = np.full(len(features), np.nan)
-        values[rows] = checked.values
+            if geometries[row].constGet().nCoordinates() > 1:
+                reasons[row] = Message("The geometry is not a single point.")
+            else:
+                reasons[row] = Message(
+                    "The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.",
+                    x=x[row],
+                    y=y[row],
+                )
         return Column(values, reasons)
+
+
+def _only_point(geometry: QgsGeometry) -> QgsPointXY:
+    if geometry.isEmpty() or geometry.constGet().nCoordinates() > 1:
+        return QgsPointXY(np.nan, np.nan)
+    return QgsPointXY(geometry.vertexAt(0))

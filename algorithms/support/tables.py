@@ -9,7 +9,7 @@ from __future__ import annotations
 import codecs
 import csv
 import re
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TextIO
 from urllib.parse import parse_qsl
@@ -128,7 +128,8 @@ def _check(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
     if not file.delimiter:
         file = file._replace(delimiter=_guessed_delimiter(lines[0], layer))
     _check_delimiter(file, lines)
-    _check_rows(run, file, layer)
+    if not _is_plain(run, file, lines[0].count(file.delimiter)):
+        _check_rows(run, file, layer)
     if layer is None:
         raise HaritaError(
             "QGIS cannot open “{file}” as a table by itself: it needs at least two columns with "
@@ -181,6 +182,19 @@ def _check_delimiter(file: _File, lines: list[str]) -> None:
         below = re.split(f"[{_DELIMITERS}]", lines[1]) if len(lines) > 2 else []
         if sum(any(map(str.isalpha, cell)) for cell in below) > 1:
             raise _header_error(file)
+
+
+def _is_plain(run: Run, file: _File, delimiters: int) -> bool:
+    """Whether ``_check_rows`` can find nothing, which is much quicker to tell."""
+    with file.open() as stream:
+        while lines := stream.readlines(1 << 20):
+            run.check_cancel()
+            text = "".join(lines)
+            if "\ufffd" in text or (file.quote and file.quote in text):
+                return False
+            if max(map(str.count, lines, repeat(file.delimiter))) > delimiters:
+                return False
+    return True
 
 
 def _check_rows(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
