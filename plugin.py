@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import HaritaProvider
+from .ui import expressions
 
 
 class HaritaPlugin:
@@ -19,6 +20,7 @@ class HaritaPlugin:
         if self.provider is None:
             self.provider = HaritaProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            expressions.register()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -27,3 +29,4 @@ class HaritaPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+            expressions.unregister()

@@ -6,11 +6,13 @@ import importlib
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .support.base import HaritaAlgorithm
-from .support.resources import icon_path
+from .support.i18n import tr
+from .support.models import ShippedModel
+from .support.resources import RESOURCES, icon_path
 
 
 class HaritaProvider(QgsProcessingProvider):
@@ -27,9 +29,15 @@ class HaritaProvider(QgsProcessingProvider):
         return icon_path("harita")
 
     def loadAlgorithms(self) -> None:
-        """Adds the algorithm that each file of this folder defines."""
+        """Adds the algorithm that each file of this folder defines, and the graphical models."""
         for entry in pkgutil.iter_modules([str(Path(__file__).parent)]):
-            module = importlib.import_module(f"{__package__}.{entry.name}")
+            try:
+                module = importlib.import_module(f"{__package__}.{entry.name}")
+            except ImportError as error:
+                # A library that is missing from this QGIS must not cost the other algorithms.
+                text = tr("The algorithm {name} is not available: {cause}")
+                QgsMessageLog.logMessage(text.format(name=entry.name, cause=error), "Harita")
+                continue
             for member in vars(module).values():
                 if (
                     isinstance(member, type)
@@ -37,3 +45,5 @@ class HaritaProvider(QgsProcessingProvider):
                     and member.__module__ == module.__name__
                 ):
                     self.addAlgorithm(member())
+        for path in sorted((RESOURCES / "models").glob("*.model3")):
+            self.addAlgorithm(ShippedModel(path))

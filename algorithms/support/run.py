@@ -26,6 +26,7 @@ from .i18n import tr
 from .sinks import NewFields, Sink, extend_fields, free_name
 from .sources import Source
 from .styles import Style, style_on_load
+from .tables import check_table
 from .transform import Transform
 
 #: How many warnings of one kind reach the log.
@@ -97,6 +98,7 @@ class Run:
         return ELLIPSOIDS[value - 1] if value else ellipsoid_of(crs)
 
     def source(self, name: str) -> Source:
+        check_table(self, name)
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))

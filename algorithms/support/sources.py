@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
-from typing import TYPE_CHECKING
+from itertools import islice, takewhile
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -50,6 +50,19 @@ class Source:
         done = 0
         while batch := list(islice(features, BATCH_FEATURES)):
             self._run.progress(start + (end - start) * done / max(self.count, done, 1))
+            yield batch
+            done += len(batch)
+
+    def recycled_batches(self) -> Iterator[list[QgsFeature]]:
+        """As ``batches``, but each batch overwrites the features of the one before.
+
+        Making a Python object for every feature takes twice as long as reading it from memory.
+        """
+        pool = [QgsFeature() for _ in range(BATCH_FEATURES)]
+        features: Any = self.features()
+        done = 0
+        while batch := list(takewhile(features.nextFeature, pool)):
+            self._run.progress(done / max(self.count, done, 1))
             yield batch
             done += len(batch)
 
