@@ -45,8 +45,8 @@ class ReprojectToMayr(HaritaAlgorithm):
                 "The exact method is within 0.000001 m of the elliptic integral. The others are "
                 "the approximations of Öztan, İpbüker and Uluğtekin, for study. Their largest "
                 "errors up to latitude 75°, and at the pole: stepped Taylor series under "
-                "0.000001 m and 77 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series "
-                "5.3 km and 84 km."
+                "0.000001 m and 78 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series "
+                "5.3 km and 83 km."
             ),
             tr(
                 "An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ Annotate = Callable[[Array, Array], Sequence[Array]]
 
 _BATCH_FEATURES = 5000
 _BATCH_BYTES = 1 << 20
+_MOST_AT_ONCE = 128
 
 
 def read_tolerance(run: Run) -> float:
@@ -71,17 +73,28 @@ def move_features(
 
 
 def _batches(source: Source) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
-    features, blobs, size = [], [], 0
-    for feature in source.features():
-        data = feature.geometry().asWkb().data()
-        features.append(feature)
-        blobs.append(data)
-        size += len(data)
-        if size > _BATCH_BYTES or len(features) == _BATCH_FEATURES:
-            yield features, blobs
-            features, blobs, size = [], [], 0
-    if features:
-        yield features, blobs
+    """Features with their WKB. Each batch overwrites the features of the one before."""
+    features: Any = source.features()
+    pool: list[QgsFeature] = []
+    blobs: list[bytes] = []
+    size, step = 0, 1
+    while True:
+        start = len(blobs)
+        pool += [QgsFeature() for _ in range(start + step - len(pool))]
+        read = takewhile(features.nextFeature, pool[start : start + step])
+        new = list(map(bytes, map(QgsGeometry.asWkb, map(QgsFeature.geometry, read))))
+        blobs += new
+        if len(new) < step:
+            break
+        added = sum(map(len, new))
+        size += added
+        # Small features are read many at a time, which keeps the loop over them out of Python.
+        step = max(1, min(2 * step, _MOST_AT_ONCE, step * _BATCH_BYTES // (4 * added + 1)))
+        if size > _BATCH_BYTES or len(blobs) >= _BATCH_FEATURES:
+            yield pool[: len(blobs)], blobs
+            blobs, size = [], 0
+    if blobs:
+        yield pool[: len(blobs)], blobs
 
 
 def _move_batch(
@@ -107,8 +120,8 @@ def _move_batch(
         return
 
     _warn(run, journey, features)
+    geometry = QgsGeometry()
     for owner, data in write_shapes(shapes, codes).items():
-        geometry = QgsGeometry()
         geometry.fromWkb(data)
         features[owner].setGeometry(geometry)
     if annotate is not None:

@@ -45,6 +45,13 @@ class Route:
     #: From an edge's spans in longitude and latitude and its highest absolute latitude, in
     #: degrees, to a bound in metres on its gap. It saves sampling the many short edges.
     gap_bound: Callable[[Array, Array, Array], Array] | None = None
+    #: From projected x and y to whether the map is torn between each vertex and the next.
+    tears: Callable[[Array, Array], Array] | None = None
+    #: As ``gap_bound``, for a map on which it matters where the edge lies: from shapes in
+    #: degrees and their images to a bound for each vertex and the next.
+    local_gap_bound: Callable[[Shapes, Shapes], Array] | None = None
+    #: From shapes in the input's coordinates to the features to set aside, and why.
+    screen: Callable[[Shapes], dict[int, Message]] | None = None
 
 
 class Journey:
@@ -67,8 +74,11 @@ class Journey:
         shapes = self._drop(shapes, ~np.isfinite(shapes.x + shapes.y), _not_a_number)
         if origin.long_edges is not None:
             shapes = self._read_degrees(shapes, origin.long_edges)
+        if route.screen and (refused := route.screen(shapes)):
+            self.failures.update(refused)
+            shapes = self._without_failures(shapes)
         if origin.locate and route.project and not route.has_edge and origin.long_edges is None:
-            return self._between_planes(shapes, origin.locate, route.project)
+            return self._untorn(self._between_planes(shapes, origin.locate, route.project))
         poles: dict[int, int] = {}
         if origin.locate:
             shapes, poles = self._locate(shapes, origin.locate)
@@ -87,7 +97,15 @@ class Journey:
             return shapes
         # A chord of the outline can pass a coast, and a pole can pinch a ring.
         polar = shapes.owners[shapes.path_of(np.flatnonzero(np.abs(shapes.y) == 90))]
-        return self._repair(self._project(shapes, route.project), {*cut.overlaid, *polar.tolist()})
+        shapes = self._untorn(self._project(shapes, route.project))
+        return self._repair(shapes, {*cut.overlaid, *polar.tolist()})
+
+    def _untorn(self, shapes: Shapes) -> Shapes:
+        if self._route.tears is None or shapes.only_points:
+            return shapes
+        torn = self._route.tears(shapes.x, shapes.y) & shapes.is_edge()
+        reason = Message("An edge crosses the seam at which the projection is cut open.")
+        return self._drop(shapes, torn, lambda x, y: reason)
 
     def _drop(
         self, shapes: Shapes, bad: Array, reason: Callable[[float, float], Message] | None
@@ -220,6 +238,8 @@ class Journey:
     def _follow(
         self, shapes: Shapes, images: Shapes, doubtful: Array, function: PairFunction, gap: float
     ) -> Shapes:
+        if bound := self._route.local_gap_bound:
+            doubtful = doubtful & ~(bound(self._without_failures(self.located), images) <= gap)
         images, failed = self._densify(
             shapes, images, np.flatnonzero(doubtful), function, lambda *p: chord_distance(*p) / gap
         )
