@@ -18,6 +18,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
@@ -76,7 +77,10 @@ def set_categories(
     layer.setRenderer(QgsCategorizedSymbolRenderer(expression, items))
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, placement: Any = None) -> None:
+def set_labels(
+    layer: QgsVectorLayer, expression: str, placement: Any = None, anchor: str = ""
+) -> None:
+    """``anchor`` is an expression for a point to label in place of the feature's geometry."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.6)
@@ -89,5 +93,9 @@ def set_labels(layer: QgsVectorLayer, expression: str, placement: Any = None) ->
     settings.setFormat(text)
     if placement is not None:
         settings.placement = placement
+    if anchor:
+        settings.geometryGenerator = anchor
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        settings.geometryGeneratorEnabled = True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
