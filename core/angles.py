@@ -49,6 +49,7 @@ _PLAIN_CHARACTERS = str.maketrans(
         **dict.fromkeys("′’‘´`ʹʼ", "'"),
         **dict.fromkeys("″”“ʺ˝", '"'),
         **dict.fromkeys("−–—‐‑‒﹣－", "-"),
+        **dict(zip("０１２３４５６７８９．，", "0123456789.,")),
         **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff"),
     }
 )
@@ -210,7 +211,12 @@ def _shown(value: object) -> str:
 
 def _tidy(value: object) -> str:
     if not isinstance(value, str):
-        raise _Unreadable(Message("the field holds neither numbers nor text."))
+        raise _Unreadable(
+            Message(
+                "the field holds neither numbers nor text. If QGIS took it for a time or a date, "
+                "open the file without detecting field types."
+            )
+        )
     text = " ".join((value if value.isascii() else value.translate(_PLAIN_CHARACTERS)).split())
     if len(text) > _LONGEST:
         raise _Unreadable(Message("it is longer than {count} characters.", count=_LONGEST))

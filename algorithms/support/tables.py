@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from .run import Run
 
 _DELIMITERS = ",;\t|"
+_BLANKS = " \t\n\u00a0"
 _SAMPLE_LINES = 20
 _LINES_BETWEEN_CANCEL_CHECKS = 20_000
 _LOOKS_LIKE_A_VALUE = re.compile(r"[-+]?[0-9]+([.,][0-9]+|°.*)")
@@ -58,10 +59,7 @@ class _File(NamedTuple):
 
 
 def check_table(run: Run, name: str) -> None:
-    """Raises an error that names the cause if this input is a CSV file that QGIS misreads.
-
-    Call it before ``run.source``, since it also explains files that QGIS cannot open at all.
-    """
+    """Raises an error that names the cause if this input is a CSV file that QGIS misreads."""
     value = run.parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
@@ -82,6 +80,20 @@ def check_table(run: Run, name: str) -> None:
     except (OSError, UnicodeError, csv.Error) as error:
         text = tr("Could not check that the file “{file}” was read correctly: {cause}")
         run.warn(text.format(file=file and file.path.name, cause=error))
+
+
+def explain_refusal(run: Run) -> str:
+    """Why QGIS cannot open a CSV file among the inputs, where it only says "not found"."""
+    for definition in run.algorithm.parameterDefinitions():
+        value = run.parameters.get(definition.name())
+        if definition.type() == "source" and not definition.checkValueIsAcceptable(
+            value, run.context
+        ):
+            try:
+                check_table(run, definition.name())
+            except HaritaError as error:
+                return tr(error)
+    return ""
 
 
 def _file_of(layer: QgsVectorLayer) -> _File | None:
@@ -116,26 +128,29 @@ def _check(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
         start = stream.read(1 << 16)
     if "\x00" in start:
         raise HaritaError(
-            "The file “{file}” seems to be in UTF-16, but was read in another encoding. Save it as "
-            "UTF-8, or open it with Add Delimited Text Layer and choose its encoding.",
+            "The file “{file}” has zero bytes in its text, as UTF-16 has when read in another "
+            "encoding. Save it as UTF-8, or open it with Add Delimited Text Layer and choose its "
+            "encoding.",
             file=file.path.name,
         )
     lines = [line for line in start.split("\n") if line.strip()][:_SAMPLE_LINES]
     if not lines:
-        return
+        raise HaritaError("The file “{file}” is empty.", file=file.path.name)
     if lines[0].lower().startswith("sep=") or (layer is None and start.startswith("\n")):
         raise _header_error(file)
     if not file.delimiter:
         file = file._replace(delimiter=_guessed_delimiter(lines[0], layer))
     _check_delimiter(file, lines)
-    if not _is_plain(run, file, lines[0].count(file.delimiter)):
-        _check_rows(run, file, layer)
+    count = _count_plain_rows(run, file, lines[0].count(file.delimiter))
+    if count is None:
+        count = _check_rows(run, file, layer)
     if layer is None:
         raise HaritaError(
             "QGIS cannot open “{file}” as a table by itself: it needs at least two columns with "
             "commas, semicolons or tabs between them. Open it with Add Delimited Text Layer.",
             file=file.path.name,
         )
+    _check_count(run, file, layer, count - file.has_header)
     for field in layer.fields().names():
         if _LOOKS_LIKE_A_VALUE.fullmatch(field):
             text = tr("The field name “{name}” looks like a value: has “{file}” no header line?")
@@ -178,28 +193,32 @@ def _check_delimiter(file: _File, lines: list[str]) -> None:
                 used=file.delimiter,
             )
     if file.has_header and not any(item in lines[0].rstrip(_DELIMITERS) for item in _DELIMITERS):
-        # A title has one cell, and the line below it has several names.
-        below = re.split(f"[{_DELIMITERS}]", lines[1]) if len(lines) > 2 else []
+        # A title has one cell, and the first line with more cells has several names.
+        rows = (re.split(f"[{_DELIMITERS}]", line) for line in bare[1:-1])
+        below = next((cells for cells in rows if len(cells) > 1), [])
         if sum(any(map(str.isalpha, cell)) for cell in below) > 1:
             raise _header_error(file)
 
 
-def _is_plain(run: Run, file: _File, delimiters: int) -> bool:
-    """Whether ``_check_rows`` can find nothing, which is much quicker to tell."""
+def _count_plain_rows(run: Run, file: _File, delimiters: int) -> int | None:
+    """As ``_check_rows`` and much quicker, but None if that may find something."""
+    count = 0
     with file.open() as stream:
         while lines := stream.readlines(1 << 20):
             run.check_cancel()
             text = "".join(lines)
             if "\ufffd" in text or (file.quote and file.quote in text):
-                return False
+                return None
             if max(map(str.count, lines, repeat(file.delimiter))) > delimiters:
-                return False
-    return True
+                return None
+            count += sum(map(bool, map(str.strip, lines, repeat(_BLANKS + file.delimiter))))
+    return count
 
 
-def _check_rows(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
+def _check_rows(run: Run, file: _File, layer: QgsVectorLayer | None) -> int:
+    """Returns the number of rows that are not blank."""
     quotes_seen = garbling_seen = False
-    width = 0
+    width = count = 0
     with file.open() as stream:
         reader = csv.reader(
             stream,
@@ -223,6 +242,7 @@ def _check_rows(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
                     width=width,
                 )
             text = "".join(cells)
+            count += bool(text.strip(_BLANKS))
             if not quotes_seen and file.quote and file.quote in text and layer and number:
                 quotes_seen = _check_quote(file, layer, cells, reader.line_num)
             if not garbling_seen and "\ufffd" in text:
@@ -234,6 +254,29 @@ def _check_rows(run: Run, file: _File, layer: QgsVectorLayer | None) -> None:
                 )
                 line = file.skipped_lines + reader.line_num
                 run.warn(warning.format(line=line, file=file.path.name, encoding=file.encoding))
+    return count
+
+
+def _check_count(run: Run, file: _File, layer: QgsVectorLayer, rows: int) -> None:
+    found = layer.dataProvider().featureCount()
+    if layer.subsetString() or not 0 <= found < rows:
+        return
+    with file.open() as stream:
+        while stream.read(1 << 20):
+            run.check_cancel()
+        mixed = isinstance(stream.newlines, tuple)
+    numbers = {"file": file.path.name, "found": found, "rows": rows}
+    if mixed and not layer.isSpatial():
+        raise HaritaError(
+            "QGIS read only {found} of the {rows} rows of “{file}”, which mixes two kinds of line "
+            "end. Save it again from a spreadsheet or a text editor.",
+            **numbers,
+        )
+    text = tr(
+        "QGIS read only {found} of the {rows} rows of “{file}”. It leaves out rows whose "
+        "coordinates it cannot read, and is misled by stray quotation marks and mixed line ends."
+    )
+    run.warn(text.format(**numbers))
 
 
 def _check_quote(file: _File, layer: QgsVectorLayer, cells: list[str], line: int) -> bool:
