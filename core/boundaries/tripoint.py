@@ -22,7 +22,8 @@ COINCIDENT = 1e-3
 
 _CONVERGED = 2e-8
 _ACCEPTED = 1e-6
-_ITERATIONS = 60
+_ITERATIONS = 40
+_STARTS = 60
 
 
 class Tripoint(NamedTuple):
@@ -109,15 +110,21 @@ def _circle_pole(points: Array) -> Array:
 
 def _solve(lon: Array, lat: Array, pole: Array, geodesics: Geodesics) -> Array:
     """The columns of ``Tripoint``, from a pole on the sphere."""
-    start = angles(pole)
-    found = _newton(lon, lat, *start, geodesics)
-    # Near the antipodes of the three, geodesics cross and Newton's method needs a better start.
-    for attempt in range(1, 60):
-        lost = np.flatnonzero(np.isnan(found[0]))
+    start_lon, start_lat = angles(pole)
+    found = np.full((5, len(lon)), np.nan)
+    x, y, lost = start_lon, start_lat, np.arange(len(lon))
+    for attempt in range(1, _STARTS):
+        found[:, lost] = _newton(lon[lost], lat[lost], x, y, geodesics)
+        strayed = ~((normals(found[0], found[1]) * pole).sum(axis=1) > -0.9)
+        found[:, strayed] = np.nan
+        lost = np.flatnonzero(strayed)
         if not len(lost):
             break
-        x, y, _ = geodesics.direct(start[0][lost], start[1][lost], 137.5 * attempt, 40 * attempt**2)
-        found[:, lost] = _newton(lon[lost], lat[lost], x, y, geodesics)
+        # Geodesics cross along a stretch of each point's antipodal parallel. The far solution of
+        # a small triangle lies between those parallels, where Newton's method must start too.
+        east, north = (attempt * np.array([0.7548776662, 0.5698402910])) % 1
+        x = start_lon[lost] + (2 * east - 1) * 180 * geodesics.ellipsoid.flattening
+        y = -lat[lost].min(axis=1) - north * np.ptp(lat[lost], axis=1)
     return found
 
 

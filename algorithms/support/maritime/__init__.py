@@ -1,0 +1,1 @@
+"""What the maritime algorithms share: coasts, land, outputs, styles and the report."""

@@ -1,0 +1,21 @@
+"""Attributes that several maritime outputs share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.angles import format_dms
+
+NAUTICAL_MILE = 1852.0
+
+POSITION_FIELDS = [("lat", float), ("lon", float), ("lat_dms", str), ("lon_dms", str)]
+DISTANCE_FIELDS = [("dist_m", float), ("dist_nm", float), ("spread_m", float), ("gain", float)]
+
+
+def position(lon: float, lat: float) -> list[Any]:
+    """Five decimals of a second are 0.3 mm, so the text is as equidistant as the numbers."""
+    return [lat, lon, format_dms(lat, 5, "lat"), format_dms(lon, 5, "lon")]
+
+
+def distance(metres: float, spread: float, gain: float) -> list[float]:
+    return [metres, metres / NAUTICAL_MILE, spread, gain]

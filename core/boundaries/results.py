@@ -1,0 +1,77 @@
+"""What an equidistance line consists of. Coordinates are degrees, lengths metres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..arrays import Array
+from ._groups import Table
+from .coasts import Coasts
+
+TURN, JUNCTION, END = "turn", "junction", "end"
+
+
+class Line(NamedTuple):
+    """A connected stretch between two parties, of which ``party_a`` has the lower number."""
+
+    party_a: int
+    party_b: int
+    #: Arrays of shape (n, 2), in order; more than one if the line crosses the antimeridian.
+    parts: list[Array]
+    length: float
+
+
+@dataclass
+class TurningPoints(Table):
+    """In order along each line. A junction appears once in each of its lines."""
+
+    #: An index of the lines.
+    line: Array
+    #: ``TURN``, ``JUNCTION`` or ``END``.
+    kind: Array
+    lon: Array
+    lat: Array
+    #: To the nearest base point of the line's first and second party, without weights.
+    distance_a: Array
+    distance_b: Array
+    #: How much the distances that should be equal differ.
+    spread: Array
+    #: The most that the point moves per metre of error in one base point; NaN on the coast.
+    gain: Array
+    #: Of the geodesic to the next turning point, from 0 to 360; NaN at the end of a line.
+    azimuth: Array
+    #: Along the line to the next turning point; NaN at the end of a line.
+    leg: Array
+    #: Whether the line curves on the way there.
+    curved: Array
+
+
+@dataclass
+class Controls(Table):
+    """The base points and baselines that fix each turning point, in the order of those."""
+
+    #: An index of the turning points.
+    point: Array
+    #: The rows of ``Boundary.coasts`` at a baseline's ends; a base point has its row in both.
+    start: Array
+    end: Array
+    #: Its point nearest to the turning point, and the distance from there.
+    lon: Array
+    lat: Array
+    distance: Array
+
+
+@dataclass
+class Boundary:
+    lines: list[Line]
+    turning_points: TurningPoints
+    controls: Controls
+    #: The coasts as they were used, with a vertex added wherever one party's lies on another's.
+    coasts: Coasts
+    #: The parties that have no base point of their own.
+    absent: list[int]
+    #: How many lines begin with a leg from the end of a common border to the equidistance line.
+    closing_legs: int
+    #: If there is no line, the least distance between two parties.
+    least_distance: float | None

@@ -1,0 +1,97 @@
+"""Zones: the envelope of arcs round each party's coasts, and the lines between parties."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike, floats
+from ..ellipsoid import WGS84, Ellipsoid
+from ..errors import HaritaError
+from ..geodesic import Geodesics
+from ..latitudes import Kind, convert
+from ._corners import parties
+from ._field import Progress, ignore_progress, part_of
+from ._land import at_sea
+from ._network import find_network
+from ._pieces import Pieces, chains, densify, drawn_parts, meet_antimeridian
+from ._prepare import Shore, check_limits
+from ._sites import LIMIT
+from .coasts import Coasts, Land
+
+
+class Limit(NamedTuple):
+    """A connected stretch of one party's outer limit, with the zone on its right."""
+
+    party: int
+    #: Arrays of shape (n, 2), in order; more than one if the limit crosses the antimeridian.
+    parts: list[Array]
+    length: float
+
+
+class Zones:
+    """The sea and land within ``distance`` metres of coasts, each point with its nearest party.
+
+    The other arguments are those of ``equidistance``.
+    """
+
+    def __init__(
+        self,
+        coasts: Coasts,
+        distance: float,
+        ellipsoid: Ellipsoid = WGS84,
+        tolerance: float = 1.0,
+        baselines: bool = False,
+        progress: Progress = ignore_progress,
+    ) -> None:
+        check_limits(distance, tolerance)
+        if not len(coasts):
+            raise HaritaError("A zone needs at least one base point.")
+        if np.ptp(coasts.weight) or (coasts.effect == 0.5).any():
+            raise HaritaError("Zones are measured without weights and without half effect.")
+        shore = Shore(coasts, Geodesics(ellipsoid), baselines, part_of(progress, 0, 0.1))
+        if not len(shore.field.sites):
+            raise HaritaError("Every vertex is held by two parties, and so belongs to neither.")
+        #: The parties that have no base point of their own.
+        self.absent = shore.absent_parties()
+        self._field, self._distance = shore.field, distance
+        arcs = find_network(shore.field, distance, True, part_of(progress, 0.1, 0.8)).arcs
+        pieces = densify(shore.field, arcs, distance, tolerance, True, part_of(progress, 0.8, 1))
+        self._pieces = meet_antimeridian(shore.field, pieces, distance)
+
+    def outlines(self) -> list[Array]:
+        """Lines of shape (n, 2) that, with the edges of the map, enclose every zone."""
+        return [part for run in chains(self._field, self._pieces) for part in drawn_parts(run)]
+
+    def owners(self, lon: ArrayLike, lat: ArrayLike, progress: Progress = ignore_progress) -> Array:
+        """The party in whose zone each point is, or -1."""
+        lon, lat = floats(lon, lat)
+        site, distance = self._field.nearest(lon, lat, progress)
+        return np.where(distance <= self._distance, self._field.sites.party[site], -1)
+
+    def limits(self, land: Land | None = None, progress: Progress = ignore_progress) -> list[Limit]:
+        """The envelope of arcs, less what runs over land."""
+        field = self._field
+        pieces = self._pieces[self._pieces.left == LIMIT]
+        if land is not None:
+            pieces = at_sea(field, pieces, self._distance, land, progress)[0]
+        found = [
+            Limit(int(parties(field, run.right)[0]), drawn_parts(run), self._length(run))
+            for run in chains(field, pieces)
+        ]
+        return sorted(found, key=lambda limit: (limit.party, -limit.length))
+
+    def _length(self, run: Pieces) -> float:
+        inverse = self._field.geodesics.inverse
+        return float(inverse(run.start_lon, run.start_lat, run.end_lon, run.end_lat)[2].sum())
+
+
+def ring_area(ring: Array, ellipsoid: Ellipsoid = WGS84) -> float:
+    """Square metres inside a closed ring whose edges are straight in longitude and latitude."""
+    lon, lat = np.radians(ring[:, :2]).T
+    long_edges = np.abs(np.diff(lat)).max(initial=0) > 0.05
+    share, weight = np.polynomial.legendre.leggauss(10 if long_edges else 2)
+    samples = lat[:-1, None] + np.diff(lat)[:, None] * (share + 1) / 2
+    height = np.sin(convert(samples, Kind.GEODETIC, Kind.AUTHALIC, ellipsoid)) @ weight / 2
+    return abs(float(np.diff(lon) @ (height - height[0]))) * ellipsoid.authalic_radius**2
