@@ -18,13 +18,11 @@ from .support import parameters as p
 from .support.base import HaritaAlgorithm
 from .support.columns import unit_names
 from .support.i18n import tr
-from .support.recycling import recycled_batches
 from .support.run import Run
 from .support.sources import Source
 from .support.survey.cells import append_cells, cells, read_bounded
 from .support.survey.geoid_sources import Found, FromAstronomy, FromKnownPoints, FromRaster
 from .support.survey.points import Locator
-from .support.tables import check_table
 
 _FIELDS = ("n", "xi", "eta", "h_ell", "h_ortho", "sd_n", "sd_xi", "sd_eta")
 
@@ -107,7 +105,6 @@ class GeoidAtPoints(HaritaAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        check_table(run, "INPUT")
         source = run.source("INPUT")
         height_field = run.optional_field("HEIGHT_FIELD", source)
         ellipsoidal = run.choice("HEIGHT_TYPE") == 1
@@ -117,7 +114,7 @@ class GeoidAtPoints(HaritaAlgorithm):
         names = _FIELDS if run.given("KNOWN_POINTS") else _FIELDS[:5]
         added = [(name, float) for name in names]
         sink = run.sink("OUTPUT", added, source.wkb_type, locate.source_crs, source)
-        for features in recycled_batches(run, source):
+        for features in source.recycled_batches():
             lon, lat, unlocated = locate(features)
             values, reasons = find(lon, lat, features)
             problems = list({**reasons, **unlocated}.items())

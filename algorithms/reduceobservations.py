@@ -9,13 +9,11 @@ from .support import parameters as p
 from .support.base import HaritaAlgorithm
 from .support.columns import unit_names
 from .support.i18n import tr
-from .support.recycling import recycled_batches
 from .support.run import Run
 from .support.survey.cost_report import Costs
 from .support.survey.observations import Layout, Observations
 from .support.survey.reducer import Reducer
 from .support.survey.stations import StationTable
-from .support.tables import check_table
 
 
 class ReduceObservations(HaritaAlgorithm):
@@ -54,34 +52,35 @@ class ReduceObservations(HaritaAlgorithm):
         ]
 
     def define_parameters(self) -> list[Any]:
-        def station(name: str, text: str, optional: bool = True) -> Any:
-            return p.field(name, text, "STATIONS", optional)
+        # Each required field has a default, or the dialog would pick the layer's first field.
+        def station(name: str, text: str, default: str | None = None) -> Any:
+            return p.field(name, text, "STATIONS", default is None, default)
 
-        def column(name: str, text: str, optional: bool = False) -> Any:
-            return p.field(name, text, "OBSERVATIONS", optional)
+        def column(name: str, text: str, default: str | None = None) -> Any:
+            return p.field(name, text, "OBSERVATIONS", default is None, default)
 
         return [
             p.source("STATIONS", tr("Stations"), p.POINTS),
-            station("ID_FIELD", tr("Station id"), optional=False),
-            station("HEIGHT_FIELD", tr("Orthometric height (m)"), optional=False),
+            station("ID_FIELD", tr("Station id"), "id"),
+            station("HEIGHT_FIELD", tr("Orthometric height (m)"), "h_ortho"),
             station("N_FIELD", tr("Geoid height N (m)")),
             station("XI_FIELD", tr("Deflection to the north, xi (″)")),
             station("ETA_FIELD", tr("Deflection to the east, eta (″)")),
             p.source("OBSERVATIONS", tr("Observations"), p.TABLE),
-            column("FROM_FIELD", tr("Instrument's station")),
-            column("TO_FIELD", tr("Target's station")),
-            column("BACK_FIELD", tr("Backsight's station, for angles"), optional=True),
+            column("FROM_FIELD", tr("Instrument's station"), "from"),
+            column("TO_FIELD", tr("Target's station"), "to"),
+            column("BACK_FIELD", tr("Backsight's station, for angles")),
             p.hinted(
-                column("TYPE_FIELD", tr("Type of observation")),
+                column("TYPE_FIELD", tr("Type of observation"), "type"),
                 tr("slope_distance, geoid_distance, zenith, direction, angle or azimuth"),
             ),
-            column("VALUE_FIELD", tr("Observed value")),
+            column("VALUE_FIELD", tr("Observed value"), "value"),
             p.choice("ANGLE_UNIT", tr("Angle unit"), unit_names()),
-            column("INSTRUMENT_HEIGHT_FIELD", tr("Instrument height (m)"), optional=True),
-            column("TARGET_HEIGHT_FIELD", tr("Target height (m)"), optional=True),
+            column("INSTRUMENT_HEIGHT_FIELD", tr("Instrument height (m)")),
+            column("TARGET_HEIGHT_FIELD", tr("Target height (m)")),
             p.advanced(
                 p.hinted(
-                    column("BACK_HEIGHT_FIELD", tr("Backsight's target height (m)"), optional=True),
+                    column("BACK_HEIGHT_FIELD", tr("Backsight's target height (m)")),
                     tr("If empty, the target height is used."),
                 )
             ),
@@ -101,8 +100,6 @@ class ReduceObservations(HaritaAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        check_table(run, "STATIONS")
-        check_table(run, "OBSERVATIONS")
         source = run.source("OBSERVATIONS")
         layout = Layout(run, source)
         stations = StationTable(run)
@@ -120,7 +117,7 @@ class ReduceObservations(HaritaAlgorithm):
         reducer = Reducer(run, stations, layout.unit, costs)
         sink = run.sink("OUTPUT", reducer.fields, source.wkb_type, source.crs, source)
         rejects = run.rejects(source)
-        for features in recycled_batches(run, source):
+        for features in source.recycled_batches():
             batch = Observations(layout, stations, features)
             reducer.reduce(batch)
             for row, reason in sorted(batch.reasons.items()):

@@ -176,11 +176,14 @@ class Sights:
     ) -> Correction:
         start, end = self._start, self._end
         sigma = length * np.hypot(start.sd_n, end.sd_n) / (2 * radius)
-        # Errors of N at nearby stations are far from independent, so the error of the geoid's
-        # tilt is taken from that of the deflection along the line.
+        # Errors of N at nearby stations are far from independent, so the geoid's tilt is known
+        # at least as well as the deflection along the line. Zero means that no error is given.
         along = np.cos(self._azimuth), np.sin(self._azimuth)
-        tilt_error = (start.deflection_error(*along) + end.deflection_error(*along)) / 2
-        return Correction(terms, sigma, np.abs(end.height - start.height) * tilt_error * ARCSECOND)
+        by_slope = ARCSECOND * (start.deflection_error(*along) + end.deflection_error(*along)) / 2
+        with np.errstate(divide="ignore", invalid="ignore"):
+            by_n = np.hypot(start.sd_n, end.sd_n) / length
+        tilt_error = np.where((by_slope == 0) | ((by_n > 0) & (by_n < by_slope)), by_n, by_slope)
+        return Correction(terms, sigma, np.abs(end.height - start.height) * tilt_error)
 
     def _plumb_axes(self) -> tuple[Array, Array, Array]:
         start = self._start

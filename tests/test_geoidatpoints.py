@@ -153,6 +153,13 @@ def test_no_data_that_only_qgis_or_nobody_declares(plane, tmp_path):
     assert np.isnan(sample(path, [0.51], [0.51])).all()
 
 
+def test_a_terrain_model_in_place_of_a_geoid_is_warned_of(tmp_path):
+    values = np.array([[120.0, 150], [110, 135]])
+    path = write_raster(tmp_path / "dem.tif", values, (32, 0.01, 0, 39, 0, -0.01))
+    result = run("geoidatpoints", INPUT=points([32.01], [38.99]), GEOID=path)
+    assert "Feature 1: the raster slopes by 6547″" in result.warnings
+
+
 def test_scale_offset_and_unit(tmp_path):
     band = {"Scale": 0.01, "Offset": 50, "UnitType": "ft"}
     values, geotransform = np.full((2, 2), 5000), (0, 1, 0, 2, 0, -1)

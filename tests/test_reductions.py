@@ -131,6 +131,15 @@ def test_standard_deviations_of_a_distance():
     assert correction.sigma_tilt == pytest.approx(-change, rel=0.005)
 
 
+@pytest.mark.parametrize("sd_deflection", [0, 30])
+def test_errors_of_n_reach_the_tilt_unless_the_deflection_is_better_known(sd_deflection):
+    errors = sd_deflection, sd_deflection
+    correction = sights((*START, 0.3, *errors), (*END, 0.4, *errors)).reduce_slope_distance(20607)
+    raised = sights(START, (*END[:3], END[3] + 0.5)).reduce_slope_distance(20607)
+    change = correction.terms["tilt"] - raised.terms["tilt"]
+    assert correction.sigma_tilt == pytest.approx(change, rel=0.005)
+
+
 def test_a_line_across_the_antimeridian_is_like_any_other():
     across = sights((179.9, *START[1:]), (-179.9, *END[1:])).reduce_azimuth()
     assert across.terms == pytest.approx(sights(START, END).reduce_azimuth().terms, abs=1e-7)

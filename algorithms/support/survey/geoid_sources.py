@@ -24,7 +24,6 @@ from ..crs import describe, ellipsoid_of
 from ..i18n import tr
 from ..run import Run
 from ..sources import Source
-from ..tables import check_table
 from .cells import cells, read_bounded
 from .geoid_raster import GeoidRaster
 from .points import Locator
@@ -40,6 +39,7 @@ _OUTLIER = 4.0
 
 class FromRaster:
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
+        self._run = run
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
         if layer is None:
             raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
@@ -50,6 +50,13 @@ class FromRaster:
 
     def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
         values = np.column_stack(self._grid.sample(self._ellipsoid, lon, lat))
+        steepest = np.abs(values[:, 1:]).max(axis=1)
+        for row in np.flatnonzero(steepest > DEFLECTION_LIMIT).tolist():
+            text = tr(
+                "Feature {id}: the raster slopes by {slope:.0f}″ there, far more than any geoid. "
+                "Check that it holds geoid heights in metres, and that its no-data value is set."
+            ).format(id=features[row].id(), slope=steepest[row])
+            self._run.warn_capped(tr("Points where the raster is too steep"), text)
         no_height = Message(
             "it is outside the geoid grid, or next to a pixel with no data or beyond ±{limit:g} m.",
             limit=GEOID_HEIGHT_LIMIT,
@@ -158,7 +165,6 @@ def _read_known_points(
     run: Run, crs: QgsCoordinateReferenceSystem
 ) -> tuple[list[int], Array, Array, Array]:
     """The feature ids, positions and values of those that are usable."""
-    check_table(run, "KNOWN_POINTS")
     source = run.source("KNOWN_POINTS")
     features = list(islice(source.features(), MAX_KNOWN_POINTS + 1))
     if len(features) > MAX_KNOWN_POINTS:

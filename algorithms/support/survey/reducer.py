@@ -76,7 +76,8 @@ class Reducer:
             columns["reduced"] = self._write(kind, reduced)
             append_cells(batch.features(rows), batch.width, [columns.get(name) for name in _FIELDS])
             self._warn_of_misfit(kind, batch, rows, expected[kept])
-        blank = batch.valid & batch.setup_missing & (batch.kind == SLOPE_DISTANCE)
+        # The heights above the marks hardly change the corrections of the other two types.
+        blank = batch.valid & batch.setup_missing & ~np.isin(batch.kind, (GEOID_DISTANCE, ZENITH))
         for row in np.flatnonzero(blank).tolist():
             text = tr("{label}: an empty instrument or target height is taken as zero.")
             self._run.warn_capped(tr("Empty heights"), text.format(label=batch.label(row)))
