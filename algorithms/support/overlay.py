@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
@@ -12,6 +13,9 @@ from ...core.errors import HaritaError
 from .densify import chord_offset
 from .shapes import SHELL, Path, parts_of
 from .wkb import geometry_of, paths_of
+
+# Comparing the boxes of this many polygons is still cheaper than a union that joins nothing.
+_MOST_COMPARED = 50
 
 
 def checked(result: QgsGeometry) -> QgsGeometry:
@@ -33,9 +37,13 @@ def valid_polygon(paths: Sequence[Path]) -> QgsGeometry:
 
 def union(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
     present = [geometry for geometry in geometries if not geometry.isEmpty()]
-    if len(present) > 1:
-        return checked(QgsGeometry.unaryUnion(present))
-    return present[0] if present else QgsGeometry()
+    if len(present) < 2:
+        return present[0] if present else QgsGeometry()
+    if len(present) <= _MOST_COMPARED:
+        boxes = [geometry.boundingBox() for geometry in present]
+        if not any(a.intersects(b) for a, b in combinations(boxes, 2)):
+            return QgsGeometry.collectGeometry(present)
+    return checked(QgsGeometry.unaryUnion(present))
 
 
 def repaired(paths: Sequence[Path]) -> list[Path] | None:

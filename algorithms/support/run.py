@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import (
@@ -228,8 +229,9 @@ class Run:
             if count > WARNING_CAP:
                 text = tr("{kind}: {count} in all; the first {cap} are listed above.")
             self.warn(text.format(kind=kind, count=count, cap=WARNING_CAP))
-        for sink in self._sinks:
-            sink.close()
+        with ExitStack() as closing:
+            for sink in self._sinks:
+                closing.callback(sink.close)
 
 
 class Rejects:

@@ -58,19 +58,22 @@ class Sink:
     def add_features(self, features: list[QgsFeature]) -> None:
         """Writes ready-made features, which is much faster than ``add``."""
         if self._target is not None and not self._target.addFeatures(features, _FAST_INSERT):
-            self._refuse(self._target)
+            raise self._refusal(self._target.lastError())
 
     def close(self) -> None:
-        """Finishes the file. QGIS closes it when the last reference goes."""
-        target, self._target = self._target, None
-        if target is not None and not target.flushBuffer():
-            self._refuse(target)
+        """Finishes the file. QGIS closes it when the last reference goes.
 
-    def _refuse(self, target: QgsFeatureSink) -> None:
-        raise HaritaError(
-            "Could not write to the output “{output}”: {cause}",
-            output=self._label,
-            cause=target.lastError(),
+        No local variable may hold the sink: in a traceback it would outlive its context.
+        """
+        try:
+            if self._target is not None and not self._target.flushBuffer():
+                raise self._refusal(self._target.lastError())
+        finally:
+            self._target = None
+
+    def _refusal(self, cause: str) -> HaritaError:
+        return HaritaError(
+            "Could not write to the output “{output}”: {cause}", output=self._label, cause=cause
         )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -18,12 +19,22 @@ COLLECTION = 7
 _TYPE = struct.Struct("<xI").unpack_from
 _COUNT = struct.Struct("<I").unpack_from
 _HEADER = struct.Struct("<BI").pack
-_PACK_COUNT = struct.Struct("<I").pack
+_POLYGON_START = struct.Struct("<xIII").unpack_from
 _POINT_HEADER = _HEADER(1, 1)
 _POINT_RECORD = np.dtype([("header", "V5"), ("x", "<f8"), ("y", "<f8")])
 _COLUMNS = {0: [0, 1], HAS_Z: [0, 1, 2], HAS_M: [0, 1, 3], HAS_Z + HAS_M: [0, 1, 2, 3]}
-_SINGLE_TYPE = {POINT: 1, LINE: 2, SHELL: 3}
-_TRIANGLE, _SURFACES = 17, (15, 16)
+_TRIANGLE = 17
+# All that can precede a path: the header of its multi geometry, that of its part, the number of
+# the part's rings, and the number of the path's vertices.
+_PATH_HEADER = np.dtype(
+    [
+        *[("multi_order", "u1"), ("multi_type", "<u4"), ("parts", "<u4")],
+        *[("order", "u1"), ("type", "<u4")],
+        ("rings", "<u4"),
+        ("size", "<u4"),
+    ]
+)
+_PATH_HEADER_GROUPS = np.array([9, 5, 4, 4])
 
 
 def geometry_from_wkb(data: bytes) -> QgsGeometry:
@@ -86,6 +97,15 @@ def _read(data: bytes, offset: int, owner: int, found: list[tuple[int, int, int,
         offset += 4
     if base not in (2, 3, _TRIANGLE):
         for _ in range(count):
+            # Most parts are islands without holes; reading them here saves most of the time.
+            if code == 6 and len(data) > offset + 13:
+                part, rings, vertices = _POLYGON_START(data, offset)
+                end = offset + 13 + 16 * vertices
+                chunk = data[offset + 13 : end]
+                if part == 3 and rings == 1 and vertices and chunk[:16] == chunk[-16:]:
+                    found.append((owner, SHELL, 0, chunk))
+                    offset = end
+                    continue
             offset = _read(data, offset, owner, found)
         return offset
     kind = LINE if base == 2 else SHELL
@@ -112,42 +132,48 @@ def write_shapes(shapes: Shapes, codes: Sequence[int]) -> dict[int, bytes]:
         records["header"], records["x"], records["y"] = np.void(_POINT_HEADER), shapes.x, shapes.y
         return dict(zip(owners, records.view(f"V{records.itemsize}").tolist()))
 
+    if not owners:
+        return {}
+    wanted = np.asarray(codes)[shapes.owners]
+    flags = wanted - wanted % 1000
     points = shapes.points()
     buffers = {
-        flags: (points if points.shape[1] == len(columns) else points[:, columns]).tobytes()
-        for flags, columns in _COLUMNS.items()
-        if any(code // 1000 * 1000 == flags for code in codes)
+        flag: memoryview(np.ascontiguousarray(_narrow(points, flag), "<f8").ravel())
+        for flag in set(flags.tolist())
     }
-    starts = shapes.starts.tolist()
-    features: dict[int, list[tuple[int, list[bytes]]]] = {}
-    for index, (owner, kind) in enumerate(zip(owners, shapes.kinds.tolist())):
-        flags = codes[owner] // 1000 * 1000
-        size = 8 * len(_COLUMNS[flags])
-        start, end = starts[index], starts[index + 1]
-        chunk = buffers[flags][start * size : end * size]
-        if kind != POINT:
-            chunk = _PACK_COUNT(end - start) + chunk
-        if kind == HOLE:
-            features[owner][-1][1].append(chunk)
-        else:
-            features.setdefault(owner, []).append((kind, [chunk]))
-    return {owner: _assemble(parts, codes[owner]) for owner, parts in features.items()}
+    width = 2 + (flags > 0) + (flags == HAS_Z + HAS_M)
+    spans = (shapes.starts[:-1] * width).tolist(), (shapes.starts[1:] * width).tolist()
+    first = np.flatnonzero(np.diff(shapes.owners, prepend=-1))
+    pieces: list[Any] = [None] * (2 * len(owners))
+    pieces[0::2] = _headers(shapes, first, wanted % 1000, flags)
+    pieces[1::2] = [buffers[flag][a:b] for flag, a, b in zip(flags.tolist(), *spans)]
+    starts = [*first.tolist(), len(owners)]
+    return {owners[a]: b"".join(pieces[2 * a : 2 * b]) for a, b in zip(starts, starts[1:])}
 
 
-def _assemble(parts: list[tuple[int, list[bytes]]], code: int) -> bytes:
-    base = code % 1000
-    flags = code - base
-    pieces = []
-    if base == COLLECTION:
-        pieces = [_HEADER(1, code), _PACK_COUNT(len(parts))]
-    elif len(parts) > 1 or base in (4, 5, 6, *_SURFACES):
-        pieces = [_HEADER(1, _SINGLE_TYPE[parts[0][0]] + 3 + flags), _PACK_COUNT(len(parts))]
-    for kind, chunks in parts:
-        pieces.append(_HEADER(1, _SINGLE_TYPE[kind] + flags))
-        if kind == SHELL:
-            pieces.append(_PACK_COUNT(len(chunks)))
-        pieces += chunks
-    return b"".join(pieces)
+def _narrow(points: Array, flags: int) -> Array:
+    columns = _COLUMNS[flags]
+    return points if points.shape[1] == len(columns) else points[:, columns]
+
+
+def _headers(shapes: Shapes, first: Array, base: Array, flags: Array) -> list[bytes]:
+    """What precedes each path's coordinates. ``first`` are the paths that begin a feature."""
+    kinds = shapes.kinds
+    opens_part = kinds != HOLE
+    single = np.minimum(kinds, SHELL) + 1 + flags
+    records = np.ones(len(kinds), _PATH_HEADER)
+    records["multi_type"] = np.where(base == COLLECTION, base + flags, single + 3)
+    records["parts"][first] = np.add.reduceat(opens_part.astype(int), first)
+    records["type"] = single
+    records["rings"][opens_part] = np.diff(np.flatnonzero(opens_part), append=len(kinds))
+    records["size"] = shapes.sizes
+    opens_multi = np.zeros(len(kinds), dtype=bool)
+    opens_multi[first] = (records["parts"][first] > 1) | (base[first] > 3)
+    present = np.column_stack([opens_multi, opens_part, kinds == SHELL, kinds != POINT])
+    used = np.repeat(present, _PATH_HEADER_GROUPS, axis=1)
+    data = records.view(np.uint8).reshape(used.shape)[used].tobytes()
+    ends = np.cumsum(present @ _PATH_HEADER_GROUPS).tolist()
+    return [data[start:end] for start, end in zip([0, *ends], ends)]
 
 
 def multi_code(code: int) -> int:
@@ -164,10 +190,5 @@ def geometry_of(paths: Sequence[Path]) -> QgsGeometry:
     """A flat multi geometry of paths of one dimension; null for none."""
     if not paths:
         return QgsGeometry()
-    parts: list[tuple[int, list[bytes]]] = []
-    for kind, points in paths:
-        chunk = np.ascontiguousarray(points[:, :2], dtype="<f8").tobytes()
-        if kind != HOLE:
-            parts.append((kind, []))
-        parts[-1][1].append(chunk if kind == POINT else _PACK_COUNT(len(points)) + chunk)
-    return geometry_from_wkb(_assemble(parts, _SINGLE_TYPE[paths[0].kind] + 3))
+    shapes = Shapes.from_paths([[Path(kind, points[:, :2]) for kind, points in paths]])
+    return geometry_from_wkb(write_shapes(shapes, [paths[0].kind + 4])[0])
