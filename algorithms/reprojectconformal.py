@@ -18,10 +18,9 @@ from .support.conformal_parameters import (
     vertex_parameters,
 )
 from .support.conformal_routes import forward_route, inverse_route, scale_and_convergence
-from .support.crs import describe, geographic_crs
+from .support.crs import describe
 from .support.derived_crs import warn_if_format_loses_crs
 from .support.i18n import tr
-from .support.origins import crs_origin
 from .support.pipeline import move_features, output_type, read_tolerance
 from .support.run import Run
 from .support.sources import Source
@@ -114,8 +113,7 @@ class ReprojectConformal(HaritaAlgorithm):
                     "output's CRS up to {gap:.2g} m off."
                 )
                 run.warn(text.format(gap=gap))
-            origin = crs_origin(run, layer_crs, geographic_crs(layer_crs))
-            route = forward_route(projection, origin, tolerance)
+            route = forward_route(run, layer_crs, projection, tolerance)
 
         points = QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
         added = [("scale", float), ("converg", float)] if points else []

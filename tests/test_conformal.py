@@ -372,3 +372,33 @@ def test_bending_on_a_sphere():
 def test_no_coefficient_where_its_unit_vanishes(lat, distance):
     bending = measure_bending(build(Kind.HUNGER, 0, lat, ellipsoid=WGS84), distance)
     assert math.isnan(bending.coefficient)
+
+
+@pytest.mark.parametrize(
+    "kind, lat, vertex",
+    [
+        *((kind, lat, None) for kind in Kind for lat in (1, -60)),
+        *((Kind.OBLIQUE_CONIC, 39, vertex) for vertex in [(0.5, 39.2), (60, 20), (0, -45)]),
+    ],
+)
+def test_the_chord_gap_bound_is_one(kind, lat, vertex):
+    """Over the whole range, and close to the poles and the vertex."""
+    projection, random = build(kind, 0, lat, vertex), np.random.default_rng(5)
+
+    def scatter(least, most):
+        return random.normal(size=(2, 3000)) * 10 ** random.uniform(least, most, 3000)
+
+    spots = [(0, lat), (0, 90), (0, -90), vertex or (180, lat)]
+    start = np.hstack([np.array(spot)[:, None] + scatter(-4, 2.3) for spot in spots])
+    end = start + np.hstack([scatter(-5, 1) for _ in spots])
+    lon, lat = np.radians(np.linspace(start, end, 9)).transpose(1, 0, 2)
+    x, y = projection.forward(lon, lat)
+    ends = [values[[0, -1]].T.ravel() for values in (lon, lat, x, y)]
+    bound = projection.chord_gap_bound(*ends)[::2]
+    bound[projection.tears(*ends[2:])[::2]] = np.inf
+    z = x - x[0] + 1j * (y - y[0])
+    with np.errstate(invalid="ignore"):
+        gap = np.abs((z / z[-1]).imag * z[-1]).max(axis=0)
+    counted = np.isfinite(bound + gap)
+    assert counted.sum() > 2000 and (gap[counted] <= bound[counted] + 1e-6).all()
+    assert (gap / bound)[counted & (bound > 1e-3)].max() > 0.03, "too loose to save time"

@@ -15,6 +15,8 @@ from qgis.core import (
 )
 from test_conformal import build
 
+from harita.algorithms.support.crs import geographic_crs
+from harita.algorithms.support.transform import Transform
 from harita.core.ellipsoid import WGS84
 from harita.core.projections.conformal_kinds import ConformalKind as Kind
 from helpers import Log, geometries, make_layer, rows, run
@@ -238,3 +240,77 @@ def test_the_help_states_the_range(kind):
     text = QgsApplication.processingRegistry().algorithmById("harita:reprojectconformal")
     km = build(kind, 35, 39, None, WGS84).range_message().values["km"]
     assert f" {km:.0f} km" in text.shortHelpString()
+
+
+def ring_at(lat):
+    return ",".join(f"{x} {lat}" for x in [*range(-175, 180, 10), -175])
+
+
+WORLD = "-180 -90,180 -90,180 90,-180 90,-180 -90"
+
+
+@pytest.mark.parametrize(
+    "kind, origin, ring, crs",
+    [
+        (1, (150, 39), WORLD, "EPSG:4326"),
+        (5, (150, 39), WORLD, "EPSG:4326"),
+        (5, (180, 70), "-170 -80,170 -80,170 80,-170 80,-170 -80", "EPSG:4326"),
+        (1, (20, 0), "140 -60,260 -60,260 60,140 60,140 -60", "EPSG:4326"),
+        (1, (0, 90), ring_at(-30), "EPSG:4326"),
+        (1, (0, -90), ring_at(30), "EPSG:4326"),
+        (1, (0, 90), "-7e6 -7e6,7e6 -7e6,7e6 7e6,-7e6 7e6,-7e6 -7e6", "EPSG:3031"),
+        (1, (180, 0), "-9e6 -9e6,9e6 -9e6,9e6 9e6,-9e6 9e6,-9e6 -9e6", "EPSG:3857"),
+    ],
+)
+def test_a_polygon_round_the_far_side_is_not_turned_inside_out(kind, origin, ring, crs):
+    """Each outline is wholly in range, as its run as a line shows."""
+    given = {"ORIGIN_LON": origin[0], "ORIGIN_LAT": origin[1], "ELLIPSOID": 7, "TOLERANCE": 1000}
+    line = make_layer("LineString", [f"LINESTRING({ring})"], crs)
+    assert reproject(line, kind, **given)["OUTPUT"].featureCount() == 1
+    result = reproject(make_layer("Polygon", [f"POLYGON(({ring}))"], crs), kind, **given)
+    assert "holds ground beyond" in rows(result["REJECTED"])[0]["reason"]
+
+
+@pytest.mark.parametrize(
+    "origin, ring, crs",
+    [
+        ((0, 90), ring_at(30), "EPSG:4326"),
+        ((0, -90), ring_at(-30), "EPSG:4326"),
+        ((20, 0), "190 50,210 50,210 60,190 60,190 50", "EPSG:4326"),
+        ((7, 47), "1e6 0,4e6 0,4e6 3e6,1e6 3e6,1e6 0", "EPSG:2056"),
+    ],
+)
+def test_a_polygon_beside_the_far_side_is_kept(origin, ring, crs):
+    given = {"ORIGIN_LON": origin[0], "ORIGIN_LAT": origin[1], "ELLIPSOID": 7, "TOLERANCE": 1000}
+    result = reproject(make_layer("Polygon", [f"POLYGON(({ring}))"], crs), 1, **given)
+    assert result["OUTPUT"].featureCount() == 1
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32636", "EPSG:3857", "EPSG:3034", "EPSG:3035", "inverse"])
+def test_edges_from_a_plane_follow_the_tolerance(crs):
+    random = np.random.default_rng(4)
+    inverse, projection = crs == "inverse", build(Kind.OBLIQUE_CONIC, 35, 39, (60, 55), WGS84)
+    if inverse:
+        place, locate = (
+            lambda *p: projection.forward(*np.radians(p)),
+            lambda *p: projection.inverse(*p),
+        )
+    else:
+        source, context = QgsCoordinateReferenceSystem(crs), QgsCoordinateTransformContext()
+        place = Transform(geographic_crs(source), source, context)
+        back = Transform(source, geographic_crs(source), context)
+
+        def locate(x, y):
+            return np.radians(back(x, y))
+
+    starts = np.transpose(place(*random.uniform([15, 25], [50, 70], (60, 2)).T))
+    ends = starts + random.normal(size=(60, 2)) * np.geomspace(200, 1e5, 60)[:, None]
+    lines = [f"LINESTRING({a} {b},{c} {d})" for a, b, c, d in np.hstack([starts, ends])]
+    layer = make_layer("LineString", lines, None if inverse else crs)
+    output = reproject(layer, 0, INVERSE=inverse, ELLIPSOID=1, TOLERANCE=0.1, **VERTEX)["OUTPUT"]
+    assert output.featureCount() == 60
+    for start, end, drawn in zip(starts, ends, geometries(output)):
+        true = locate(*np.linspace(start, end, 15).T)
+        for point in zip(*(np.degrees(true) if inverse else projection.forward(*true))):
+            limit = 0.1 / 111320 / math.cos(math.radians(point[1])) if inverse else 0.1
+            assert drawn.distance(QgsGeometry(QgsPoint(*point))) <= limit

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array
 from ...core.errors import Message
 from ...core.projections.conformal import ConformalMap
 from ...core.projections.world import PairFunction
-from .origins import Origin
+from .crs import geographic_crs
+from .far_side import far_side_screen
+from .origins import Origin, crs_origin
 from .pipeline import Annotate
 from .route import Route
+from .run import Run
+from .shapes import Shapes
+
+# PROJ's maps whose straight lines curve no more than ``chord_gap_bound`` allows.
+_GENTLE = ("utm", "tmerc", "etmerc", "merc", "webmerc", "lcc")
 
 
-def forward_route(projection: ConformalMap, origin: Origin, tolerance: float) -> Route:
+def forward_route(
+    run: Run, crs: QgsCoordinateReferenceSystem, projection: ConformalMap, tolerance: float
+) -> Route:
+    """For a layer in ``crs``."""
+    origin = crs_origin(run, crs, geographic_crs(crs))
+    gentle = origin.long_edges is not None or crs.projectionAcronym() in _GENTLE
+
     def refusal(longitude: float, latitude: float) -> Message:
         return Message(
             "Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which "
@@ -30,6 +46,8 @@ def forward_route(projection: ConformalMap, origin: Origin, tolerance: float) ->
         has_edge=False,
         refusal=refusal,
         tears=projection.tears,
+        local_gap_bound=partial(_gap_bound, projection) if gentle else None,
+        screen=far_side_screen(projection, origin),
     )
 
 
@@ -47,7 +65,11 @@ def inverse_route(projection: ConformalMap, tolerance: float) -> Route:
             range=projection.range_message(),
         )
 
-    origin = Origin(locate, refusal, wraps=True, seams=(), place=_in_degrees(projection))
+    def is_straight(shapes: Shapes, located: Shapes, edges: Array) -> Array:
+        return _gap_bound(projection, located, shapes)[edges] <= (tolerance or 1000)
+
+    place = _in_degrees(projection)
+    origin = Origin(locate, refusal, wraps=True, seams=(), place=place, is_straight=is_straight)
     return Route(origin, tolerance=tolerance)
 
 
@@ -59,6 +81,11 @@ def scale_and_convergence(projection: ConformalMap) -> Annotate:
         return list(np.where(undefined, np.array(None), columns) if undefined.any() else columns)
 
     return annotate
+
+
+def _gap_bound(projection: ConformalMap, located: Shapes, images: Shapes) -> Array:
+    lon, lat = np.radians(located.x), np.radians(located.y)
+    return projection.chord_gap_bound(lon, lat, images.x, images.y)
 
 
 def _in_degrees(projection: ConformalMap) -> PairFunction:

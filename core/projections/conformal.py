@@ -8,6 +8,7 @@ from the origin's meridian, and z = north + i east. Scale and convergence follow
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from ..latitudes import Kind, convert
 
 # The poles have no isometric latitude. This latitude, 2 nm from them, stands in.
 _LAST_LATITUDE = float(np.nextafter(math.pi / 2, 0))
+_BLOCK = 8192
 
 
 class ConformalMap:
@@ -43,13 +45,13 @@ class ConformalMap:
     def forward(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Array, Array]:
         """x and y."""
         with np.errstate(all="ignore"):
-            z = self._map(self._isometric(lon, lat))
+            z = _in_blocks(lambda *block: self._map(self._isometric(*block)), lon, lat)
         return z.imag, z.real
 
     def inverse(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         """Longitude, from -pi to pi, and latitude."""
         with np.errstate(all="ignore"):
-            w = self._unmap(complex_array(y, x))
+            w = _in_blocks(lambda *block: self._unmap(complex_array(*block)), y, x)
             lat = convert(np.clip(w.real, -40, 40), Kind.ISOMETRIC, Kind.GEODETIC, self.ellipsoid)
         lon = _wrap(w.imag + self.origin_lon)
         lost = np.isnan(lon + lat)
@@ -62,7 +64,7 @@ class ConformalMap:
         """
         lon, lat = floats(lon, lat)
         with np.errstate(all="ignore"):
-            slope = self._slope(self._isometric(lon, lat))
+            slope = _in_blocks(lambda *block: self._slope(self._isometric(*block)), lon, lat)
             lat = np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE)
             scale = np.abs(slope) / (self.ellipsoid.prime_vertical_radius(lat) * np.cos(lat))
         return scale, 0.0 - np.angle(slope)
@@ -78,6 +80,26 @@ class ConformalMap:
                 torn[edges] = self._tears(self._unmap(np.stack([z[edges], z[edges + 1]])))[0]
         return torn
 
+    def chord_gap_bound(self, lon: Array, lat: Array, x: Array, y: Array) -> Array:
+        """For each edge of a path and its image, a bound in metres on the image's gap to its chord.
+
+        It is infinite for long edges. It holds for any edge that crosses no seam and whose geodesic
+        curvature is at most 2 / (R cos(lat)): one that is straight in longitude and latitude, or
+        on a Mercator, transverse Mercator or conformal conic map.
+        """
+        if self.ellipsoid.flattening > 0.01:
+            return np.full(x[1:].shape, math.inf)
+        with np.errstate(all="ignore"):
+            # 1 - |lat| / 90 degrees is at most cos(lat).
+            curvature = (math.pi / self.radius) / (math.pi / 2 - np.abs(lat)) + self._bend(x, y)
+        curvature = np.maximum(curvature[1:], curvature[:-1])
+        length = np.sqrt(np.diff(x) ** 2 + np.diff(y) ** 2)
+        with np.errstate(invalid="ignore"):
+            turn = length * curvature
+        short = (turn < 0.1) & (np.abs(np.diff(lon)) < 1)
+        # An arc's height is length * turn / 8. The rest covers a scale a little below 1.
+        return np.where(short, length * turn / 7, math.inf)
+
     def range_message(self) -> Message:
         """Where the map is defined, as the end of a sentence."""
         return Message("within {km:.0f} km of the origin", km=self._reach_km())
@@ -91,6 +113,10 @@ class ConformalMap:
     def _slope(self, w: Array) -> Array:
         """dz/dw."""
         raise NotImplementedError
+
+    def _bend(self, x: Array, y: Array) -> Array | float:
+        """A bound on the curvature of a geodesic's image, which is |grad k| / k^2."""
+        return 1 / self.radius
 
     def _seam_distance(self) -> float:
         """A distance on the map from the origin within which there is no seam."""
@@ -139,9 +165,28 @@ def logarithm(value: Array, factor: float = 1.0) -> Array:
     return complex_array(factor / 2 * length, factor * np.angle(value))
 
 
+def _exponential(real: Array, imaginary: Array, less_one: bool = False) -> Array:
+    """exp or expm1 of a complex number. numpy's own take thrice as long as one real tangent."""
+    tangent = np.tan(imaginary / 2)
+    length = np.exp(real)
+    sine = 2 * length * tangent / (1 + tangent**2)
+    return complex_array((np.expm1(real) if less_one else length) - sine * tangent, sine)
+
+
 def only(inside: Array, values: Array) -> Array:
     """Complex values, with both parts NaN wherever ``inside`` is false."""
-    return np.where(inside, values, complex(math.nan, math.nan))
+    return values if np.all(inside) else np.where(inside, values, complex(math.nan, math.nan))
+
+
+def _in_blocks(
+    function: Callable[[Array, Array], Array], first: ArrayLike, second: ArrayLike
+) -> Array:
+    """Blocks that fit the processor's cache take half the time."""
+    first, second = floats(first, second)
+    if first.size <= _BLOCK:
+        return function(first, second)
+    blocks = (np.array_split(v.ravel(), first.size // _BLOCK + 1) for v in (first, second))
+    return np.concatenate(list(map(function, *blocks))).reshape(first.shape)
 
 
 def _wrap(angle: ArrayLike) -> Array:

@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Array, ArrayLike
 from ..ellipsoid import Ellipsoid
 from ..errors import HaritaError, Message
-from .conformal import ConformalMap, check_position, only
+from .conformal import ConformalMap, _exponential, check_position, only
 
 #: Metres below which a gap or an overlap at a seam is of no account.
 SEAM_TOLERANCE = 1e-4
@@ -104,7 +104,9 @@ class GaussSphereMap(ConformalMap):
         return 2 * math.pi * (self.longitude_ratio - 1) * self.radius / np.cosh(w.real)
 
     def _terms(self, w: Array) -> tuple[Array, Array]:
-        power = np.exp(self.longitude_ratio * (w - self._q0))
+        power = _exponential(
+            self.longitude_ratio * (w.real - self._q0), self.longitude_ratio * w.imag
+        )
         return power, power * math.exp(self._v0) + math.exp(-self._v0)
 
     def _point(self, w: Array) -> Array:

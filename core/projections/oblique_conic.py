@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Array
 from ..ellipsoid import Ellipsoid
 from ..errors import HaritaError
-from .conformal import complex_array, logarithm, only
+from .conformal import _exponential, logarithm, only
 from .gauss_sphere import SEAM_TOLERANCE, PencilMap
 
 # Nearer to a cylinder than this, the apex lies so far off that PROJ's conic map loses its digits.
@@ -50,14 +50,16 @@ class ObliqueConic(PencilMap):
 
     def _about_vertex(self, point: Array) -> Array:
         """The point as seen from the vertex, scaled and turned so that the origin is 1."""
-        turned = point / self._heading
-        ratio = (1 - turned / self._half_tangent) / (1 + turned * self._half_tangent)
+        turned = point * self._heading.conjugate()
+        ratio = (1 - turned * (1 / self._half_tangent)) / (1 + turned * self._half_tangent)
         # The scale is infinite at the vertex, where rounding alone could miss the apex by far.
-        return np.where(np.abs(ratio) * self._half_tangent < 1e-14, 0, ratio)
+        at_vertex = ratio.real**2 + ratio.imag**2 < (1e-14 / self._half_tangent) ** 2
+        return np.where(at_vertex, 0, ratio) if at_vertex.any() else ratio
 
     def _plane(self, point: Array) -> Array:
         # A flat cone's apex is far away, so that 1 - exp() would lose digits.
-        return -self._apex * np.expm1(logarithm(self._about_vertex(point), self.cone_constant))
+        power = logarithm(self._about_vertex(point), self.cone_constant)
+        return -self._apex * _exponential(power.real, power.imag, less_one=True)
 
     def _unplane(self, z: Array) -> Array:
         step = -z / self._apex
@@ -66,7 +68,7 @@ class ObliqueConic(PencilMap):
         length = np.where(np.abs(step) < 0.5, near, np.log(np.abs(1 + step)))
         excess = np.abs(angle) - math.pi * self.cone_constant
         on_map = excess * np.abs(z - self._apex) <= SEAM_TOLERANCE
-        power = np.exp(complex_array(length / self.cone_constant, angle / self.cone_constant))
+        power = _exponential(length / self.cone_constant, angle / self.cone_constant)
         ratio = only(on_map, power)
         return self._heading * (1 - ratio) / (1 / self._half_tangent + ratio * self._half_tangent)
 
@@ -75,6 +77,11 @@ class ObliqueConic(PencilMap):
         below = 1 + point / self._heading * self._half_tangent
         slope = 2 * self.radius * np.exp(logarithm(ratio, self.cone_constant - 1)) / below**2
         return only(ratio != 0, slope)
+
+    def _bend(self, x: Array, y: Array) -> Array:
+        """It is |n - cos(s)| / (n rho), at the arc s from the vertex and rho from the apex."""
+        rho = np.sqrt((x - self._apex.imag) ** 2 + (y - self._apex.real) ** 2)
+        return (1 + 1 / self.cone_constant) / rho
 
     def _seam_distance(self) -> float:
         return min(super()._seam_distance(), abs(self._apex))
