@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 import tempfile
-from functools import partial
+import time
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -51,6 +52,15 @@ def peer(table: Any, output: str, field: str = "lat") -> object:
     )
 
 
+def _cpu_seconds(job: Callable[..., object], case: list[Any]) -> float:
+    gc.collect()
+    start = time.process_time()
+    result = job(*case)
+    seconds = time.process_time() - start
+    del result
+    return seconds
+
+
 def speed(folder: Path) -> None:
     points = make_table(ROWS, points=True)
     cases = [
@@ -61,9 +71,12 @@ def speed(folder: Path) -> None:
     ]
     table = []
     for name, *case in cases:
-        mine, theirs = harness.best_times(partial(ours, *case), partial(peer, *case), repeats=3)
+        turns = [[_cpu_seconds(job, case) for job in (ours, peer)] for _ in range(5)]
+        mine, theirs = np.min(turns, axis=0)
         table.append([name, f"{mine:.2f}", f"{theirs:.2f}", f"{mine / theirs:.2f}"])
-    harness.print_table([f"{ROWS:,} rows", "Harita (s)", "Field calculator (s)", "Ratio"], table)
+    harness.print_table(
+        [f"{ROWS:,} rows", "Harita (CPU s)", "Field calculator (CPU s)", "Ratio"], table
+    )
 
 
 def _convert_file(path: str) -> None:
@@ -80,8 +93,8 @@ def memory(folder: Path) -> None:
     harness.print_table(["Rows, CSV to CSV", "Added peak memory (MiB)"], table)
 
 
-def accuracy(folder: Path) -> None:
-    """Each method's error on Hayford's ellipsoid, against the definition at 40 digits."""
+def method_errors(degrees: Any) -> dict[str, Any]:
+    """Each method's error in arcseconds on Hayford's ellipsoid, against q at 40 digits."""
     import mpmath
 
     from harita.core.ellipsoid import HAYFORD
@@ -89,15 +102,18 @@ def accuracy(folder: Path) -> None:
 
     mpmath.mp.dps = 40
     e = mpmath.sqrt(593) / 297
-    degrees = np.arange(1, 8991) / 100
     latitudes = np.radians(degrees)
     sines = [mpmath.sin(latitude) for latitude in latitudes.tolist()]
     q = np.array([float(mpmath.atanh(s) - e * mpmath.atanh(e * s)) for s in sines])
     errors = {method.name: to_geodetic(q, HAYFORD, method) - latitudes for method in Method}
     errors["TAYLOR, to isometric"] = taylor_isometric(latitudes, HAYFORD) - q
+    return {name: np.degrees(np.abs(radians)) * 3600 for name, radians in errors.items()}
+
+
+def accuracy(folder: Path) -> None:
+    degrees = np.arange(1, 8991) / 100
     table = []
-    for name, radians in errors.items():
-        seconds = np.degrees(np.abs(radians)) * 3600
+    for name, seconds in method_errors(degrees).items():
         worst = [f"{np.nanmax(seconds[degrees <= limit]):.1e}" for limit in (60, 80, 89.9)]
         table.append([name, *worst, f"{degrees[np.nanargmax(seconds)]:g}°"])
     harness.print_table(["Method", "To 60° (″)", "To 80° (″)", "To 89.9° (″)", "Worst at"], table)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
 from .columns import Column, read_angles
 from .crs import geographic_crs
@@ -29,26 +32,36 @@ class PointLatitudes:
         self._to_degrees = run.transform(crs, geographic_crs(crs))
 
     def __call__(self, features: list[QgsFeature]) -> Column:
-        geometries = list(map(QgsFeature.geometry, features))
-        try:
-            points = list(map(QgsGeometry.asPoint, geometries))
-        except (TypeError, ValueError):
-            points = list(map(_only_point, geometries))
-        x, y = (np.array(list(map(axis, points))) for axis in (QgsPointXY.x, QgsPointXY.y))
-        values, doubts = read_angles(self._to_degrees(x, y)[1].tolist(), axis="lat")
+        y = _coordinates(features, QgsPointXY.y)
+        if not self._to_degrees.is_identity:
+            y = self._to_degrees(_coordinates(features, QgsPointXY.x), y)[1]
+        values, doubts = read_angles(y.tolist(), axis="lat")
         reasons: dict[int, Message] = {}
         for row in doubts:
-            if geometries[row].isEmpty():
+            geometry = features[row].geometry()
+            if geometry.isEmpty():
                 continue
-            if geometries[row].constGet().nCoordinates() > 1:
+            if geometry.constGet().nCoordinates() > 1:
                 reasons[row] = Message("The geometry is not a single point.")
             else:
+                point = _only_point(geometry)
                 reasons[row] = Message(
                     "The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.",
-                    x=x[row],
-                    y=y[row],
+                    x=point.x(),
+                    y=point.y(),
                 )
         return Column(values, reasons)
+
+
+def _coordinates(features: list[QgsFeature], axis: Callable[[QgsPointXY], float]) -> Array:
+    # Each wrapper dies at once: a list of them costs several times as much as making them.
+    def read(to_point: Callable[[QgsGeometry], QgsPointXY]) -> Array:
+        return np.fromiter(map(axis, map(to_point, map(QgsFeature.geometry, features))), float)
+
+    try:
+        return read(QgsGeometry.asPoint)
+    except (TypeError, ValueError):
+        return read(_only_point)
 
 
 def _only_point(geometry: QgsGeometry) -> QgsPointXY:
