@@ -45,12 +45,12 @@ class Coast:
         bound = ((1.01 * rough + 1) / self.weight).min(axis=1, keepdims=True)
         point, row = np.nonzero((0.99 * rough - self.length / 2 - 1) / self.weight <= bound)
 
-        def at(along, rows=slice(None)):
+        def at(along, rows):
             chosen = row[rows]
             foot = travel(*self.rows[chosen, :2].T, self.azimuth[chosen], along, self.geod)
             return distances(*foot, lon[point[rows]], lat[point[rows]], self.geod)
 
-        plain = at(self.length[row] / 2)
+        plain = at(self.length[row] / 2, slice(None))
         least = np.full(len(lon), np.inf)
         np.minimum.at(least, point, plain / self.weight[row])
         half = self.length[row] / 2

@@ -15,7 +15,8 @@ from ._corners import parties
 from ._field import Progress, ignore_progress, part_of
 from ._land import at_sea
 from ._network import find_network
-from ._pieces import Pieces, chains, densify, drawn_parts, meet_antimeridian
+from ._pieces import Pieces, chains, densify, drawn, drawn_parts, meet_antimeridian
+from ._plane import cross
 from ._prepare import Shore, check_limits
 from ._sites import LIMIT
 from .coasts import Coasts, Land
@@ -64,6 +65,32 @@ class Zones:
         """Lines of shape (n, 2) that, with the edges of the map, enclose every zone."""
         return [part for run in chains(self._field, self._pieces) for part in drawn_parts(run)]
 
+    def face_owners(self, faces: list[list[Array]]) -> list[int | None]:
+        """The party, or -1, that holds each polygon into which the outlines divide the map.
+
+        A polygon is its shell and its holes. Its own edges decide, as a point inside it may be
+        within the tolerance of a neighbour. It is None if no edge is a whole one of an outline.
+        """
+        pieces = Pieces.join([self._pieces, self._pieces.reversed()])
+        start, end = drawn(pieces)
+        keys = _edge_keys(start + 1j * pieces.start_lat, end + 1j * pieces.end_lat)
+        order = np.argsort(keys)
+        keys, right = keys[order], parties(self._field, pieces.right)[order]
+        owners: list[int | None] = []
+        for face in faces:
+            votes = np.zeros(right.max(initial=0) + 2)
+            for number, ring in enumerate(face if len(keys) else []):
+                points = ring[:, 0] + 1j * ring[:, 1]
+                offset = points - points[0]
+                clockwise = cross(offset[:-1], offset[1:]).sum() < 0
+                points = points if clockwise == (number == 0) else points[::-1]
+                wanted = _edge_keys(points[:-1], points[1:])
+                found = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
+                length = np.abs(np.diff(points)) * (keys[found] == wanted)
+                votes += np.bincount(right[found] + 1, length, len(votes))
+            owners.append(int(votes.argmax()) - 1 if votes.any() else None)
+        return owners
+
     def owners(self, lon: ArrayLike, lat: ArrayLike, progress: Progress = ignore_progress) -> Array:
         """The party in whose zone each point is, or -1."""
         lon, lat = floats(lon, lat)
@@ -85,6 +112,11 @@ class Zones:
     def _length(self, run: Pieces) -> float:
         inverse = self._field.geodesics.inverse
         return float(inverse(run.start_lon, run.start_lat, run.end_lon, run.end_lat)[2].sum())
+
+
+def _edge_keys(start: Array, end: Array) -> Array:
+    """A point of each edge that differs with its direction."""
+    return 0.75 * start + 0.25 * end
 
 
 def ring_area(ring: Array, ellipsoid: Ellipsoid = WGS84) -> float:

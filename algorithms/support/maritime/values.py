@@ -1,10 +1,16 @@
-"""Attributes that several maritime outputs share."""
+"""Attributes and geometries that several maritime outputs share."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
+from qgis.core import QgsGeometry
+
 from ....core.angles import format_dms
+from ....core.arrays import Array
+from ..shapes import LINE, Path
+from ..wkb import geometry_of
 
 NAUTICAL_MILE = 1852.0
 
@@ -19,3 +25,7 @@ def position(lon: float, lat: float) -> list[Any]:
 
 def distance(metres: float, spread: float, gain: float) -> list[float]:
     return [metres, metres / NAUTICAL_MILE, spread, gain]
+
+
+def multiline(parts: Sequence[Array]) -> QgsGeometry:
+    return geometry_of([Path(LINE, part) for part in parts])
