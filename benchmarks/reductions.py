@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import sys
 import tempfile
+import time
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import survey_truth as truth
@@ -37,6 +38,37 @@ def line_accuracy() -> None:
     harness.print_table(["Lines up to", "Length (mm)", "Zenith angle (″)", "Azimuth (″)"], rows)
 
 
+def dynadjust_accuracy() -> None:
+    folder = harness.ROOT.parent / "shared" / "data" / "dynadjust-urban"
+    if not folder.is_dir():
+        print(f"DynAdjust's urban network is not in {folder}, so it is skipped.\n")
+        return
+    points, items = truth.dynadjust_network(folder)
+    kinds = {"V": "zenith", "A": "angle", "K": "azimuth"}
+    stations = layer(
+        [("id", "string"), *((name, "double") for name in truth.COLUMNS[2:])],
+        [[point[0], *point[3:]] for point in points],
+        [point[1:3] for point in points],
+    )
+    table = layer(
+        [(name, "string") for name in ("type", "from", "back", "to", "value")],
+        [[kinds[item[0]], *item[1:5]] for item in items],
+    )
+    inputs = {"STATIONS": stations, "OBSERVATIONS": table, **REDUCTION_FIELDS}
+    output = harness.run("harita:reduceobservations", TO_GEODESIC=False, **inputs)["OUTPUT"]
+    ours = np.array([feature["correction"] for feature in output.getFeatures()])
+    codes, theirs = (np.array([item[index] for item in items]) for index in (0, -1))
+    # DynAdjust adds its correction to a zenith angle, but subtracts it from the others.
+    differences = np.abs(ours - np.where(codes == "V", theirs, -theirs))
+    rows = []
+    for code, kind in kinds.items():
+        part = differences[codes == code]
+        sizes = np.abs(ours[codes == code]).max(), np.median(part), part.max()
+        rows.append([kind, len(part), *(f"{size:.4f}" for size in sizes)])
+    header = ["Type", "Count", "Largest correction (″)", "Median difference (″)", "Largest (″)"]
+    harness.print_table(header, rows)
+
+
 def collocation_accuracy() -> None:
     from harita.core.collocation import Collocation
     from harita.core.ellipsoid import GRS80
@@ -58,6 +90,17 @@ def collocation_accuracy() -> None:
         )
     header = ["Known points", "RMS of N (m)", "of xi (″)", "of eta (″)", "RMS of error / sd"]
     harness.print_table(header, rows)
+
+
+def _processor_times(*jobs: Callable[[], object], repeats: int = 3) -> list[float]:
+    """The least CPU seconds of each job, which other programs disturb less than the clock."""
+    times = np.empty((repeats, len(jobs)))
+    for repeat, index in np.ndindex(times.shape):
+        start = time.process_time()
+        result = jobs[index]()
+        times[repeat, index] = time.process_time() - start
+        del result
+    return times.min(axis=0).tolist()
 
 
 def reduction_speed(folder: Path) -> None:
@@ -84,7 +127,7 @@ def reduction_speed(folder: Path) -> None:
             OUTPUT=output,
         )
         reporting = partial(ours, REPORT=str(folder / "report.html"))
-        base, *times = harness.best_times(peer, ours, reporting, repeats=3)
+        base, *times = _processor_times(peer, ours, reporting)
         rows.append(
             [f"{count:,}", form, f"{base:.2f}", *(f"{t:.2f} ({t / base:.1f}×)" for t in times)]
         )
@@ -111,10 +154,9 @@ def geoid_speed(folder: Path) -> None:
     from osgeo import gdal
 
     grid, points = str(truth.egm96()), _points(100_000, (26, 36, 45, 42))
-    base, ours = harness.best_times(
+    base, ours = _processor_times(
         partial(harness.run, "native:rastersampling", INPUT=points, RASTERCOPY=grid),
         partial(harness.run, "harita:geoidatpoints", INPUT=points, GEOID=grid),
-        repeats=3,
     )
     rows = [["100,000 points on EGM96", f"{ours:.2f} s, {ours / base:.1f}× Sample raster values"]]
     large = str(folder / "large.tif")
@@ -132,7 +174,7 @@ def geoid_speed(folder: Path) -> None:
         fields = [(name, "double") for name in ("n", "xi", "eta")]
         known = layer(fields, truth.buried_masses(*places.T).tolist(), places)
         job = partial(harness.run, "harita:geoidatpoints", INPUT=points, KNOWN_POINTS=known)
-        seconds = harness.best_times(job, repeats=1)[0]
+        seconds = _processor_times(job, repeats=1)[0]
         rows.append([f"1,000 points from {count:,} known points", f"{seconds:.1f} s"])
     harness.print_table(["Geoid at points", "Measured"], rows)
 
@@ -141,6 +183,7 @@ if __name__ == "__main__":
     harness.start_qgis()
     if "speed" not in sys.argv:
         line_accuracy()
+        dynadjust_accuracy()
         collocation_accuracy()
     if "accuracy" not in sys.argv:
         with tempfile.TemporaryDirectory() as scratch:

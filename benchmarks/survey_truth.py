@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import osr
 from pyproj import Geod
 
 GEOD = Geod(a=6378137.0, f=1 / 298.257222101)
@@ -18,8 +19,6 @@ COLUMNS = ("lon", "lat", "height", "n", "xi", "eta")
 
 def egm96() -> Path | None:
     """The 15′ EGM96 grid, if PROJ's data has it."""
-    from osgeo import osr
-
     paths = (Path(folder) / "egm96_15.gtx" for folder in osr.GetPROJSearchPaths())
     return next((path for path in paths if path.is_file()), None)
 
@@ -113,21 +112,18 @@ def dynadjust_network(folder: Path) -> tuple[list[list[Any]], list[list[Any]]]:
     """
     lines = (folder / "urban-network.geo").read_text().splitlines()[1:]
     geoid = {cells[0]: list(map(float, cells[1:])) for cells in map(str.split, lines) if cells}
+    grid = osr.SpatialReference()
+    grid.ImportFromEPSG(28355)
+    to_degrees = osr.CoordinateTransformation(grid, grid.CloneGeogCS())
+    # DynAdjust reduces with the coordinates that it starts from, not with the adjusted ones.
+    stations = []
+    for cells in map(str.split, (folder / "urban-network.stn").read_text().splitlines()):
+        if cells and cells[0] in geoid:
+            lat, lon, _ = to_degrees.TransformPoint(float(cells[3]), float(cells[4]))
+            stations.append([cells[0], lon, lat, float(cells[5]), *geoid[cells[0]]])
     text = (folder / "urban.phased.adj.expected").read_text()
-    measured, _, adjusted = text.partition("Adjusted Coordinates")
-
-    def degrees(packed: str) -> float:
-        whole, _, rest = packed.lstrip("-").partition(".")
-        value = int(whole) + int(rest[:2]) / 60 + float(f"{rest[2:4]}.{rest[4:]}") / 3600
-        return -value if packed.startswith("-") else value
-
-    stations = [
-        [cells[0], degrees(cells[3]), degrees(cells[2]), float(cells[4]), *geoid[cells[0]]]
-        for cells in map(str.split, adjusted.splitlines())
-        if cells and cells[0] in geoid
-    ]
     observations = []
-    for line in measured.splitlines():
+    for line in text.partition("Adjusted Coordinates")[0].splitlines():
         if line[:2] in ("V ", "A ", "K "):
             start, *targets = line[2:62].split()
             back = targets[0] if len(targets) == 2 else None

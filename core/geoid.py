@@ -139,18 +139,24 @@ class GeoidGrid:
         """Reads, in each tile of the grid, the box round the nodes that are wanted there."""
         shape, columns, rows = columns.shape, columns.ravel(), rows.ravel()
         values = np.empty(columns.size)
-        tiles = rows // _WINDOW * self._width + columns // _WINDOW
-        order = np.argsort(tiles, kind="stable")
-        for group in np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1):
-            if group.size:
-                column, row = columns[group], rows[group]
-                left, top = int(column.min()), int(row.min())
-                window = self._read(
-                    left, top, int(column.max()) - left + 1, int(row.max()) - top + 1
-                )
-                values[group] = window[row - top, column - left]
+        for group in _windows(columns, rows):
+            column, row = columns[group], rows[group]
+            left, top = int(column.min()), int(row.min())
+            window = self._read(left, top, int(column.max()) - left + 1, int(row.max()) - top + 1)
+            values[group] = window[row - top, column - left]
         values[~(np.abs(values) <= GEOID_HEIGHT_LIMIT)] = np.nan
         return values.reshape(shape)
+
+
+def _windows(columns: Array, rows: Array) -> Sequence[slice | Array]:
+    """Groups of nodes that each fit in a window."""
+    if not columns.size:
+        return []
+    if max(np.ptp(columns), np.ptp(rows)) < _WINDOW:
+        return [slice(None)]
+    tiles = rows // _WINDOW * (columns.max() + 1) + columns // _WINDOW
+    order = np.argsort(tiles, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1)
 
 
 def _shortest(angle: Array, full_turn: float) -> Array:

@@ -106,14 +106,10 @@ def test_dynadjust(shared_data):
     table = observations(table, values=str, extra=[("back", str)])
     result = reduce(table, stations(points, crs="EPSG:7844"), BACK_FIELD="back", TO_GEODESIC=False)
     assert len(result.rows) == 536
-    for code, sign, median, most in (
-        ("V", 1, 0.002, 0.05),
-        ("A", -1, 0.001, 0.02),
-        ("K", -1, 0.001, 0.001),
-    ):
+    for code, sign in (("V", 1), ("A", -1), ("K", -1)):
         pairs = zip(items, column(result, "correction"))
         differences = np.abs([ours - sign * item[-1] for item, ours in pairs if item[0] == code])
-        assert np.median(differences) < median and differences.max() < most
+        assert differences.max() < 0.001
 
 
 @pytest.mark.parametrize("crs", ["EPSG:25836", "EPSG:3035"])
@@ -150,6 +146,7 @@ def test_a_zero_direction_without_corrections_stays_zero():
 BAD_STATIONS = [
     ("twin", 32.1, 39, 0, 0, 0, 0),
     ("twin ", 32.1, 39.1, 0, 0, 0, 0),
+    (None, 32.1, 39, 0, 0, 0, 0),
     ("copy", *EXAMPLE[0][1:]),
     ("above", 32, 39, 1050, 36, 0, 0),
     ("nowhere", None, None, 0, 0, 0, 0),
@@ -164,6 +161,7 @@ BAD_STATIONS = [
 BAD_ROWS = [
     ("A", "<b>C</b>", "zenith", "90", "Unknown station “<b>C</b>”"),
     ("twin", "B", "zenith", "90", "Duplicate station “twin”"),
+    (" ", None, None, "", "The row is empty"),
     (None, "B", "zenith", "90", "“from” is empty"),
     ("A", "B", "level", "1", "Unknown type “level”"),
     ("A", "B", None, "1", "“type” is empty"),
@@ -200,6 +198,7 @@ def test_every_rejection_has_its_reason():
     for bad, reason in zip(BAD_ROWS, result.reasons):
         assert bad[4] in reason
     assert "Observation 1 (A → <b>C</b>)" in result.warnings
+    assert "their field “id” is empty: 1." in result.warnings
     assert f"{len(BAD_ROWS)} in all" in result.warnings
 
 
@@ -242,6 +241,9 @@ def test_a_wrong_unit_is_warned_of():
         (("1.1", "1.10"), ("1.1", "1.10"), True),
         (("1.1", "1.10"), (1.1, 1.1), False),
         ((100, 12), ("1E2", "12"), False),
+        (("007", "12"), ("7", "12.0"), True),
+        (("007", "12.5"), ("7", "12.50"), False),
+        (("007", "07"), ("7", "07"), False),
     ],
 )
 def test_ids_as_text_and_as_numbers(names, used, matched):
@@ -271,8 +273,25 @@ def test_report(tmp_path):
     assert page.count("<svg") == 6 and "nan" not in page
     assert "<b>" not in page and "&lt;b&gt;A &amp; B" in page
     # 8.53" over 20.6 km is 852 mm; 36.25 m of N is 5.7 ppm.
-    for figure in ("-146.0", "+8.532″", "-4.278″", "852.4", "+5.67 ppm"):
+    # 0.5 m at each end tilts the geoid enough to change the 1200 m climb by 41 mm.
+    for figure in ("41.27 mm", "-146.0", "+8.532″", "-4.278″", "852.4", "+5.67 ppm"):
         assert figure in page
+
+
+def test_report_plots_angles_and_claims_nothing_that_was_not_given(tmp_path):
+    items = [("A", "B", "angle", 327.3, "C"), ("A", "B", "slope_distance", SLOPE, None)]
+    table = observations(items, extra=[("back", str)])
+    points, path = stations([*EXAMPLE, ("C", 32.1, 39, 0, 36, 0, 0)]), tmp_path / "report.html"
+    reduce(table, points, BACK_FIELD="back", N_FIELD=None, REPORT=str(path))
+    page = path.read_text(encoding="utf-8")
+    assert "this network" in page.split("<svg")[3] and "taken as zero" in page
+    assert "ppm" not in page and page.count(">–<") == 2
+
+
+def test_an_empty_target_height_on_a_direction_is_warned_of():
+    items = [("A", "B", "zenith", ZENITH, None), ("A", "B", "direction", 1.0, None)]
+    result = reduce(observations(items, extra=[("ht", float)]), TARGET_HEIGHT_FIELD="ht")
+    assert "2 (A → B): an empty" in result.warnings and "1 in all" in result.warnings
 
 
 def test_empty_inputs(tmp_path):

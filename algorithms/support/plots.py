@@ -34,6 +34,8 @@ class Plot:
         self._labels = x_label, y_label
         self._width, self._height = width, height
         self._series: list[_Series] = []
+        #: Evenly spaced, and enclosing the data; by default they are chosen to do so.
+        self.x_ticks: Array | None = None
 
     def line(self, x: ArrayLike, y: ArrayLike, label: str = "") -> None:
         color = _COLORS[sum(series.joined for series in self._series) % len(_COLORS)]
@@ -48,7 +50,9 @@ class Plot:
         legend = self._legend()
         extra = (legend[-1][2] + 1) * _LEGEND_ROW if legend else 0
         drawing = Drawing(self._width, self._height + extra)
-        x_ticks = _ticks([series.x for series in self._series])
+        x_ticks = self.x_ticks
+        if x_ticks is None:
+            x_ticks = _ticks([series.x for series in self._series])
         y_ticks = _ticks([series.y for series in self._series])
         columns = np.linspace(_LEFT, self._width - _RIGHT, len(x_ticks))
         rows = np.linspace(self._height - _BOTTOM, _TOP, len(y_ticks))
@@ -109,8 +113,9 @@ def _draw(drawing: Drawing, series: _Series, pixels: Array) -> None:
     else:
         pixels = pixels[finite]
         _, apart = np.unique(np.round(pixels / 3) @ [1, 1e4], return_index=True)
-        # A stroke of no length with round caps is a dot, at a fraction of a circle's markup.
-        dots = np.repeat(pixels[apart, None], 2, axis=1)
+        # A short stroke with round caps is a dot, at a fraction of a circle's markup. Qt does not
+        # draw one of no length.
+        dots = pixels[apart, None] + np.array([[-0.1, 0], [0.1, 0]])
         drawing.path(dots, stroke=series.color, stroke_width=4, stroke_linecap="round", opacity=0.7)
 
 

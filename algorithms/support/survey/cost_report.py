@@ -15,12 +15,16 @@ from ..crs import describe
 from ..i18n import tr
 from ..plots import Plot
 from ..report import Report
-from .observations import AZIMUTH, DIRECTION, GEOID_DISTANCE, TYPES, ZENITH
+from .observations import ANGLE, AZIMUTH, DIRECTION, GEOID_DISTANCE, TYPES, ZENITH
 from .stations import ETA, SD_ETA, SD_N, SD_XI, XI, N, StationTable
 
+# ``cost`` is all that N, xi and eta add to a correction, and ``main`` the paper's term alone.
 _RECORD = np.dtype(
     [(name, np.int32) for name in ("kind", "start", "end")]
-    + [(name, float) for name in ("length", "azimuth", "zenith", "main", "cost", "sigma")]
+    + [
+        (name, float)
+        for name in ("length", "azimuth", "zenith", "cost", "cost_sigma", "main", "sigma")
+    ]
 )
 _LISTED = 10
 _PAPER = "Jeodezik Ölçülerin İndirgenmesinde Jeoid Yüksekliği ve Çekül Sapmasının Etkisi"
@@ -54,9 +58,15 @@ class Costs:
             sights.azimuth,
             sights.zenith,
         )
-        part["main"] = scale * correction.terms[main]
-        part["cost"] = part["main"] + scale * correction.terms.get(other, np.zeros(1))
-        part["sigma"] = scale * correction.sigma
+        part["cost"] = scale * (correction.terms[main] + correction.terms.get(other, np.zeros(1)))
+        part["cost_sigma"] = scale * np.hypot(
+            correction.sigma, np.nan_to_num(correction.sigma_tilt)
+        )
+        if kind in (ANGLE, AZIMUTH):
+            # The plots show the direction to the target.
+            with np.errstate(all="ignore"):
+                correction = sights.reduce_direction(to_geodesic=False)
+        part["main"], part["sigma"] = scale * correction.terms[main], scale * correction.sigma
         self._parts.append(part[kept])
 
     def write(self, path: str, rejected: int, cautions: Sequence[str]) -> None:
@@ -107,7 +117,7 @@ class Costs:
     def _plot(self, report: Report, records: Array) -> None:
         kinds = records["kind"]
         distances, zeniths = records[kinds <= GEOID_DISTANCE], records[kinds == ZENITH]
-        directions = records[(kinds == DIRECTION) | (kinds == AZIMUTH)]
+        directions = records[np.isin(kinds, (DIRECTION, ANGLE, AZIMUTH))]
         used = self._stations.values[:, np.unique([records["start"], records["end"]])]
         length = np.array([0, records["length"].max()])
         tilt = min(max(np.abs(records["zenith"] - 90).max(), 5), 89.9)
@@ -126,6 +136,7 @@ class Costs:
         report.figure(plot.drawing(), tr("Distances: S N / R, without the geoid's tilt."))
 
         plot = Plot(tr("Azimuth (°)"), tr("Correction (″)"))
+        plot.x_ticks = np.arange(0, 361, 90)
         xi, eta = (
             np.nanmean(np.append(used[row], 0.0) if np.isnan(used[row]).all() else used[row])
             for row in (XI, ETA)
@@ -141,11 +152,14 @@ class Costs:
         plot.points(directions["zenith"], np.abs(directions["main"]), ours)
         report.figure(
             plot.drawing(),
-            tr("Directions and azimuths: at most θ cot Z, for a deflection θ across the sight."),
+            tr(
+                "Directions, and the sights to the targets of angles and azimuths: θ cot Z, for a "
+                "deflection θ across the sight."
+            ),
         )
 
         report.heading(tr("The effect of errors in N and in the deflection"))
-        if not records["sigma"].any():
+        if not records["cost_sigma"].any():
             report.paragraph(tr("No standard deviations were given; the curves are examples."))
             distances = zeniths = directions = records[:0]
         sigmas = _levels(used[[SD_XI, SD_ETA]], 2)
@@ -159,7 +173,10 @@ class Costs:
                 f"σ = {sigma:g} m",
             )
         plot.points(distances["length"] / 1000, distances["sigma"], ours)
-        report.figure(plot.drawing(), tr("Distances: S σ / (√2 R), for an error σ in each N."))
+        report.figure(
+            plot.drawing(),
+            tr("Distances: S σ / (√2 R) for an error σ in each N, without the tilt."),
+        )
 
         plot = Plot(tr("Standard deviation of ξ and η (″)"), y_sigma)
         plot.line([0, sigmas[-1]], [0, sigmas[-1]], tr("equal errors in ξ and η"))
@@ -170,7 +187,6 @@ class Costs:
         plot = Plot(x_zenith, y_sigma)
         for sigma in sigmas:
             plot.line(zenith, sigma * cotangent, f"σ = {sigma:g}″")
-        directions = directions[directions["kind"] == DIRECTION]
         plot.points(directions["zenith"], directions["sigma"], ours)
         report.figure(plot.drawing(), tr("Directions: σ cot Z, for an error σ in ξ and in η."))
 
@@ -188,20 +204,22 @@ def _summarise(report: Report, records: Array) -> None:
     for kind in np.unique(records["kind"]).tolist():
         part = records[records["kind"] == kind]
         cost = part["cost"]
-        sizes = math.sqrt(np.mean(cost**2)), np.abs(cost).max(), part["sigma"].max()
+        sizes = math.sqrt(np.mean(cost**2)), np.abs(cost).max()
+        sigma = part["cost_sigma"].max()
         rows.append(
             (
                 TYPES[kind],
                 len(part),
                 _amount(kind, cost.mean(), "+"),
                 *(_amount(kind, size) for size in sizes),
+                _amount(kind, sigma) if sigma else "–",
                 f"{_shifts(part).max():.1f}",
             )
         )
     header = [tr("Type"), tr("Count"), tr("Mean"), tr("RMS"), tr("Largest"), tr("Largest sigma")]
     report.table([*header, tr("Largest shift (mm)")], rows, range(1, 7))
     distances = records[records["kind"] <= GEOID_DISTANCE]
-    if len(distances):
+    if distances["main"].any():
         text = tr("Without N, the network's scale would be wrong by {scale:+.2f} ppm.")
         report.paragraph(
             text.format(scale=0.0 - 1000 * distances["main"].sum() / distances["length"].sum())

@@ -104,6 +104,8 @@ class Observations:
     def _bad_type(self, row: int) -> Message:
         name = self._text(self._layout.type, row)
         if not name:
+            if not any(map(plain_text, self._features[row].attributes())):
+                return Message("The row is empty.")
             return self._empty(self._layout.type)
         return Message(
             "Unknown type “{name}”. Use one of: {types}.", name=name, types=", ".join(TYPES)

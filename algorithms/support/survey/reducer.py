@@ -90,8 +90,9 @@ class Reducer:
         for values, other, side in ((start, end, batch.start), (end, start, ends)):
             # Only angles come here without N, and it moves them by a hundredth of a second.
             missing = np.isnan(values[N])
-            values[N, missing] = np.nan_to_num(other[N, missing])
-            self._warn_of_missing_n(side[rows[missing]])
+            if missing.any():
+                values[N, missing] = np.nan_to_num(other[N, missing])
+                self._warn_of_missing_n(side[rows[missing]])
         sights = Sights(self._stations.ellipsoid, Stations(*start), Stations(*end))
         batch.reject(
             rows[sights.has_no_length | (batch.start[rows] == ends[rows])],

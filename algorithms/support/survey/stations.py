@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
@@ -24,6 +25,7 @@ LON, LAT, HEIGHT, N, XI, ETA, SD_N, SD_XI, SD_ETA = range(9)
 #: What ``find`` gives for an id that names no single station.
 EMPTY, UNKNOWN, DUPLICATE = -1, -2, -3
 
+_WHOLE_NUMBER = re.compile(r"[0-9]+([.,]0)?")
 # Each field's row and limits.
 _FIELDS = {
     "HEIGHT_FIELD": (HEIGHT, -5000.0, 50000.0),
@@ -91,6 +93,9 @@ class StationTable:
         self.values: Array = np.hstack([np.empty((9, 0)), *parts])
         #: The stations' numbers for a column of ids.
         self.find = Codes(self._find)
+        if nameless := self.names.count(""):
+            text = tr("Stations that cannot be used, as their field “{field}” is empty: {count}.")
+            run.warn(text.format(field=source.fields[self._id_field].name(), count=nameless))
 
     def has_field(self, parameter: str) -> bool:
         return self._fields[parameter] is not None
@@ -157,7 +162,18 @@ class StationTable:
         if self._ids_are_numbers or isinstance(value, (int, float)):
             number = _as_number(value)
             return UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
-        return self._by_text.get(name, UNKNOWN)
+        return self._by_text[name] if name in self._by_text else self._find_respelled(name)
+
+    def _find_respelled(self, name: str) -> int:
+        """A CSV file's numbers arrive as text, and spreadsheets turn "007" into "7" or "7.0"."""
+        number = _as_number(name) if _WHOLE_NUMBER.fullmatch(name) else None
+        station = UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
+        if station < 0 or not _WHOLE_NUMBER.fullmatch(self.names[station]):
+            return UNKNOWN
+        text = tr("“{name}” is taken to mean the station “{station}”.")
+        text = text.format(name=name, station=self.names[station])
+        self._run.warn_capped(tr("Ids matched as numbers"), text)
+        return station
 
 
 def _as_number(value: Any) -> float | None:
