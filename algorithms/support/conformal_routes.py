@@ -21,6 +21,8 @@ from .shapes import Shapes
 
 # PROJ's maps whose straight lines curve no more than ``chord_gap_bound`` allows.
 _GENTLE = ("utm", "tmerc", "etmerc", "merc", "webmerc", "lcc")
+# Multiplying is several times faster than np.radians, with the same result.
+_RADIANS = np.pi / 180
 
 
 def forward_route(
@@ -84,14 +86,15 @@ def scale_and_convergence(projection: ConformalMap) -> Annotate:
 
 
 def _gap_bound(projection: ConformalMap, located: Shapes, images: Shapes) -> Array:
-    lon, lat = np.radians(located.x), np.radians(located.y)
+    lon, lat = located.x * _RADIANS, located.y * _RADIANS
     return projection.chord_gap_bound(lon, lat, images.x, images.y)
 
 
 def _in_degrees(projection: ConformalMap) -> PairFunction:
     def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
         # Longitudes that are whole turns apart must meet to the last bit, or rings would not close.
-        longitude = longitude - 360 * np.floor((longitude + 180) / 360)
-        return projection.forward(np.radians(longitude), np.radians(latitude))
+        if (np.abs(longitude) >= 180).any():
+            longitude = longitude - 360 * np.floor((longitude + 180) / 360)
+        return projection.forward(longitude * _RADIANS, latitude * _RADIANS)
 
     return project

@@ -71,13 +71,14 @@ class ConformalMap:
 
     def tears(self, x: ArrayLike, y: ArrayLike) -> Array:
         """For each edge of a path on the map, whether its ends lie on two sides of a seam."""
-        z = complex_array(y, x)
-        torn = np.zeros(z[1:].shape, dtype=bool)
+        x, y = floats(x, y)
+        torn = np.zeros(x[1:].shape, dtype=bool)
         with np.errstate(all="ignore"):
-            far = np.abs(z) > self._seam_distance()
+            far = x * x + y * y > self._seam_distance() ** 2
             edges = np.flatnonzero(far[1:] | far[:-1])
             if len(edges):
-                torn[edges] = self._tears(self._unmap(np.stack([z[edges], z[edges + 1]])))[0]
+                ends = np.stack([edges, edges + 1])
+                torn[edges] = self._tears(self._unmap(complex_array(y[ends], x[ends])))[0]
         return torn
 
     def chord_gap_bound(self, lon: Array, lat: Array, x: Array, y: Array) -> Array:
@@ -134,8 +135,9 @@ class ConformalMap:
 
     def _isometric(self, lon: ArrayLike, lat: ArrayLike) -> Array:
         lon, lat = floats(lon, lat)
-        usable = (np.abs(lat) <= math.pi / 2) & np.isfinite(lon)
-        lat = np.where(usable, np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE), np.nan)
+        if not ((np.abs(lat) <= _LAST_LATITUDE) & np.isfinite(lon)).all():
+            usable = (np.abs(lat) <= math.pi / 2) & np.isfinite(lon)
+            lat = np.where(usable, np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE), np.nan)
         q = convert(lat, Kind.GEODETIC, Kind.ISOMETRIC, self.ellipsoid)
         return complex_array(q, _wrap(lon - self.origin_lon))
 
@@ -191,4 +193,4 @@ def _in_blocks(
 
 def _wrap(angle: ArrayLike) -> Array:
     """Into -pi..pi; an angle that is there already keeps every bit."""
-    return angle - 2 * math.pi * np.round(np.asarray(angle) / (2 * math.pi))
+    return angle - 2 * math.pi * np.rint(np.multiply(angle, 0.5 / math.pi))

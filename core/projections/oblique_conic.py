@@ -48,6 +48,17 @@ class ObliqueConic(PencilMap):
         self._half_tangent = math.tan(self.vertex_arc / 2)
         self._apex = self.radius * math.tan(self.vertex_arc) * self._heading
 
+    def _map(self, w: Array) -> Array:
+        if abs(self.vertex[1]) != math.pi / 2:
+            return super()._map(w)
+        # Lambert's own formula takes half the time. Only far points need the test of the range.
+        rate = -math.copysign(self.cone_constant * self.longitude_ratio, self.vertex[1])
+        z = -self._apex * _exponential(rate * (w.real - self._q0), rate * w.imag, less_one=True)
+        if (z.real**2 + z.imag**2 < self._seam_distance() ** 2).all():
+            return z
+        general = super()._map(w)
+        return np.where(np.isnan(general) | (general == self._apex), general, z)
+
     def _about_vertex(self, point: Array) -> Array:
         """The point as seen from the vertex, scaled and turned so that the origin is 1."""
         turned = point * self._heading.conjugate()
