@@ -207,6 +207,17 @@ def test_odd_geometries_keep_their_rows(plane):
     assert not rows(run("geoidatpoints", INPUT=points([], []), GEOID=plane)["OUTPUT"])
 
 
+@pytest.mark.parametrize("crs", ["EPSG:4978", "EPSG:4936"])
+def test_geocentric_points_are_placed_by_all_three_coordinates(plane, crs):
+    x, y, z = GRS80.cartesian(*np.radians([31.5, 40.5]), 1500)
+    layer = make_layer("PointZ", [f"PointZ({x} {y} {z})", f"PointZ({x} {y} 0)", None], crs)
+    result = run("geoidatpoints", INPUT=layer, GEOID=plane)
+    assert table(result)[:, 0] == pytest.approx([34.5, np.nan, np.nan], nan_ok=True)
+    assert "not on the Earth" in result.warnings
+    with pytest.raises(QgsProcessingException, match="no Z"):
+        run("geoidatpoints", INPUT=points([x], [y], crs), GEOID=plane)
+
+
 def test_another_datum_is_warned_of(plane):
     result = run("geoidatpoints", INPUT=points([31.5], [40.5], "EPSG:4230"), GEOID=plane)
     assert "not to that of the points, ED50" in result.warnings

@@ -4,6 +4,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from survey_truth import dynadjust_network, egm96, observe, random_lines, seconds_apart
 
 from harita.core.angles import Unit, format_angle, parse_angle
+from harita.core.ellipsoid import GRS80
 from helpers import Log, make_layer, rows, run
 
 EXAMPLE = [("A", 32, 39, 1000, 36, 8, 5), ("B", 32.2, 39.1, 2200, 36.5, 0, 0)]
@@ -120,6 +121,17 @@ def test_stations_in_a_projected_crs(crs):
     projected = processing.run("native:reprojectlayer", job)["OUTPUT"]
     result = reduce([("A", "B", "azimuth", AZIMUTH)], projected)
     assert seconds_apart(column(result), 57.267873208) < 5e-4
+
+
+def test_stations_in_a_geocentric_crs():
+    places = (GRS80.cartesian(*np.radians(item[1:3]), item[3] + item[4]) for item in EXAMPLE)
+    features = [
+        (f"PointZ({x} {y} {z})", item[0], *item[3:]) for item, (x, y, z) in zip(EXAMPLE, places)
+    ]
+    fields = [("id", str), *((name, float) for name in ("height", "n", "xi", "eta"))]
+    points = make_layer("PointZ", features, "EPSG:4936", fields)
+    result = reduce([("A", "B", "azimuth", AZIMUTH)], points)
+    assert seconds_apart(column(result), 57.267873208) < 5e-4 and not result.warnings
 
 
 @pytest.mark.parametrize("unit", list(Unit))

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsWkbTypes,
+)
 
 from ....core.arrays import Array
-from ....core.errors import Message
+from ....core.errors import HaritaError, Message
 from ..crs import geographic_crs
 from ..run import Run
 from ..sources import Source
@@ -23,11 +30,25 @@ class Locator:
         self.source_crs = source.located_crs()
         self.crs = geographic_crs(self.source_crs) if crs is None else crs
         self._transform = run.transform(self.source_crs, self.crs)
+        self._from_geocentric = None
+        if "+proj=geocent" in self.source_crs.toProj():
+            if not QgsWkbTypes.hasZ(source.wkb_type):
+                raise HaritaError(
+                    "The layer “{layer}” has a geocentric CRS, but its points have no Z.",
+                    layer=source.name,
+                )
+            context = run.context.transformContext()
+            self._from_geocentric = QgsCoordinateTransform(self.source_crs, self.crs, context)
 
     def __call__(self, features: Sequence[QgsFeature]) -> tuple[Array, Array, dict[int, Message]]:
         """Longitudes and latitudes, which are NaN in the rows that have a reason."""
         x, y = np.array([_coordinates(feature) for feature in features]).reshape(-1, 2).T
-        lon, lat = self._transform(x, y)
+        if self._from_geocentric is None:
+            lon, lat = self._transform(x, y)
+        else:
+            lon, lat = np.full((2, len(features)), np.nan)
+            for row in np.flatnonzero(np.isfinite(x)).tolist():
+                lon[row], lat[row] = _beneath(features[row], self._from_geocentric)
         located = (np.abs(lon) <= 360.001) & (np.abs(lat) <= 90.000001)
         reasons = {
             row: Message(
@@ -38,6 +59,18 @@ class Locator:
             for row in np.flatnonzero(~located).tolist()
         }
         return np.where(located, lon, np.nan), np.where(located, lat.clip(-90, 90), np.nan), reasons
+
+
+def _beneath(feature: QgsFeature, transform: QgsCoordinateTransform) -> tuple[float, float]:
+    """The longitude and latitude of a geocentric point; NaN if it is far from the ground."""
+    point = feature.geometry().vertexAt(0)
+    if not 6.3e6 < math.hypot(point.x(), point.y(), point.z()) < 6.5e6:
+        return np.nan, np.nan
+    try:
+        point.transform(transform, transformZ=True)
+    except QgsCsException:
+        return np.nan, np.nan
+    return point.x(), point.y()
 
 
 def _coordinates(feature: QgsFeature) -> tuple[float, float]:
