@@ -86,7 +86,7 @@ class Graticule(HaritaAlgorithm):
         sink.add([projection.name], outline)
 
         fields = [(name, float) for name in ("h", "k", "area_scale", "omega", "lon", "lat")]
-        sink = open_sink("TISSOT", fields, QgsWkbTypes.Type.Polygon, _style_ellipses)
+        sink = open_sink("TISSOT", fields, QgsWkbTypes.Type.Polygon, style_ellipses)
         if sink:
             longitude, latitude, relative = graticule.ellipse_centres(meridian, interval).T
             rings = EARTH_RADIUS * graticule.ellipses(projection, relative, latitude)
@@ -134,8 +134,8 @@ def _label(line: graticule.Line) -> str:
 def style_lines(layer: QgsVectorLayer) -> None:
     styles.set_symbol(layer, styles.line("90,120,150,150", 0.15))
     # Meridians are named beside the equator, and parallels at the western edge.
-    anchor = """if("kind" = 'meridian', centroid($geometry), start_point($geometry))"""
-    anchor = f"closest_point($geometry, {anchor})"
+    along = """if("kind" = 'meridian', length($geometry) / 2, 0)"""
+    anchor = f"line_interpolate_point($geometry, {along})"
     styles.set_labels(layer, '"label"', QgsPalLayerSettings.Placement.AroundPoint, anchor)
 
 
@@ -144,5 +144,5 @@ def style_outline(layer: QgsVectorLayer) -> None:
     styles.set_symbol(layer, styles.fill("110,170,220,40", "#40566b", 0.35))
 
 
-def _style_ellipses(layer: QgsVectorLayer) -> None:
+def style_ellipses(layer: QgsVectorLayer) -> None:
     styles.set_symbol(layer, styles.fill("220,90,50,90", "#b5482a", 0.15))
