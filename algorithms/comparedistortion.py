@@ -87,7 +87,8 @@ class CompareDistortion(HaritaAlgorithm):
 
         labels, measured = projection_names(), []
         for index in chosen:
-            run.progress(len(measured) / len(chosen))
+            # Reading a layer is most of the work, and has moved the bar already.
+            run.progress(len(measured) / len(chosen) if source is None else 1.0)
             projection = world_projection(index)
             measured.append(
                 Measured(labels[index], projection, mean_distortion(projection, region))
@@ -96,4 +97,4 @@ class CompareDistortion(HaritaAlgorithm):
         for item in measured:
             sink.add([item.projection.name, *item.means])
         if path := run.file("REPORT"):
-            distortion_report(measured, scope, rings).write(path)
+            distortion_report(measured, scope, rings, run.check_cancel).write(path)

@@ -139,6 +139,15 @@ def test_small_islands_far_apart_are_weighted_by_area():
     assert found[0] == pytest.approx(cylindrical_omega(math.radians(60)) * 2 / 3, rel=1e-3)
 
 
+def test_blocks_change_nothing(monkeypatch):
+    turn = np.linspace(0, 2 * math.pi, 200) % (2 * math.pi)
+    ring = np.column_stack([40 * np.cos(turn), 50 + 38 * np.sin(turn)])
+    whole = sample_polygons([[ring], [ring - 30]])
+    monkeypatch.setattr("harita.core.projections.regions._BLOCK", 50)
+    pieces = sample_polygons([[ring], [ring - 30]])
+    assert np.array_equal(np.unique(whole, axis=1), np.unique(pieces, axis=1))
+
+
 def test_weights_are_solid_angles():
     assert globe().weight.sum() == pytest.approx(4 * math.pi, rel=1e-12)
     triangle = np.array([[0, 0], [90, 0], [0, 90], [0, 0]], dtype=float)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -27,7 +27,12 @@ class Measured(NamedTuple):
     means: MeanDistortion
 
 
-def distortion_report(measured: Sequence[Measured], scope: str, rings: Sequence[Array]) -> Report:
+def distortion_report(
+    measured: Sequence[Measured],
+    scope: str,
+    rings: Sequence[Array],
+    check_cancel: Callable[[], None],
+) -> Report:
     """``scope`` says what was measured; ``rings`` outline it, in degrees from the map's centre."""
     report = Report(tr("Distortion of world projections"))
     report.paragraph(scope)
@@ -51,8 +56,9 @@ def distortion_report(measured: Sequence[Measured], scope: str, rings: Sequence[
     )
     report.paragraph(text.format(limit=HIGHEST_LATITUDE))
     report.heading(tr("Angular distortion ω"))
-    outlines = _coarse(rings)
+    outlines = _coarse(rings, check_cancel)
     for label, projection, _ in measured:
+        check_cancel()
         report.figure(_map(projection, outlines), label)
     report.figure(_legend(), tr("One scale for all; lines every 30°"))
     return report
@@ -109,10 +115,11 @@ def _zone(lon: Array, lat: Array, excess: Array) -> list[Array]:
     return rings
 
 
-def _coarse(rings: Sequence[Array]) -> list[Array]:
+def _coarse(rings: Sequence[Array], check_cancel: Callable[[], None]) -> list[Array]:
     """The rings to the nearest 1.5 degrees, about a pixel, with nothing drawn twice."""
     distinct = {}
     for ring in rings:
+        check_cancel()
         cells = np.rint(ring / 1.5)
         cells = cells[np.append(np.diff(cells, axis=0).any(axis=1), True)]
         distinct[cells.tobytes()] = 1.5 * cells

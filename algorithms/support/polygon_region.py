@@ -47,6 +47,5 @@ def polygon_region(run: Run, source: Source, central_meridian: float) -> Polygon
     move_features(run, source, route, collector, Rejects(run, None))
     if not collector.polygons:
         raise HaritaError("The layer “{layer}” holds no polygon to measure.", layer=source.name)
-    run.check_cancel()
     rings = [ring for polygon in collector.polygons for ring in polygon]
-    return PolygonRegion(sample_polygons(collector.polygons), rings)
+    return PolygonRegion(sample_polygons(collector.polygons, run.check_cancel), rings)

@@ -5,7 +5,7 @@ Longitudes and latitudes are degrees, and edges are straight in them.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +19,8 @@ HIGHEST_LATITUDE = 85.0
 _WIDEST_STEP = 0.5
 _LEAST_CELLS = 100
 _PARALLELS = 1440
+# Edges between two looks at the cancel button.
+_BLOCK = 200_000
 
 
 class Region(NamedTuple):
@@ -47,20 +49,31 @@ def globe() -> Region:
     weight = 4 * np.outer(height * np.cos(np.radians(lat)), width)
     box = np.array([[0, 0], [180, 0], [180, 90], [0, 90], [0, 0]], dtype=float)
     inside = np.column_stack([*(grid.ravel() for grid in np.meshgrid(lon, lat)), weight.ravel()])
-    return Region(*np.vstack([inside, _border(_edges([box]), np.zeros(4))]).T)
+    edges = _edges([box])
+    border = _border(np.vstack([edges, _search_ends(edges, np.zeros(4))]))
+    return Region(*np.vstack([inside, border]).T)
 
 
-def sample_polygons(polygons: Iterable[Sequence[Array]]) -> Region:
+def sample_polygons(
+    polygons: Iterable[Sequence[Array]], check_cancel: Callable[[], None] = lambda: None
+) -> Region:
     """Each polygon is its closed rings, as (n, 2) arrays. Where polygons overlap they count once.
 
     They are sampled along parallels, and samples that share a cell are merged at their centre of
     gravity. Within a polygon the even-odd rule holds, so it need not be valid.
     """
-    outlines = [_edges(rings) for rings in polygons]
+    outlines = []
+    for rings in polygons:
+        check_cancel()
+        outlines.append(_edges(rings))
     edges = np.vstack([np.empty((0, 4)), *outlines])
     owners = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])
     parallels, heights = _parallels(edges, owners)
-    spans = _spans(edges, owners, parallels)
+    del outlines
+    spans = np.empty((0, 4))
+    for band in np.array_split(parallels, 1 + min(len(edges) // _BLOCK, 15)):
+        check_cancel()
+        spans = np.vstack([spans, _spans(edges, owners, band)])
     spans = spans[spans[:, 2] - spans[:, 0] > 1e-11]
     if not len(spans):
         raise HaritaError("The polygons have no area.")
@@ -70,7 +83,11 @@ def sample_polygons(polygons: Iterable[Sequence[Array]]) -> Region:
     height = heights[np.searchsorted(parallels, points[:, 1])]
     weight = np.radians(length) * np.radians(height) * np.cos(np.radians(points[:, 1]))
     inside = _merge(np.column_stack([np.abs(points), weight]), step)
-    return Region(*np.vstack([inside, _thin(_border(edges, owners), step)]).T)
+    border = _thin(_border(_search_ends(edges, owners)), step)
+    for block in np.array_split(edges, 1 + len(edges) // _BLOCK):
+        check_cancel()
+        border = _thin(np.vstack([border, _border(block)]), step)
+    return Region(*np.vstack([inside, border]).T)
 
 
 def subdivided(line: Array, step: float) -> Array:
@@ -114,8 +131,9 @@ def _runs(counts: Array) -> tuple[Array, Array]:
 
 def _spans(edges: Array, owners: Array, parallels: Array) -> Array:
     """Rows of lon1, lat, lon2, lat for the stretches of rising parallels inside any polygon."""
-    first, last = np.searchsorted(parallels, np.sort(edges[:, [1, 3]], axis=1)).T
-    edge, place = _runs(last - first)
+    start, end = (np.searchsorted(parallels, edges[:, column]) for column in (1, 3))
+    first = np.minimum(start, end)
+    edge, place = _runs(np.abs(end - start))
     lat = parallels[first[edge] + place]
     lon1, lat1, lon2, lat2 = edges[edge].T
     lon = lon1 + (lat - lat1) / (lat2 - lat1) * (lon2 - lon1)
@@ -138,10 +156,15 @@ def _divide(edges: Array, step: float, offset: float) -> tuple[Array, Array]:
     return edges[owner, :2] + fraction[:, None] * change[owner], length[owner] / counts[owner]
 
 
-def _border(edges: Array, owners: Array) -> Array:
-    """Where a maximum may lie: the outline, and the parallels at which the search ends."""
+def _search_ends(edges: Array, owners: Array) -> Array:
+    """The parallels on which, besides the outline, a maximum may lie; each in both directions."""
     ends = _spans(edges, owners, np.array([-HIGHEST_LATITUDE, 0.0, HIGHEST_LATITUDE]))
-    points = np.vstack([_divide(np.vstack([edges, ends]), _WIDEST_STEP, 0.0)[0], ends[:, 2:]])
+    return np.vstack([ends, ends[:, [2, 3, 0, 1]]])
+
+
+def _border(edges: Array) -> Array:
+    """Samples of no weight along the edges."""
+    points = _divide(edges, _WIDEST_STEP, 0.0)[0]
     return np.column_stack([np.abs(points), np.zeros(len(points))])
 
 
