@@ -7,7 +7,6 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterString,
 )
@@ -25,7 +24,6 @@ from .support.i18n import tr
 from .support.point_latitudes import PointLatitudes
 from .support.run import Run
 from .support.sources import Source
-from .support.tables import explain_refusal
 
 #: Arcseconds, 3 mm on the ground. A method that errs by more draws a warning.
 _NOTABLE_ERROR = 1e-4
@@ -110,13 +108,6 @@ class ConvertLatitude(HaritaAlgorithm):
 
     def define_outputs(self) -> list[Any]:
         return [QgsProcessingOutputNumber("MAX_ERROR", tr("Largest error of the method (″)"))]
-
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        ok, message = super().checkParameterValues(parameters, context)
-        if not ok:
-            run = Run(self, parameters, context, QgsProcessingFeedback())
-            message = explain_refusal(run) or message
-        return ok, message
 
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")

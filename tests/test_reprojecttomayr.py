@@ -268,6 +268,11 @@ def test_a_layer_with_no_crs():
         to_mayr("POINT(500000 4400000)", None)
 
 
+def test_a_geocentric_layer_is_refused():
+    with pytest.raises(QgsProcessingException, match="geocentric"):
+        to_mayr("POINT Z(4121948 2652188 4069024)", "EPSG:4978")
+
+
 def test_many_batches_keep_each_row_with_its_geometry():
     lon = np.linspace(-179, 179, 12_001).tolist()
     features = [(None if i % 7 == 0 else f"POINT({x} 0)", x) for i, x in enumerate(lon)]

@@ -17,13 +17,25 @@ from ...core.errors import HaritaError
 from .i18n import tr
 from .resources import icon_path
 from .run import Cancelled, Run
+from .tables import explain_refusal
+
+
+def group_names() -> dict[str, str]:
+    """The toolbox's groups by id, in the menu's order. An id also names the group's icon."""
+    return {
+        "worldmaps": tr("World maps"),
+        "boundaries": tr("Maritime boundaries"),
+        "latitudes": tr("Latitudes"),
+        "reductions": tr("Survey reductions"),
+        "conformal": tr("Conformal projections"),
+    }
 
 
 class HaritaAlgorithm(QgsProcessingAlgorithm):
     """An algorithm is its names, its parameters and ``execute``; it keeps no state."""
 
     ID = ""
-    #: One of the keys in ``group()``, which also names the icon.
+    #: A key of ``group_names()``.
     GROUP = ""
 
     def define_parameters(self) -> list[Any]:
@@ -48,13 +60,7 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {
-            "worldmaps": tr("World maps"),
-            "boundaries": tr("Maritime boundaries"),
-            "latitudes": tr("Latitudes"),
-            "reductions": tr("Survey reductions"),
-            "conformal": tr("Conformal projections"),
-        }[self.GROUP]
+        return group_names()[self.GROUP]
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -74,6 +80,13 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for output in self.define_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        ok, message = super().checkParameterValues(parameters, context)
+        if not ok:
+            run = Run(self, parameters, context, QgsProcessingFeedback())
+            message = explain_refusal(run) or message
+        return ok, message
 
     def processAlgorithm(
         self,

@@ -35,6 +35,10 @@ def is_geographic(crs: QgsCoordinateReferenceSystem) -> bool:
     return bool(re.match(r"((BOUNDCRS\[SOURCECRS|COMPOUNDCRS)\[(\"[^\"]*\",)?)*GEOGCRS", wkt(crs)))
 
 
+def is_geocentric(crs: QgsCoordinateReferenceSystem) -> bool:
+    return "CS[Cartesian,3]" in wkt(crs) and "PROJCRS[" not in wkt(crs)
+
+
 def ellipsoid_of(crs: QgsCoordinateReferenceSystem) -> Ellipsoid:
     """The ellipsoid of a CRS; WGS 84 if it has none."""
     match = _ELLIPSOID.search(wkt(crs)) if crs.isValid() else None

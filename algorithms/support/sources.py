@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.errors import HaritaError
-from .crs import wgs84
+from .crs import is_geocentric, wgs84
 from .i18n import tr
 
 if TYPE_CHECKING:
@@ -66,9 +66,15 @@ class Source:
             yield batch
             done += len(batch)
 
-    def located_crs(self) -> QgsCoordinateReferenceSystem:
+    def located_crs(self, reads_z: bool = False) -> QgsCoordinateReferenceSystem:
         """The layer's CRS. With none, WGS 84 if the coordinates can be degrees, else an error."""
         if self.crs.isValid():
+            if not reads_z and is_geocentric(self.crs):
+                raise HaritaError(
+                    "The layer “{layer}” has a geocentric CRS, in which x and y alone are no "
+                    "position. Reproject it to a geographic CRS first.",
+                    layer=self.name,
+                )
             return self.crs
         box = self._source.sourceExtent()
         slack = 0.001

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ....core.arrays import Array
 from ....core.errors import HaritaError, Message
-from ..crs import geographic_crs
+from ..crs import geographic_crs, is_geocentric
 from ..run import Run
 from ..sources import Source
 
@@ -27,11 +27,11 @@ class Locator:
     def __init__(
         self, run: Run, source: Source, crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
-        self.source_crs = source.located_crs()
+        self.source_crs = source.located_crs(reads_z=True)
         self.crs = geographic_crs(self.source_crs) if crs is None else crs
         self._transform = run.transform(self.source_crs, self.crs)
         self._from_geocentric = None
-        if "+proj=geocent" in self.source_crs.toProj():
+        if is_geocentric(self.source_crs):
             if not QgsWkbTypes.hasZ(source.wkb_type):
                 raise HaritaError(
                     "The layer “{layer}” has a geocentric CRS, but its points have no Z.",
