@@ -57,9 +57,9 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
 
 def world_map() -> str:
     """The source of the countries that QGIS ships."""
-    from qgis.core import QgsApplication
+    from harita.algorithms.support import resources
 
-    return f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
+    return resources.world_map()
 
 
 def best_times(*jobs: Callable[[], object], repeats: int = 5) -> list[float]:

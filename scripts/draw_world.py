@@ -13,8 +13,8 @@ import harness
 
 def draw(land: Any, picture: str | Path, width: int = 1400, tissot: bool = False) -> None:
     from harita.algorithms import graticule
-    from harita.algorithms.support import styles
     from harita.algorithms.support.origins import central_meridian_of
+    from harita.ui.mayr_project import style_countries
 
     net = harness.run(
         "harita:graticule",
@@ -26,7 +26,7 @@ def draw(land: Any, picture: str | Path, width: int = 1400, tissot: bool = False
     graticule.style_lines(net["OUTPUT"])
     graticule.style_outline(net["OUTLINE"])
     graticule.style_ellipses(net["TISSOT"])
-    styles.set_symbol(land, styles.fill("#efe6cf", "#8a7f66", 0.1))
+    style_countries(land)
     layers = [net["TISSOT"]] * tissot + [net["OUTPUT"], land, net["OUTLINE"]]
     harness.render(layers, picture, width, extent=net["OUTLINE"].extent().buffered(1.2e6))
 

@@ -77,10 +77,17 @@ def crs_origin(
         return Origin(shift_datum, refusal, long_edges, unit=METRES_PER_DEGREE)
 
     back = run.transform(geographic, crs)
+    locate = map_locator(crs, transform, back)
+    seams = (180.0, float(wrap_longitude(central_meridian_of(crs) + 180)))
+    return Origin(locate, refusal, wraps=True, seams=seams, place=back, unit=_metres_per_unit(crs))
+
+
+def map_locator(
+    crs: QgsCoordinateReferenceSystem, transform: PairFunction, back: PairFunction
+) -> PairFunction:
+    """``transform``, from ``crs`` to degrees, but with NaN for every point off the map."""
     periodic = crs.projectionAcronym() in _PERIODIC or is_geographic(crs)
-    unit = QgsUnitTypes.fromUnitToUnitFactor(
-        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-    )
+    unit = _metres_per_unit(crs)
 
     def locate(x: Array, y: Array) -> tuple[Array, Array]:
         # Several of PROJ's inverses give a plausible position for a point off the map.
@@ -93,8 +100,12 @@ def crs_origin(
         latitude = np.where(np.abs(latitude) > 90 - 1e-11, 90 * np.sign(latitude), latitude)
         return np.where(wrong, np.nan, longitude), np.where(wrong, np.nan, latitude)
 
-    seams = (180.0, float(wrap_longitude(central_meridian_of(crs) + 180)))
-    return Origin(locate, refusal, wraps=True, seams=seams, place=back, unit=unit)
+    return locate
+
+
+def _metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
 
 
 def central_meridian_of(crs: QgsCoordinateReferenceSystem) -> float:

@@ -1,0 +1,1 @@
+"""What Harita adds to QGIS besides algorithms."""
