@@ -85,7 +85,8 @@ class CompareDistortion(HaritaAlgorithm):
             )
             scope = text.format(layer=source.name, meridian=meridian)
 
-        labels, measured = projection_names(), []
+        labels = projection_names()
+        measured: list[Measured] = []
         for index in chosen:
             # Reading a layer is most of the work, and has moved the bar already.
             run.progress(len(measured) / len(chosen) if source is None else 1.0)

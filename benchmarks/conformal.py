@@ -14,7 +14,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransformContext,
-    QgsFeature,
     QgsGeometry,
     QgsLineString,
     QgsPoint,
@@ -22,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QTransform
+from samples import _layer as layer_of
 from samples import saved
 
 import harness
@@ -38,16 +38,6 @@ MAPS: dict[str, dict[str, Any]] = {
     "Gauss-Krueger": {"KIND": 5},
 }
 VERTICES = 200_000
-
-
-def layer_of(kind: str, geometries: list[Any]) -> Any:
-    layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326&field=number:integer", kind, "memory")
-    features = [QgsFeature(layer.fields()) for _ in geometries]
-    for number, (feature, geometry) in enumerate(zip(features, geometries)):
-        feature.setAttributes([number])
-        feature.setGeometry(geometry)
-    layer.dataProvider().addFeatures(features)
-    return layer
 
 
 def places(count: int) -> Any:
