@@ -59,13 +59,13 @@ def to_geodetic(
         return _runge_kutta(q, ellipsoid, steps, on_step)
     if method in (Method.BOWRING, Method.BOWRING_EXTENDED):
         return _bowring(q, ellipsoid, extended=method == Method.BOWRING_EXTENDED)
-    solve = {
+    solvers: dict[Method, Callable[[Array, Ellipsoid], Array]] = {
         Method.FIXED_POINT: fixed_point,
         Method.KAYA: _kaya,
         Method.DAY: _day,
         Method.TAYLOR: taylor_geodetic,
-    }[method]
-    return solve(q, ellipsoid)
+    }
+    return solvers[method](q, ellipsoid)
 
 
 def fixed_point(isometric: ArrayLike, ellipsoid: Ellipsoid, evaluations: int = 200) -> Array:

@@ -150,6 +150,7 @@ def _closed(geodetic: Array, kind: Kind, ellipsoid: Ellipsoid) -> Array:
     if kind == Kind.RECTIFYING:
         return _sum_sines(_meridian_series(ellipsoid), np.sin(2 * geodetic), np.cos(2 * geodetic))
     # The others are given by the fraction that their tangent falls short of the geodetic one's.
+    lack: Array | float
     if kind == Kind.GEOCENTRIC:
         lack = e2
     elif kind == Kind.REDUCED:

@@ -67,7 +67,10 @@ def expressions() -> None:
     from qgis.gui import QgsExpressionBuilderDialog
     from qgis.PyQt.QtWidgets import QApplication, QSplitter
 
-    text = "harita_convert_latitude(\n  '38°N', 'geodetic', 'isometric',\n  'Hayford', output_unit:='dms')"
+    text = (
+        "harita_convert_latitude(\n  '38°N', 'geodetic', 'isometric',\n"
+        "  'Hayford', output_unit:='dms')"
+    )
     dialog = QgsExpressionBuilderDialog(None, text)
     dialog.resize(1060, 520)
     dialog.show()
