@@ -9,30 +9,51 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
 from ..arrays import Array
 from .world import OUTLINE_ROUNDING, WorldProjection, cos_degrees, longitude_on_parallel
 
 _ROOT2 = math.sqrt(2)
+_EXCESS = [(-1) ** k / math.factorial(2 * k + 3) for k in range(13)]
+
+
+def _polynomial(coefficients: list[float], variable: Array) -> Array:
+    total = np.full_like(variable, coefficients[-1])
+    for coefficient in coefficients[-2::-1]:
+        total *= variable
+        total += coefficient
+    return total
 
 
 def _excess(u: Array) -> Array:
-    """u - sin u, by its series where the difference would cancel."""
+    """u - sin u for u up to pi, by its series: the difference would cancel."""
     s = u * u
-    series = u * s / 6 * (1 - s / 20 * (1 - s / 42 * (1 - s / 72 * (1 - s / 110))))
-    return np.where(u < 0.2, series, u - np.sin(u))
+    return _polynomial(_EXCESS, s) * s * u
+
+
+def _reversion(terms: int) -> list[float]:
+    """u/w as a polynomial, where w^3 = 6 (u - sin u), in w^2 scaled to the range -1 to 1.
+
+    The function is analytic out to u = 2 pi, so each term gains a factor of four.
+    """
+    nodes = chebyshev.chebpts1(4 * terms)
+    w = _EQUATOR * np.sqrt((nodes + 1) / 2)
+    u = w
+    for _ in range(8):
+        u = u - (_excess(u) - w**3 / 6) / (2 * np.sin(u / 2) ** 2)
+    return chebyshev.cheb2poly(chebyshev.chebfit(nodes, u / w, terms - 1)).tolist()
+
+
+_EQUATOR = (6 * math.pi) ** (1 / 3)
+_REVERSION = _reversion(26)
 
 
 def _auxiliary(latitude: Array) -> tuple[Array, Array]:
     """cos t and sin t."""
-    target = 2 * np.pi * np.sin(np.radians(90 - np.abs(latitude)) / 2) ** 2
-    u = np.cbrt(6 * target)
-    s = u * u
-    u = u * (1 + s * (1 / 60 + s * (1 / 1400 + s * (1 / 25200 + s / 241000))))
-    # The reverted series is within 1e-3, and each Newton step squares that.
-    for _ in range(3):
-        u = u - (_excess(u) - target) / np.maximum(2 * np.sin(u / 2) ** 2, np.finfo(float).tiny)
-    return np.sin(u / 2), np.sign(latitude) * np.cos(u / 2)
+    w = np.cbrt(12 * np.pi * np.sin(np.radians(90 - np.abs(latitude)) / 2) ** 2)
+    half = w / 2 * _polynomial(_REVERSION, w * w * (2 / _EQUATOR**2) - 1)
+    return np.sin(half), np.sign(latitude) * np.abs(np.cos(half))
 
 
 def forward(longitude: Array, latitude: Array) -> tuple[Array, Array]:

@@ -1,0 +1,1 @@
+"""What the algorithms for digitized and scanned world maps share."""
