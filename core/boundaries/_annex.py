@@ -7,10 +7,11 @@ import numpy as np
 from ..arrays import Array
 from ._bisectors import is_straight, touching
 from ._effect import Solution
-from ._field import Field, Progress
+from ._field import Field
 from ._groups import least_in_group, run_starts, spread_rows, subsets
 from ._pieces import Pieces, chains, drawn_parts, vertices
 from ._plane import triple_gain
+from ._progress import Progress
 from .results import END, JUNCTION, TURN, Controls, Line, TurningPoints
 
 #: Metres. Distances from the coast that differ by less do not decide which end is the first.
@@ -32,9 +33,10 @@ def describe(
         pieces.start_lon, pieces.start_lat, pieces.end_lon, pieces.end_lat
     )[2]
     totals = np.bincount(line, length).tolist()
+    pairs = [party[[run.right[0], run.left[0]]].tolist() for run in runs]
     lines = [
-        Line(*sorted(party[[run.right[0], run.left[0]]].tolist()), drawn_parts(run), metres)
-        for run, metres in zip(runs, totals)
+        Line(min(pair), max(pair), drawn_parts(run), metres)
+        for run, pair, metres in zip(runs, pairs, totals)
     ]
 
     # A turning point starts each leg, and one more ends each line that is not a loop.
@@ -78,7 +80,8 @@ def describe(
         np.where(degree == 1, END, kind),
         lon,
         lat,
-        *distances,
+        distances[0],
+        distances[1],
         spread,
         gain,
         np.where(at_end, np.nan, azimuth),

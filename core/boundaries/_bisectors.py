@@ -56,6 +56,8 @@ def is_redundant(field: Field, a: Array, b: Array) -> Array:
     """Whether only a narrow sector lies between two sites, so that they seem to tie across it."""
     sites = field.sites
     result = np.zeros(len(a), bool)
+    if not field.has_sides:
+        return result
     for one, other in ((a, b), (b, a)):
         between = np.where(one == LIMIT, -2, sites.following[one])
         for _ in range(2):
@@ -135,7 +137,7 @@ def on_ray(
     field: Field, a: Array, b: Array, along: Array, guess: Array, limit: float
 ) -> tuple[Array, Array]:
     """Where rays from sites a meet their bisectors, or NaN if that is far out of range."""
-    start = field.foot(a, along)
+    lon, lat, azimuth = field.foot(a, along)
     length = np.where(b == LIMIT, limit, guess)
     ratio = field.sites.weight[a] / field.sites.weight[b]
     rows = np.flatnonzero(b != LIMIT)
@@ -144,7 +146,7 @@ def on_ray(
     for _ in range(80):
         if not len(rows):
             break
-        x, y, back = field.geodesics.direct(*(column[rows] for column in start), length[rows])
+        x, y, back = field.geodesics.direct(lon[rows], lat[rows], azimuth[rows], length[rows])
         seen = field.look(b[rows], x, y)
         value = length[rows] - seen.distance * ratio[rows]
         slope = np.maximum(1 + dot(heading(back), seen.away) * ratio[rows], 1e-17)
@@ -154,7 +156,7 @@ def on_ray(
         rest = (moved - length[rows]) ** 2 / np.maximum(np.abs(seen.distance), 1e-9)
         length[rows] = np.where(lost, np.nan, np.where(going, moved, length[rows]))
         rows = rows[going & ~lost & (rest > NOISE / 4)]
-    return field.geodesics.direct(*start, length)[:2]
+    return field.geodesics.direct(lon, lat, azimuth, length)[:2]
 
 
 @dataclass

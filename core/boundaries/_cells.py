@@ -13,9 +13,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ._field import DOMAIN_SLACK, NOISE, Field, Progress, Sight
+from ._clusters import Blobs, tiers
+from ._field import DOMAIN_SLACK, NOISE, Field, Sight
 from ._groups import Table, least_in_group, run_starts, spread_rows
 from ._plane import angles, frames, normals
+from ._progress import Progress
 
 #: Metres. A cell this small is not divided: its centre stands for all the corners in it.
 KNOT_RADIUS = 5e-5
@@ -71,6 +73,7 @@ class Tree:
         self.limit = limit
         self.shores = shores
         self.leaf_size = leaf_size
+        self._tiers = tiers(field, limit)
         self._slot_count = 6
         # A slot holds the first of its children's four slots, or -1 - the number of its leaf.
         self._slots: list[tuple[Array, Array]] = []
@@ -81,19 +84,30 @@ class Tree:
     def leaves(self, progress: Progress) -> Iterator[Leaves]:
         """Searches depth first and in batches, which bounds the memory."""
         face, zero = np.arange(6), np.zeros(6, int)
-        roots = Cells(face, zero, zero * 1.0, zero * 1.0, face, zero, zero + len(self.field.sites))
-        stack = [(roots, np.arange(len(self.field.sites), dtype=np.int32), 1.0)]
+        everything = np.arange(len(self._tiers[-1].blobs), dtype=np.int32)
+        roots = Cells(face, zero, zero * 1.0, zero * 1.0, face, zero, zero + len(everything))
+        stack = [(roots, everything, len(self._tiers) - 1, 1.0)]
         done = 0.0
         while stack:
             progress(done)
-            cells, shared, share = stack.pop()
+            cells, shared, tier, share = stack.pop()
             if len(cells) > 1 and cells.count.sum() > _BATCH_ROWS:
                 half = len(cells) // 2
-                stack += [(cells[:half], shared, share / 2), (cells[half:], shared, share / 2)]
+                stack += [(part, shared, tier, share / 2) for part in (cells[:half], cells[half:])]
                 continue
             cell, place = spread_rows(cells.count)
             discs = self._discs(cells)
-            cell, site, sight, leaf = self._examine(discs, cell, shared[cells.first[cell] + place])
+            site = shared[cells.first[cell] + place]
+            if tier:
+                blobs = self._tiers[tier].blobs
+                sight, error = self._estimate(discs, cell, blobs, site)
+                rows = self._sift(discs, cell, blobs, site, sight, error, np.zeros(len(cell), bool))
+                cell, site, leaf = cell[rows], site[rows], np.zeros(len(cells), bool)
+                while discs.radius.max() / 2 < self._tiers[tier].least_radius:
+                    cell, site = self._tiers[tier].expand(cell, site)
+                    tier -= 1
+            else:
+                cell, site, sight, leaf = self._examine(discs, cell, site)
             count = np.bincount(cell, minlength=len(cells))
             if leaf.any():
                 rows = leaf[cell]
@@ -104,7 +118,7 @@ class Tree:
             cells.first, cells.count = np.cumsum(count) - count, count
             parents = cells[(count > 0) & ~leaf]
             if len(parents):
-                stack.append((self._children(parents), site, share))
+                stack.append((self._children(parents), site, tier, share))
             else:
                 done += share
 
@@ -164,8 +178,9 @@ class Tree:
 
     def _examine(self, discs: Discs, cell: Array, site: Array) -> tuple[Array, Array, Sight, Array]:
         """The rows that stay, and which cells are leaves."""
-        sight, error = self._estimate(discs, cell, site)
-        rows = self._sift(discs, cell, site, sight, error, np.zeros(len(cell), bool))
+        blobs = self._tiers[0].blobs
+        sight, error = self._estimate(discs, cell, blobs, site)
+        rows = self._sift(discs, cell, blobs, site, sight, error, np.zeros(len(cell), bool))
         cell, site, sight, error = cell[rows], site[rows], sight[rows], error[rows]
 
         radius = discs.radius[cell]
@@ -177,7 +192,7 @@ class Tree:
                 site[exact], discs.lon[cell[exact]], discs.lat[cell[exact]]
             )
             error[exact] = 0
-            rows = self._sift(discs, cell, site, sight, error, exact)
+            rows = self._sift(discs, cell, blobs, site, sight, error, exact)
             cell, site, sight, exact = cell[rows], site[rows], sight[rows], exact[rows]
 
         count = np.bincount(cell, minlength=len(discs))
@@ -186,28 +201,37 @@ class Tree:
         leaf[cell[bent | ~exact]] = False
         return cell, site, sight, leaf | ((count > 0) & (discs.radius < KNOT_RADIUS))
 
-    def _estimate(self, discs: Discs, cell: Array, site: Array) -> tuple[Sight, Array]:
+    def _estimate(
+        self, discs: Discs, cell: Array, blobs: Blobs, site: Array
+    ) -> tuple[Sight, Array]:
         """The sites' middles along chords, and how far the true distances can differ."""
         field = self.field
-        offset = field.cartesian(discs.lon, discs.lat)[cell] - field.middle[site]
+        offset = field.cartesian(discs.lon, discs.lat)[cell] - blobs.middle[site]
         distance, error = field.arc(np.sqrt(np.einsum("ij,ij->i", offset, offset)))
         away = np.einsum("ij,ij->i", frames(discs.lon, discs.lat)[cell], offset)
         away /= np.maximum(np.abs(away), 1e-300)
         # The chord's direction is that of a normal section, not quite that of the geodesic.
         error *= 1 + 2 * discs.radius[cell] / (distance + 1)
         zero = np.zeros(len(cell))
-        return Sight(distance, away, zero, zero.copy()), error + field.reach[site]
+        return Sight(distance, away, zero, zero.copy()), error + blobs.reach[site]
 
     def _sift(
-        self, discs: Discs, cell: Array, site: Array, sight: Sight, error: Array, exact: Array
+        self,
+        discs: Discs,
+        cell: Array,
+        blobs: Blobs,
+        site: Array,
+        sight: Sight,
+        error: Array,
+        exact: Array,
     ) -> Array:
         """The rows whose site can be the nearest in a cell that can hold some of the line."""
-        field, earth = self.field, self.field.radius
-        radius, weight, side = discs.radius[cell], field.sites.weight[site], field.is_side[site]
+        earth = self.field.radius
+        radius, weight, side = discs.radius[cell], blobs.weight[site], blobs.is_side[site]
         distance = sight.distance
         low = distance - error
         # A site's middle bounds its distance from above; a side's foot only if it lies on it.
-        high = np.where(exact, np.abs(distance), distance + error - field.reach[site])
+        high = np.where(exact, np.abs(distance), distance + error - blobs.reach[site])
         high[exact & side & (sight.outside > DOMAIN_SLACK)] = 1e12
         starts = run_starts(cell)
         run = np.cumsum(starts) - 1
@@ -236,7 +260,7 @@ class Tree:
         keep &= low - radius <= self.limit * weight
 
         in_range = keep & (low - radius <= self.limit)
-        party, first = field.sites.party[site], np.flatnonzero(starts)
+        party, first = blobs.party[site], np.flatnonzero(starts)
         if not len(first):
             return first
         lowest = np.minimum.reduceat(np.where(in_range, party, np.iinfo(party.dtype).max), first)

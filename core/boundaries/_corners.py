@@ -139,7 +139,7 @@ def _arrange(field: Field, leaves: Leaves, rows: Array) -> Array:
     cost = np.abs(np.roll(slope, -1, axis=1) - np.roll(slope, -2, axis=1)).ravel()
     unlike = (field.is_side[a] != field.is_side[b]) & (a != LIMIT) & (b != LIMIT)
     useful = np.ones(len(rows), bool)
-    if field.is_side.any():
+    if field.has_sides:
         cost -= 10 * (touching(field, a, b) | touching(field, b, a))
         useful = ~is_redundant(field, a, b).reshape(-1, 3).any(axis=1)
     # Each pair is filed under the site that it leaves out.
@@ -157,7 +157,7 @@ def _equations(
     found = []
     for k in range(2):
         found.append(
-            excess(field, site[:, k], site[:, k + 1], lon, lat, (*seen,)[k : k + 2], level)
+            excess(field, site[:, k], site[:, k + 1], lon, lat, (seen[k], seen[k + 1]), level)
         )
         found[-1].value += np.where(site[:, k] == LIMIT, level, 0)
     return found[0], found[1]

@@ -13,12 +13,13 @@ import numpy as np
 
 from ..arrays import Array
 from ._bisectors import excess, is_straight, snap
-from ._field import Field, Progress, part_of
+from ._field import Field
 from ._groups import components
 from ._network import find_network
 from ._pieces import Pieces, densify, find_change
 from ._plane import cross, normals
 from ._prepare import Shore
+from ._progress import Progress, part_of
 from .coasts import Coasts
 from .tripoint import COINCIDENT
 

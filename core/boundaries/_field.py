@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
-from ..geodesic import Geodesics
 from ._groups import Table, least_in_group
 from ._plane import heading, turn
+from ._progress import Interruptible, Progress, ignore_progress
 from ._sites import NOBODY, Sites
 from .coasts import Coasts
 
@@ -18,16 +17,6 @@ from .coasts import Coasts
 NOISE = 2e-8
 #: Metres by which a point may lie outside a site's domain and still count as inside.
 DOMAIN_SLACK = 1e-5
-
-Progress = Callable[[float], None]
-
-
-def ignore_progress(fraction: float) -> None:
-    """The default ``Progress``. Callers pass one that raises to cancel."""
-
-
-def part_of(progress: Progress, start: float, end: float) -> Progress:
-    return lambda fraction: progress(start + (end - start) * fraction)
 
 
 @dataclass
@@ -47,13 +36,15 @@ class Sight(Table):
 class Field:
     """The sites of some coasts on an ellipsoid."""
 
-    def __init__(self, coasts: Coasts, sites: Sites, geodesics: Geodesics) -> None:
+    def __init__(self, coasts: Coasts, sites: Sites, geodesics: Interruptible) -> None:
         self.coasts = coasts
         self.sites = sites
         self.geodesics = geodesics
+        self.tick = geodesics.tick
         self.ellipsoid = geodesics.ellipsoid
         self.radius = self.ellipsoid.mean_radius
         self.is_side = sites.start != sites.end
+        self.has_sides = bool(self.is_side.any())
         #: Each site lies within ``reach`` of its ``middle``, which is Earth-centred.
         self.reach = np.where(self.is_side, sites.extent / 2, 0.0)
         lon, lat = self.origin(slice(None))

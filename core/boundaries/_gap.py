@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ._field import Field, Progress
+from ._field import Field
+from ._progress import Progress
 
 _MOST_GROUPS = 1500
 _STARTS = 40

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import fields
 from functools import cache
 from itertools import combinations
 from typing import Any, TypeVar
@@ -18,7 +17,7 @@ class Table:
     """The base of dataclasses whose fields are arrays of one length."""
 
     def _columns(self) -> list[Array]:
-        return [getattr(self, field.name) for field in fields(self)]  # type: ignore[arg-type]
+        return list(vars(self).values())
 
     def __len__(self) -> int:
         return len(self._columns()[0])

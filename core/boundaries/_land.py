@@ -6,14 +6,17 @@ import numpy as np
 
 from ..arrays import Array
 from ._bisectors import snap
-from ._field import Field, Progress
+from ._field import Field
 from ._groups import least_in_group
 from ._pieces import Pieces, chains, drawn, drawn_parts
 from ._prepare import Shore
+from ._progress import Progress
 from .coasts import Land
 
 #: Degrees, about a millimetre. A crossing this near a vertex is at the vertex.
 _AT_VERTEX = 1e-8
+#: Metres. A shorter stretch between two lands lies in a crack between two copies of a border.
+_CRACK = 1.0
 
 
 def at_sea(
@@ -30,7 +33,10 @@ def at_sea(
         start, end = drawn(run)
         longest = least_in_group(stretch, -np.hypot(end - start, run.end_lat - run.start_lat))
         dry = land.covers((start + end)[longest] / 2, (run.start_lat + run.end_lat)[longest] / 2)
-        wet = ~dry[stretch - stretch[0]]
+        length = field.geodesics.inverse(start, run.start_lat, end, run.end_lat)[2]
+        stretch -= stretch[0]
+        dry[1:-1] |= dry[:-2] & dry[2:] & (np.bincount(stretch, length)[1:-1] < _CRACK)
+        wet = ~dry[stretch]
         # The coast crosses the drawn line, which may be a little off the true one.
         lon, lat = snap(
             field, run.right[new], run.left[new], run.start_lon[new], run.start_lat[new], limit

@@ -16,9 +16,10 @@ from ..errors import HaritaError
 from ._bisectors import Arcs, excess, is_redundant, is_straight, look, ordered, touching
 from ._cells import KNOT_RADIUS, Leaves, Tree
 from ._corners import Corners, find_corners, is_beaten, parties, with_limit
-from ._field import DOMAIN_SLACK, Field, Progress, part_of
+from ._field import DOMAIN_SLACK, Field
 from ._groups import components, next_in_run, run_starts, subsets
 from ._plane import frames, normals
+from ._progress import Progress, part_of
 from ._sites import LIMIT
 
 #: Sites in a leaf. The search is repeated with the next size if its own check fails.
@@ -38,17 +39,19 @@ class Network:
 
 def find_network(field: Field, limit: float, shores: bool, progress: Progress) -> Network:
     """The boundaries within ``limit`` metres; with ``shores``, those with the open sea too."""
+    broken = []
     for leaf_size in _LEAF_SIZES:
         tree = Tree(field, limit, shores, leaf_size)
         corners, visits, loops = _search(tree, part_of(progress, 0, 0.8))
         network, loose = _connect(tree, corners, visits, loops, part_of(progress, 0.8, 1))
         if loose is None:
             return network
+        broken.append(loose)
     raise HaritaError(
         "The line could not be completed near latitude {lat:.6f}, longitude {lon:.6f}. "
         "Look for coasts of different parties that overlap or nearly coincide, and snap them.",
-        lon=loose[0],
-        lat=loose[1],
+        lon=broken[0][0],
+        lat=broken[0][1],
     )
 
 
@@ -68,14 +71,16 @@ def _search(tree: Tree, progress: Progress) -> tuple[Corners, Array, Array]:
         leaves = with_limit(leaves, tree.limit)
         tiny = leaves.discs.radius < KNOT_RADIUS
         for cell in np.flatnonzero(tiny):
-            rows = slice(*np.searchsorted(leaves.cell, [cell, cell + 1]))
-            knots.append((leaves.discs[cell : cell + 1], leaves.site[rows]))
+            first, last = np.searchsorted(leaves.cell, [cell, cell + 1])
+            knots.append((leaves.discs[cell : cell + 1], leaves.site[first:last]))
         rows = ~tiny[leaves.cell]
         leaves = Leaves(leaves.discs, leaves.cell[rows], leaves.site[rows], leaves.sight[rows])
         found.append(find_corners(field, leaves, tree.limit, tree.shores))
-        a, b = ordered(field, *leaves.site[subsets(np.bincount(leaves.cell), 2)].T)
+        a, b = leaves.site[subsets(np.bincount(leaves.cell), 2)].T
+        dividing = _divides(tree, a, b)
+        a, b = ordered(field, a[dividing], b[dividing])
         closed = (field.sites.extent[a] == 180) & ~field.is_side[a] & ~is_straight(field, a, b)
-        loops.append(np.column_stack([a, b])[closed & _divides(tree, a, b)])
+        loops.append(np.column_stack([a, b])[closed])
 
     corners = Corners.join(found)
     a, b = ordered(field, corners.sites.ravel(), np.roll(corners.sites, 1, axis=1).ravel())

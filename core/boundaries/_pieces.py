@@ -11,9 +11,10 @@ from ..arrays import Array
 from ..errors import HaritaError
 from ._bisectors import Arcs, is_straight, snap
 from ._corners import parties
-from ._field import Field, Progress
+from ._field import Field
 from ._groups import Table, run_starts, spread_rows
 from ._plane import cross, dot, frames, turn
+from ._progress import Progress
 
 MAX_PIECES = 10_000_000
 

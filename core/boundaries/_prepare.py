@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import HaritaError
-from ..geodesic import Geodesics
 from ._cells import Tree
-from ._field import Field, Progress
+from ._field import Field
 from ._groups import run_starts, subsets
+from ._progress import Interruptible, Progress
 from ._sites import build, places, segments
 from .coasts import MAX_DISTANCE, TOLERANCE_LIMITS, Coasts
 from .tripoint import COINCIDENT
@@ -37,7 +37,7 @@ class Shore:
     """Coasts whose coincident vertices have exactly the same coordinates."""
 
     def __init__(
-        self, coasts: Coasts, geodesics: Geodesics, baselines: bool, progress: Progress
+        self, coasts: Coasts, geodesics: Interruptible, baselines: bool, progress: Progress
     ) -> None:
         self.geodesics = geodesics
         self.baselines = baselines
@@ -85,7 +85,7 @@ class Shore:
     def _split_segments(self, progress: Progress) -> bool:
         """Gives a segment a vertex where one of another party lies on it, so that they share it."""
         coasts, field = self.coasts, self.field
-        if not field.is_side.any() or np.ptp(field.sites.party) == 0:
+        if not field.has_sides or np.ptp(field.sites.party) == 0:
             return False
         field = field.only(field.is_side | (field.sites.extent == 180))
         sites = field.sites = replace(field.sites, weight=np.ones(len(field.sites)))

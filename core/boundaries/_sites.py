@@ -18,9 +18,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..geodesic import Geodesics
 from ._groups import Table, components, next_in_run, run_starts
 from ._plane import turn
+from ._progress import Interruptible
 from .coasts import Coasts
 from .tripoint import COINCIDENT
 
@@ -52,12 +52,13 @@ class Sites(Table):
     ray: Array
 
 
-def places(coasts: Coasts, geodesics: Geodesics) -> Array:
+def places(coasts: Coasts, geodesics: Interruptible) -> Array:
     """For each vertex, the first row that lies within ``COINCIDENT`` of it."""
     xyz = geodesics.ellipsoid.cartesian(np.radians(coasts.lon), np.radians(coasts.lat))
     # Any direction will do that no regular coast is perpendicular to.
     key = xyz @ np.array([0.5377, 0.6311, 0.5591])
     order = np.argsort(key, kind="stable")
+    geodesics.tick()
     fresh = run_starts(*xyz[order].T)
     distinct = order[fresh]
     first, second = [order[~fresh]], [distinct[np.cumsum(fresh)[~fresh] - 1]]
@@ -68,6 +69,7 @@ def places(coasts: Coasts, geodesics: Geodesics) -> Array:
         first.append(one[same])
         second.append(other[same])
         step += 1
+        geodesics.tick()
         near = near[near + step < len(key)]
     return components(len(coasts), np.concatenate(first), np.concatenate(second))
 
@@ -90,10 +92,11 @@ def _unshared(coasts: Coasts, rows: Array, key: Array) -> Array:
     return np.sort(rows[starts & ~shared[run]])
 
 
-def build(coasts: Coasts, place: Array, rows: Array, baselines: bool, geo: Geodesics) -> Sites:
+def build(coasts: Coasts, place: Array, rows: Array, baselines: bool, geo: Interruptible) -> Sites:
     """The sites of some rows of the coasts, whose vertices have been moved onto their places."""
     weight = coasts.weight / coasts.weight.min()
     lone = _unshared(coasts, rows, place[rows])
+    geo.tick()
     if not baselines:
         return _points(coasts, lone, weight)
     first = segments(coasts, place, rows)
@@ -115,7 +118,9 @@ def build(coasts: Coasts, place: Array, rows: Array, baselines: bool, geo: Geode
     np.maximum.at(heaviest, place[start], sides.weight)
     lone = lone[weight[lone] > heaviest[place[lone]]]
     heaviest[place[lone]] = weight[lone]
+    geo.tick()
     sectors = _link(sides, place, heaviest)
+    geo.tick()
     return Sites.join([sides, *sectors, _points(coasts, lone, weight)])
 
 

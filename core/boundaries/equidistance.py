@@ -6,16 +6,16 @@ import numpy as np
 
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
-from ..geodesic import Geodesics
 from ._annex import describe
 from ._effect import half_effect, plain_solution
-from ._field import Progress, ignore_progress, part_of
+from ._field import Field
 from ._gap import least_distance
 from ._land import at_sea, closing_legs
 from ._pieces import Pieces, meet_antimeridian
 from ._prepare import Shore, check_limits
+from ._progress import Interruptible, Progress, ignore_progress, part_of
 from .coasts import MAX_HALF_EFFECT_DISTANCE, Coasts, Land
-from .results import Boundary
+from .results import Boundary, Line, TurningPoints
 
 
 def equidistance(
@@ -38,15 +38,17 @@ def equidistance(
     332.3
     """
     check_limits(max_distance, tolerance)
-    coasts_have_half = (coasts.effect == 0.5).any()
-    if coasts_have_half and max_distance > MAX_HALF_EFFECT_DISTANCE:
+    has_half = (coasts.effect == 0.5).any()
+    if has_half and max_distance > MAX_HALF_EFFECT_DISTANCE:
         raise HaritaError(
             "With half effect, the greatest distance is limited to {limit:g} nautical miles.",
             limit=MAX_HALF_EFFECT_DISTANCE / 1852,
         )
     if len(np.unique(coasts.party)) < 2:
         raise HaritaError("An equidistance line needs the coasts of at least two parties.")
-    shore = Shore(coasts, Geodesics(ellipsoid), baselines, part_of(progress, 0, 0.1))
+    geodesics = Interruptible(ellipsoid, progress)
+    progress = geodesics.progress
+    shore = Shore(coasts, geodesics, baselines, part_of(progress, 0, 0.1))
     absent = shore.absent_parties()
     if len(np.unique(coasts.party)) - len(absent) < 2:
         raise HaritaError(
@@ -54,7 +56,7 @@ def equidistance(
             "belongs to neither, and one with no effect does not count."
         )
     solving = part_of(progress, 0.1, 0.8)
-    if coasts_have_half:
+    if has_half:
         solution = half_effect(shore, max_distance, tolerance, solving)
     else:
         solution = plain_solution(shore.field, max_distance, tolerance, solving)
@@ -68,5 +70,19 @@ def equidistance(
             pieces = meet_antimeridian(field, Pieces.join([pieces, legs]), max_distance)
     solution.pieces = pieces
     lines, points, controls = describe(solution, legs, part_of(progress, 0.9, 1))
+    if has_half:
+        _measure_to_coasts(shore.field, lines, points, lambda _: progress(1))
     least = None if lines else least_distance(shore.field, lambda _: progress(1))
     return Boundary(lines, points, controls, field.coasts, absent, len(legs), least)
+
+
+def _measure_to_coasts(
+    field: Field, lines: list[Line], points: TurningPoints, progress: Progress
+) -> None:
+    """The base points that control a half-effect line need not be the nearest ones."""
+    pairs = np.array([line[:2] for line in lines], int).reshape(-1, 2)[points.line]
+    for party in np.unique(pairs):
+        own = field.only(field.sites.party == party)
+        for column, side in zip((points.distance_a, points.distance_b), pairs.T):
+            rows = (side == party) & (column > 0)
+            column[rows] = own.nearest(points.lon[rows], points.lat[rows], progress)[1]

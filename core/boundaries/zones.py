@@ -9,15 +9,15 @@ import numpy as np
 from ..arrays import Array, ArrayLike, floats
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
-from ..geodesic import Geodesics
 from ..latitudes import Kind, convert
 from ._corners import parties
-from ._field import Progress, ignore_progress, part_of
+from ._groups import spread_rows
 from ._land import at_sea
 from ._network import find_network
 from ._pieces import Pieces, chains, densify, drawn, drawn_parts, meet_antimeridian
 from ._plane import cross
 from ._prepare import Shore, check_limits
+from ._progress import Interruptible, Progress, ignore_progress, part_of
 from ._sites import LIMIT
 from .coasts import Coasts, Land
 
@@ -51,7 +51,9 @@ class Zones:
             raise HaritaError("A zone needs at least one base point.")
         if np.ptp(coasts.weight) or (coasts.effect == 0.5).any():
             raise HaritaError("Zones are measured without weights and without half effect.")
-        shore = Shore(coasts, Geodesics(ellipsoid), baselines, part_of(progress, 0, 0.1))
+        geodesics = Interruptible(ellipsoid, progress)
+        progress = geodesics.progress
+        shore = Shore(coasts, geodesics, baselines, part_of(progress, 0, 0.1))
         if not len(shore.field.sites):
             raise HaritaError("Every vertex is held by two parties, and so belongs to neither.")
         #: The parties that have no base point of their own.
@@ -119,11 +121,18 @@ def _edge_keys(start: Array, end: Array) -> Array:
     return 0.75 * start + 0.25 * end
 
 
-def ring_area(ring: Array, ellipsoid: Ellipsoid = WGS84) -> float:
-    """Square metres inside a closed ring whose edges are straight in longitude and latitude."""
-    lon, lat = np.radians(ring[:, :2]).T
-    long_edges = np.abs(np.diff(lat)).max(initial=0) > 0.05
-    share, weight = np.polynomial.legendre.leggauss(10 if long_edges else 2)
-    samples = lat[:-1, None] + np.diff(lat)[:, None] * (share + 1) / 2
-    height = np.sin(convert(samples, Kind.GEODETIC, Kind.AUTHALIC, ellipsoid)) @ weight / 2
-    return abs(float(np.diff(lon) @ (height - height[0]))) * ellipsoid.authalic_radius**2
+def ring_areas(rings: list[Array], ellipsoid: Ellipsoid = WGS84) -> Array:
+    """Square metres inside closed rings whose edges are straight in longitude and latitude."""
+    lon, lat = np.radians(np.concatenate([np.zeros((0, 2)), *rings])).T
+    ring, place = spread_rows(np.array([len(points) for points in rings], int))
+    edge = np.flatnonzero(place[1:] > 0)
+    rise, height = lat[edge + 1] - lat[edge], np.zeros(len(edge))
+    # The mean of the authalic latitude's sine along each edge, by Gauss's rule.
+    for rows, order in ((np.abs(rise) < 0.01, 2), (np.abs(rise) >= 0.01, 10)):
+        share, weight = np.polynomial.legendre.leggauss(order)
+        samples = lat[edge[rows], None] + rise[rows, None] * (share + 1) / 2
+        height[rows] = (
+            np.sin(convert(samples, Kind.GEODETIC, Kind.AUTHALIC, ellipsoid)) @ weight / 2
+        )
+    strips = (lon[edge + 1] - lon[edge]) * (height - height[np.arange(len(edge)) - place[edge]])
+    return np.abs(np.bincount(ring[edge], strips, len(rings))) * ellipsoid.authalic_radius**2

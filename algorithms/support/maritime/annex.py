@@ -1,4 +1,4 @@
-"""Numbers the lines, turning points and base points, as both the layers and the report show them."""
+"""Numbers the lines, turning points and base points, for the layers and the report."""
 
 from __future__ import annotations
 

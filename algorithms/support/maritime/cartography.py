@@ -26,7 +26,7 @@ def party_color(number: int) -> str:
 
 
 def kind_names() -> dict[str, str]:
-    return {TURN: tr("Turning point"), JUNCTION: tr("Junction"), END: tr("End of line")}
+    return {TURN: tr("Turning point"), JUNCTION: tr("Junction"), END: tr("End")}
 
 
 def style_tripoints(layer: QgsVectorLayer) -> None:

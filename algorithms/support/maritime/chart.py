@@ -162,7 +162,8 @@ class Chart:
             if free[i]:
                 free &= (np.abs(pixels - pixels[i]) > _LABEL_ROOM).any(axis=1)
                 drawing.text(
-                    *(pixels[i] + [5, -3]),
+                    pixels[i, 0] + 5,
+                    pixels[i, 1] - 3,
                     f"{points.line[i] + 1}.{self._annex.seq[i]}",
                     font_size=10,
                     stroke="#fff",

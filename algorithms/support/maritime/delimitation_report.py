@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....core.angles import format_dms
+from ....core.boundaries.results import TURN
 from ..crs import describe
 from ..i18n import tr
 from ..report import Report
@@ -99,7 +100,7 @@ def _method(annex: Annex) -> Iterator[str]:
 
 
 def _add_turning_points(report: Report, annex: Annex) -> None:
-    points, kinds = annex.boundary.turning_points, kind_names()
+    points, kinds = annex.boundary.turning_points, {**kind_names(), TURN: ""}
     ends = np.searchsorted(points.line, range(len(annex.boundary.lines) + 1)).tolist()
 
     def row(i: int) -> list[str]:
@@ -108,8 +109,7 @@ def _add_turning_points(report: Report, annex: Annex) -> None:
         if abs(points.distance_a[i] - points.distance_b[i]) > 1e-3:
             distances = [points.distance_a[i], points.distance_b[i]]
         return [
-            f"{points.line[i] + 1}.{annex.seq[i]}",
-            kinds[points.kind[i]],
+            f"{points.line[i] + 1}.{annex.seq[i]} {kinds[points.kind[i]]}".strip(),
             format_dms(points.lat[i], 5, "lat"),
             format_dms(points.lon[i], 5, "lon"),
             " / ".join(f"{metres:.3f}" for metres in distances),
@@ -121,8 +121,8 @@ def _add_turning_points(report: Report, annex: Annex) -> None:
         ]
 
     header = [
-        *(tr("Point"), tr("Kind"), tr("Latitude"), tr("Longitude"), tr("Distance (m)")),
-        *(tr("Distance (M)"), tr("Spread (mm)"), tr("Gain"), tr("Azimuth (°)"), tr("Base points")),
+        *(tr("Point"), tr("Latitude"), tr("Longitude"), tr("Distance (m)")),
+        *("(M)", tr("Spread (mm)"), tr("Gain"), tr("Azimuth (°)"), tr("Base points")),
     ]
     for number, line in enumerate(annex.boundary.lines, 1):
         first, second = (annex.parties.names[party] for party in line[:2])
@@ -131,7 +131,7 @@ def _add_turning_points(report: Report, annex: Annex) -> None:
                 number=number, first=first, second=second, length=line.length / 1000
             )
         )
-        report.table(header, map(row, range(ends[number - 1], ends[number])), range(2, 9))
+        report.table(header, map(row, range(ends[number - 1], ends[number])), [1, 2, 4, 5, 6, 7])
 
 
 def _add_base_points(report: Report, annex: Annex) -> None:

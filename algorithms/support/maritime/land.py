@@ -85,11 +85,14 @@ class DrawnLand:
     def subtract_from(self, polygon: QgsGeometry) -> QgsGeometry:
         box = polygon.boundingBox()
         corners = np.array([box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()])
-        near = []
-        for index in np.flatnonzero(_overlap(self._boxes, corners)).tolist():
-            self._run.check_cancel()
-            near.append(valid_polygon(self.polygons[index]))
-        land = union(near)
+        near = [self.polygons[i] for i in np.flatnonzero(_overlap(self._boxes, corners)).tolist()]
+        land = geometry_of([ring for part in near for ring in part if len(ring.points) >= 4])
+        if near and not land.isGeosValid():
+            parts = []
+            for part in near:
+                self._run.check_cancel()
+                parts.append(valid_polygon(part))
+            land = union(parts)
         self._run.check_cancel()
         return polygon if land.isEmpty() else checked(polygon.difference(land))
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.arrays import Array
-from ....core.boundaries.zones import Zones, ring_area
+from ....core.boundaries.zones import Zones, ring_areas
 from ....core.errors import HaritaError
 from ..overlay import union
 from ..run import Run
@@ -51,10 +52,12 @@ def zone_polygons(
         zone = union([geometry_of(face) for face in own])
         if parties.land is not None:
             zone = parties.land.subtract_from(zone)
+        run.check_cancel()
+        rings = paths_of(zone)
+        areas = iter(ring_areas([ring.points for ring in rings], parties.ellipsoid).tolist())
         kept, total = [], 0.0
-        for part in parts_of(paths_of(zone)):
-            run.check_cancel()
-            shell, *holes = (ring_area(ring.points, parties.ellipsoid) for ring in part)
+        for part in parts_of(rings):
+            shell, *holes = islice(areas, len(part))
             if shell > _SLIVER * _rough_length(part[0].points) / 2:
                 kept += part
                 total += shell - sum(holes)

@@ -1,0 +1,61 @@
+"""Progress, through which callers also cancel."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike, floats
+from ..ellipsoid import Ellipsoid
+from ..geodesic import Geodesics
+
+_BATCH = 50_000
+
+Progress = Callable[[float], None]
+
+
+def ignore_progress(fraction: float) -> None:
+    """The default ``Progress``. Callers pass one that raises to cancel."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    return lambda fraction: progress(start + (end - start) * fraction)
+
+
+class Interruptible(Geodesics):
+    """Geodesics that repeat the last report between batches, so that no long call blocks it."""
+
+    def __init__(self, ellipsoid: Ellipsoid, progress: Progress) -> None:
+        super().__init__(ellipsoid)
+        self._progress, self._done = progress, 0.0
+
+    def progress(self, fraction: float) -> None:
+        self._done = max(self._done, fraction)
+        self.tick()
+
+    def tick(self, _: float = 0.0) -> None:
+        self._progress(self._done)
+
+    def inverse(
+        self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike
+    ) -> tuple[Array, Array, Array]:
+        return self._in_batches(super().inverse, lon1, lat1, lon2, lat2)
+
+    def direct(
+        self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike
+    ) -> tuple[Array, Array, Array]:
+        return self._in_batches(super().direct, lon, lat, azimuth, distance)
+
+    def _in_batches(
+        self, problem: Callable[..., tuple[Array, Array, Array]], *arguments: ArrayLike
+    ) -> tuple[Array, Array, Array]:
+        if np.size(arguments[2]) <= _BATCH:
+            return problem(*arguments)
+        arrays = floats(*arguments)
+        first, second, third = (np.empty(arrays[0].shape) for _ in range(3))
+        for start in range(0, len(first), _BATCH):
+            self.tick()
+            part = slice(start, start + _BATCH)
+            first[part], second[part], third[part] = problem(*(array[part] for array in arrays))
+        return first, second, third
