@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from itertools import takewhile
+from itertools import repeat, takewhile
 from typing import Any
 
 import numpy as np
@@ -178,9 +179,11 @@ def _annotate(journey: Journey, features: list[QgsFeature], annotate: Annotate) 
     located = journey.located.without(list(journey.failures))
     owners, first = np.unique(located.owners, return_index=True)
     vertices = located.starts[first]
-    columns = [column.tolist() for column in annotate(located.x[vertices], located.y[vertices])]
-    values = dict(zip(owners.tolist(), zip(*columns)))
-    for owner, feature in enumerate(features):
-        if owner not in journey.failures:
-            added = values.get(owner, [None] * len(columns))
-            feature.setAttributes([*feature.attributes(), *added])
+    columns = annotate(located.x[vertices], located.y[vertices])
+    kept = [feature for owner, feature in enumerate(features) if owner not in journey.failures]
+    annotated = [features[owner] for owner in owners.tolist()]
+    start = len(features[0].attributes())
+    # Reading and writing back the old attributes would take longer than all the rest.
+    deque(map(QgsFeature.padAttributes, kept, repeat(len(columns))), 0)
+    for index, column in enumerate(columns, start):
+        deque(map(QgsFeature.setAttribute, annotated, repeat(index), column.tolist()), 0)

@@ -96,6 +96,15 @@ class Run:
     def ellipsoid(self, crs: QgsCoordinateReferenceSystem) -> Ellipsoid:
         """The ``ELLIPSOID`` parameter, for a layer in this CRS."""
         value = self.choice("ELLIPSOID")
+        # qgis_process takes --ELLIPSOID=3 for its own option, and leaves the value in the context.
+        if not value and self.context.ellipsoid().isdecimal():
+            value = int(self.context.ellipsoid())
+            if value > len(ELLIPSOIDS):
+                raise HaritaError(
+                    "{parameter} has no option {value}.",
+                    parameter=self.label("ELLIPSOID"),
+                    value=value,
+                )
         return ELLIPSOIDS[value - 1] if value else ellipsoid_of(crs)
 
     def source(self, name: str) -> Source:

@@ -40,10 +40,14 @@ class Transform:
         if self.is_identity:
             return x, y
         points = np.column_stack([np.ravel(x), np.ravel(y)]).astype(float)
-        finite = np.isfinite(points).all(axis=1)
-        points[finite] = self._apply(points[finite])
-        points[~np.isfinite(points).all(axis=1)] = np.nan
-        return points[:, 0].reshape(np.shape(x)), points[:, 1].reshape(np.shape(x))
+        finite = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
+        if finite.all():
+            points = self._apply(points)
+        else:
+            points[finite] = self._apply(points[finite])
+        finite = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
+        new_x, new_y = (np.where(finite, column, np.nan) for column in points.T)
+        return new_x.reshape(np.shape(x)), new_y.reshape(np.shape(x))
 
     def _apply(self, points: Array) -> Array:
         if not len(points):

@@ -14,6 +14,7 @@ from ....core.errors import HaritaError
 from ....core.geoid import GeoidGrid
 from ..crs import is_geographic, wgs84, wkt
 from ..i18n import tr
+from ..rasters import open_raster
 from ..run import Run
 
 # GDAL would otherwise keep every block that it has read, up to a twentieth of the memory.
@@ -36,7 +37,7 @@ class GeoidRaster:
 
     def __init__(self, run: Run, layer: QgsRasterLayer, band: int) -> None:
         self._run, self._name = run, layer.name()
-        self._dataset = _open(layer)
+        self._dataset = open_raster(layer)
         self._reads = 0
         if band > self._dataset.RasterCount:
             raise HaritaError(
@@ -116,15 +117,3 @@ class GeoidRaster:
                 cause=gdal.GetLastErrorMsg(),
             )
         return np.frombuffer(data, float).reshape(window[3], window[2]).copy()
-
-
-def _open(layer: QgsRasterLayer) -> Any:
-    try:
-        dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
-    except RuntimeError:
-        dataset = None
-    if dataset is None:
-        raise HaritaError(
-            "GDAL cannot open the raster “{layer}”. Save it as a GeoTIFF first.", layer=layer.name()
-        )
-    return dataset
