@@ -13,7 +13,7 @@ def call(*command, **options):
         [str(word) for word in command],
         capture_output=True,
         encoding="utf-8",
-        timeout=600,
+        timeout=900,
         **options,
     )
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]

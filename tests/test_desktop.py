@@ -17,10 +17,10 @@ from qgis.core import (
     QgsSnappingUtils,
     QgsTolerance,
 )
-from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QLineEdit, QMainWindow, QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QMainWindow
 
 from harita.algorithms.support.mayr_crs import mayr_crs
 from harita.core.projections import mayr
@@ -33,22 +33,20 @@ def window(plugin):
     """The plugin loaded into a main window, with the few parts of QGIS's that it uses."""
     main = QMainWindow()
     main.menuBar().addMenu("Help")
-    canvas, messages, bar = QgsMapCanvas(), QgsMessageBar(main), main.addToolBar("Plugins")
+    canvas, bar = QgsMapCanvas(), main.addToolBar("Plugins")
     main.setCentralWidget(canvas)
     main.resize(800, 600)
     main.show()
     plugin.iface = SimpleNamespace(
         mainWindow=lambda: main,
         mapCanvas=lambda: canvas,
-        messageBar=lambda: messages,
+        addDockWidget=main.addDockWidget,
         addToolBarIcon=bar.addAction,
         removeToolBarIcon=bar.removeAction,
     )
     items = len(canvas.scene().items())
     plugin.initGui()
-    yield SimpleNamespace(
-        main=main, canvas=canvas, messages=messages, bar=bar, items=items, desktop=plugin.desktop
-    )
+    yield SimpleNamespace(main=main, canvas=canvas, bar=bar, items=items, desktop=plugin.desktop)
     plugin.unload()
     plugin.iface = None
     plugin.initProcessing()
@@ -82,7 +80,7 @@ def test_unloading_removes_all_that_loading_added(window, plugin):
     assert window.main.findChildren(QDialog) == []
     assert window.canvas.mapTool() is None
     assert len(window.canvas.scene().items()) == window.items
-    assert window.messages.items() == []
+    assert window.main.findChildren(QDockWidget) == []
     assert QgsApplication.processingRegistry().providerById("harita") is None
     assert not [f.name() for f in QgsExpression.Functions() if f.name().startswith("harita")]
 
@@ -146,12 +144,10 @@ def test_three_snapped_clicks_give_the_equidistant_point(window):
     trigger(window, "Tripoint tool")
     for x, y in places:
         click(window, x + 0.05, y)
-    (item,) = window.messages.items()
-    (copy,) = item.findChildren(QPushButton)
-    copy.click()
+    assert window.desktop.panel.isVisible()
+    window.desktop.panel.copy.click()
     text = QApplication.clipboard().text()
-    assert text == item.findChild(QLineEdit).text()
-    lat, lon, metres = map(float, re.search(r"\((.+), (.+)\); distance (\S+) m", text).groups())
+    lat, lon, metres = map(float, re.search(r"(.+), (.+)\nDistance: (\S+) m", text).groups())
     for place in places:
         assert Geod(ellps="WGS84").inv(lon, lat, *place)[2] == pytest.approx(metres, abs=2e-3)
     assert window.desktop.tool.centre.getPoint(0).distance(lon, lat) < 1e-7
@@ -160,7 +156,9 @@ def test_three_snapped_clicks_give_the_equidistant_point(window):
     assert window.desktop.tool.lines.numberOfVertices() == 0
     for _ in range(3):
         click(window, 30, 40)
-    assert "coincide" in window.messages.currentItem().text()
+    assert "coincide" in window.desktop.panel.text.toPlainText()
+    window.desktop.panel.close()
+    assert canvas.mapTool() is None
 
 
 def test_a_circle_across_the_edge_of_the_map_draws_no_streak(window):
@@ -177,4 +175,4 @@ def test_a_click_off_the_map_is_refused(window):
     trigger(window, "Tripoint tool")
     for place in ((0, 0), (5e6, 1e6), (1.7e7, 8e6)):
         click(window, *place)
-    assert "not on the Earth" in window.messages.currentItem().text()
+    assert "not on the Earth" in window.desktop.panel.text.toPlainText()

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDialog, QMenu
 
@@ -15,6 +16,7 @@ from ..algorithms.support.i18n import tr
 from ..algorithms.support.resources import icon_path
 from .manual import Manual
 from .mayr_dialog import MayrDialog
+from .tripoint_panel import TripointPanel
 from .tripoint_tool import TripointTool
 
 
@@ -22,7 +24,10 @@ class Desktop:
     def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
         self._iface = iface
         self.windows: dict[str, QDialog] = {}
-        self.tool = TripointTool(iface.mapCanvas(), iface.messageBar())
+        self.panel = TripointPanel(iface.mainWindow())
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.hide()
+        self.tool = TripointTool(iface.mapCanvas(), self.panel)
         bar = iface.mainWindow().menuBar()
         self.menu = QMenu("Harita", bar)
 
@@ -49,7 +54,7 @@ class Desktop:
     def remove(self) -> None:
         self._iface.removeToolBarIcon(self.tool_action)
         self.tool.remove()
-        for widget in (self.tool, self.menu, *self.windows.values()):
+        for widget in (self.tool, self.panel, self.menu, *self.windows.values()):
             sip.delete(widget)
 
     def _add(self, text: str, icon: str, slot: Callable[[], None]) -> Any:

@@ -49,8 +49,8 @@ def tripoint_figure(points: Sequence[QgsPointXY], settings: QgsMapSettings) -> F
     x, y = to_map(np.array(found.lon), np.array(found.lat))
 
     text = tr(
-        "{lat_dms} {lon_dms} ({lat:.8f}, {lon:.8f}); distance {metres:.3f} m = {miles:.4f} M; "
-        "gain {gain:.1f}; {crs}"
+        "{lat_dms} {lon_dms}\n{lat:.8f}, {lon:.8f}\nDistance: {metres:.3f} m = {miles:.4f} M\n"
+        "Gain: {gain:.1f}\n{crs}"
     ).format(
         **dict(zip(("lat", "lon", "lat_dms", "lon_dms"), position(*map(float, found[:2])))),
         metres=found.distance,

@@ -2,36 +2,35 @@
 
 from __future__ import annotations
 
-from html import escape
 from typing import Any
 
-from qgis.core import Qgis, QgsGeometry, QgsPointXY, QgsWkbTypes
-from qgis.gui import QgsMapCanvas, QgsMapTool, QgsMessageBar, QgsRubberBand, QgsSnapIndicator
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand, QgsSnapIndicator
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton
 
 from ..algorithms.support.i18n import tr
 from ..core.errors import HaritaError
 from .tripoint_figure import tripoint_figure
+from .tripoint_panel import TripointPanel
 
 _POINTS = QgsWkbTypes.GeometryType.PointGeometry
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 
 
 class TripointTool(QgsMapTool):
-    def __init__(self, canvas: QgsMapCanvas, messages: QgsMessageBar) -> None:
+    def __init__(self, canvas: QgsMapCanvas, panel: TripointPanel) -> None:
         super().__init__(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self._messages = messages
-        self._message: Any = None
+        self._panel = panel
         self._points: list[QgsPointXY] = []
         self._snap = QgsSnapIndicator(canvas)
         self.lines = self._band(_LINES, "#1f4e79")
         self.clicks = self._band(_POINTS, "#1f4e79")
         self.centre = self._band(_POINTS, "#c8402f")
         canvas.destinationCrsChanged.connect(self.clear)
+        panel.closed.connect(self._stop)
 
     def _band(self, kind: Any, color: str) -> QgsRubberBand:
         band = QgsRubberBand(self.canvas(), kind)
@@ -42,30 +41,29 @@ class TripointTool(QgsMapTool):
 
     def remove(self) -> None:
         """Takes off the canvas all that the tool has put there."""
-        self.canvas().unsetMapTool(self)
+        self._stop()
         self.canvas().destinationCrsChanged.disconnect(self.clear)
-        self.clear()
         for item in (self.lines, self.clicks, self.centre, self._snap):
             sip.delete(item)
+
+    def _stop(self) -> None:
+        self.canvas().unsetMapTool(self)
+        self.clear()
 
     def clear(self) -> None:
         self._points = []
         self.lines.reset(_LINES)
         self.clicks.reset(_POINTS)
         self.centre.reset(_POINTS)
-        self._say(None)
+        self._panel.say("")
 
     def activate(self) -> None:
         super().activate()
-        if not self._points:
-            hint = tr("Click three points. A right click or Esc starts again.")
-            self._say(self._messages.createMessage(tr("Tripoint"), hint))
+        self._panel.setUserVisible(True)
 
     def deactivate(self) -> None:
-        # The figure stays, so that users can pan and zoom between clicks and around the result.
+        # The figure stays until the panel closes, so that users can pan and zoom meanwhile.
         self._snap.setVisible(False)
-        if not self._points:
-            self._say(None)
         super().deactivate()
 
     def keyPressEvent(self, event: Any) -> None:
@@ -92,24 +90,10 @@ class TripointTool(QgsMapTool):
             figure = tripoint_figure(self._points, self.canvas().mapSettings())
         except HaritaError as error:
             self.clear()
-            message = self._messages.createMessage(tr("Tripoint"), escape(tr(error)))
-            self._say(message, Qgis.MessageLevel.Warning)
+            self._panel.say(tr(error))
             return
         self.lines.setToGeometry(figure.lines, None)
         if figure.centre is not None:
             self.centre.addPoint(figure.centre)
-        result = QLineEdit(figure.text, readOnly=True, cursorPosition=0)
-        copy = QPushButton(tr("Copy"))
-        copy.clicked.connect(lambda: QApplication.clipboard().setText(figure.text))
-        message = self._messages.createMessage(tr("Tripoint"), "")
-        message.layout().addWidget(result, 10)
-        message.layout().addWidget(copy)
-        self._say(message)
-
-    def _say(self, message: Any, level: Any = Qgis.MessageLevel.Info) -> None:
-        """Replaces the tool's item in the message bar, which the user may have closed."""
-        if self._message is not None and self._message in self._messages.items():
-            self._messages.popWidget(self._message)
-        self._message = message
-        if message is not None:
-            self._messages.pushWidget(message, level, 0)
+        self._panel.say(figure.text, is_result=True)
+        self._panel.setUserVisible(True)

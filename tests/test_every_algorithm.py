@@ -1,0 +1,113 @@
+"""What holds for all algorithms alike, and each one in a model and from qgis_process."""
+
+import os
+
+import pytest
+from examples import algorithm, examples, files
+from installs import Profile
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsVectorLayer,
+)
+
+from helpers import Log, rows, run
+
+
+@pytest.fixture(scope="module")
+def jobs(tmp_path_factory):
+    return examples(tmp_path_factory.mktemp("inputs"))
+
+
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    made = Profile(tmp_path_factory.mktemp("profile"))
+    made.install_zip()
+    made.process("plugins", "enable", "harita")
+    return made
+
+
+def model_of(name, parameters):
+    """A model that runs one algorithm, and offers its required outputs."""
+    child = QgsProcessingModelChildAlgorithm(f"harita:{name}")
+    child.setChildId(name)
+    for key, value in parameters.items():
+        source = QgsProcessingModelChildParameterSource.fromStaticValue(value)
+        child.addParameterSources(key, [source])
+    outputs = {key: QgsProcessingModelOutput(key) for key in files(name, "")}
+    for key, output in outputs.items():
+        output.setChildOutputName(key)
+    child.setModelOutputs(outputs)
+    model = QgsProcessingModelAlgorithm(f"With {name}")
+    model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    return model
+
+
+def assert_written(paths):
+    for path in paths:
+        assert os.path.getsize(path) > 0
+        assert not path.endswith(".gpkg") or QgsVectorLayer(path).featureCount() > 0
+
+
+def test_each_has_an_example_help_and_tags_and_may_run_in_the_background(plugin, jobs):
+    assert {item.name() for item in plugin.provider.algorithms()} == set(jobs)
+    for item in plugin.provider.algorithms():
+        assert len(item.shortHelpString()) > 100, item.id()
+        assert len(item.tags()) >= 3, item.id()
+        assert not item.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
+        assert all(parameter.description() for parameter in item.parameterDefinitions())
+
+
+def test_each_runs_inside_a_model(jobs, tmp_path):
+    import processing
+
+    for name, parameters in jobs.items():
+        model = model_of(name, parameters)
+        (tmp_path / name).mkdir()
+        paths = dict(
+            zip(
+                [item.name() for item in model.destinationParameterDefinitions()],
+                [path for _, path in sorted(files(name, tmp_path / name).items())],
+            )
+        )
+        assert paths
+        processing.run(model, paths)
+        assert_written(paths.values())
+
+
+def test_each_runs_from_qgis_process(jobs, profile, tmp_path):
+    for name, parameters in jobs.items():
+        (tmp_path / name).mkdir()
+        paths = files(name, tmp_path / name)
+        words = [f"{key}={value}" for key, value in {**parameters, **paths}.items()]
+        profile.process("run", f"harita:{name}", "--", *words)
+        assert_written(paths.values())
+
+
+def test_each_reports_progress_and_hears_cancel(jobs, tmp_path):
+    import processing
+
+    for name, parameters in jobs.items():
+        if isinstance(algorithm(name), QgsProcessingModelAlgorithm):
+            continue
+        log = Log()
+        log.cancel()
+        (tmp_path / name).mkdir()
+        processing.run(
+            f"harita:{name}", {**parameters, **files(name, tmp_path / name)}, feedback=log
+        )
+        assert any("Cancelled" in text for text in log.warnings), name
+        assert log.progress() < 100, name
+
+
+def test_an_ellipsoid_given_as_an_option_of_qgis_process_counts(jobs, profile, tmp_path):
+    """qgis_process has an --ELLIPSOID of its own, and keeps it from the algorithm."""
+    source, path = jobs["convertlatitude"]["INPUT"], tmp_path / "out.gpkg"
+    words = [f"--INPUT={source}", "--ELLIPSOID=3", f"--OUTPUT={path}"]
+    profile.process("run", "harita:convertlatitude", *words)
+    hayford = run("convertlatitude", INPUT=source, ELLIPSOID=3)["OUTPUT"]
+    assert rows(QgsVectorLayer(str(path))) == rows(hayford)
