@@ -129,7 +129,7 @@ class GeoidAtPoints(HaritaAlgorithm):
             n = values[:, 0]
             heights = (height, height - n) if ellipsoidal else (height + n, height)
             table = np.column_stack([values[:, :3], *heights, values[:, 3:]])
-            columns = np.where(np.isnan(table), None, table).T.tolist()
+            columns = np.where(np.isnan(table), np.array(None), table).T.tolist()
             append_cells(features, source.fields.count(), columns)
             sink.add_features(features)
 

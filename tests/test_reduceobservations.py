@@ -1,8 +1,11 @@
+import gc
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from survey_truth import dynadjust_network, egm96, observe, random_lines, seconds_apart
 
+from harita.algorithms.support.sources import Source
 from harita.core.angles import Unit, format_angle, parse_angle
 from harita.core.ellipsoid import GRS80
 from helpers import Log, make_layer, rows, run
@@ -359,6 +362,31 @@ def test_geoidatpoints_feeds_the_reduction():
     true = observe(*ends)
     result = reduce([("A", "B", "slope_distance", float(true["slope_distance"]))], points)
     assert column(result) == pytest.approx([true["length"]], abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        "86.75",
+        pytest.param(
+            "86°61'",
+            marks=pytest.mark.xfail(strict=True, reason="columns.py keeps the parser's frames"),
+        ),
+    ],
+)
+def test_no_input_is_held_open_after_a_run(tmp_path, value):
+    """A source left to the garbage collector locks its file, and can crash QGIS at its exit."""
+    table = observations([("A", "B", "zenith", value), ("A", "C", "", "")], values=str)
+    points = stations(EXAMPLE + BAD_STATIONS)
+    gc.collect()
+    gc.disable()
+    try:
+        before = sum(type(item) is Source for item in gc.get_objects())
+        reduce(table, points, REPORT=str(tmp_path / "report.html"))
+        run("geoidatpoints", INPUT=points, KNOWN_POINTS=stations())
+        assert sum(type(item) is Source for item in gc.get_objects()) == before
+    finally:
+        gc.enable()
 
 
 def test_limits_and_cancel():

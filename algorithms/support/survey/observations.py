@@ -17,7 +17,8 @@ from ..i18n import tr
 from ..run import Run
 from ..sources import Source
 from .cells import cells, read_bounded
-from .stations import DUPLICATE, EMPTY, ETA, HEIGHT, LON, XI, Codes, N, StationTable, plain_text
+from .ids import DUPLICATE, EMPTY, Codes, plain_text
+from .stations import ETA, HEIGHT, LON, XI, N, StationTable
 
 TYPES = ("slope_distance", "geoid_distance", "zenith", "direction", "angle", "azimuth")
 SLOPE_DISTANCE, GEOID_DISTANCE, ZENITH, DIRECTION, ANGLE, AZIMUTH = range(len(TYPES))

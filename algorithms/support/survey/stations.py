@@ -2,30 +2,24 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
-from ....core.angles import parse_number
 from ....core.arrays import Array
-from ....core.errors import HaritaError, Message
+from ....core.errors import Message
 from ....core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT, POLAR_LATITUDE
-from ..compat import is_null
 from ..i18n import tr
 from ..run import Run
 from .cells import cells, read_bounded
+from .ids import Codes, StationIds
 from .points import Locator
 
 #: Rows of ``StationTable.values``, in the order of ``core.reductions.Stations``.
 LON, LAT, HEIGHT, N, XI, ETA, SD_N, SD_XI, SD_ETA = range(9)
-#: What ``find`` gives for an id that names no single station.
-EMPTY, UNKNOWN, DUPLICATE = -1, -2, -3
 
-_WHOLE_NUMBER = re.compile(r"[0-9]+([.,]0)?")
 # Each field's row and limits.
 _FIELDS = {
     "HEIGHT_FIELD": (HEIGHT, -5000.0, 50000.0),
@@ -36,34 +30,6 @@ _FIELDS = {
     "SIGMA_XI_FIELD": (SD_XI, 0.0, DEFLECTION_LIMIT),
     "SIGMA_ETA_FIELD": (SD_ETA, 0.0, DEFLECTION_LIMIT),
 }
-
-
-class Codes(dict):  # type: ignore[type-arg]
-    """Turns a column into integers, and works each distinct value out only once."""
-
-    def __init__(self, decide: Callable[[Any], int]) -> None:
-        self._decide = decide
-
-    def __missing__(self, value: Any) -> int:
-        self[value] = code = self._decide(value)
-        return code
-
-    def __call__(self, values: Sequence[Any]) -> Array:
-        try:
-            return np.fromiter(map(self.__getitem__, values), np.int64, len(values))
-        except TypeError:
-            # Lists and maps cannot be keys.
-            return np.array([self._decide(value) for value in values], np.int64)
-
-
-def plain_text(value: Any) -> str:
-    """An id or a name without stray spaces, and a whole number without decimals."""
-    if is_null(value):
-        return ""
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    text = unicodedata.normalize("NFC", str(value)).replace("\ufeff", "").replace("\u200b", "")
-    return " ".join(text.split())
 
 
 class StationTable:
@@ -82,17 +48,16 @@ class StationTable:
         self._locate = Locator(run, source)
         self.crs = self._locate.crs
         self.ellipsoid = run.ellipsoid(self.crs)
-        self.names: list[str] = []
+        self._ids = StationIds(run)
+        self.names = self._ids.names
         #: By row of ``values``, then by station: why the value is NaN.
         self._faults: dict[int, dict[int, Message]] = defaultdict(dict)
-        self._by_text: dict[str, int] = {}
-        self._by_number: dict[float, int] = {}
-        self._ids_are_numbers = False
         parts = [self._read(batch) for batch in source.batches(0.0, 0.0)]
         #: One column for each station. A quantity that has no field is zero.
         self.values: Array = np.hstack([np.empty((9, 0)), *parts])
-        #: The stations' numbers for a column of ids.
-        self.find = Codes(self._find)
+        #: The stations' numbers for a column of ids. A method of this table would make a cycle
+        #: here, which keeps the input files open after the run.
+        self.find = Codes(self._ids.find)
         if nameless := self.names.count(""):
             text = tr("Stations that cannot be used, as their field “{field}” is empty: {count}.")
             run.warn(text.format(field=source.fields[self._id_field].name(), count=nameless))
@@ -101,7 +66,7 @@ class StationTable:
         return self._fields[parameter] is not None
 
     def lacks(self, quantities: Sequence[int], stations: Array) -> Array:
-        return np.isnan(self.values[np.ix_(quantities, stations)]).any(axis=0)
+        return np.isnan(self.values[np.array(quantities)[:, None], stations]).any(axis=0)
 
     def fault(self, quantities: Sequence[int], station: int) -> Message:
         """Why a station lacks one of these quantities."""
@@ -113,7 +78,7 @@ class StationTable:
     def _read(self, features: list[Any]) -> Array:
         first = len(self.names)
         for value in cells(features, self._id_field):
-            self._register(value)
+            self._ids.add(value)
         values = np.zeros((9, len(features)))
         values[LON], values[LAT], reasons = self._locate(features)
         self._faults[LON].update({first + row: reason for row, reason in reasons.items()})
@@ -145,44 +110,3 @@ class StationTable:
         text = text.format(name=self.names[station], sigma=self._sigmas[quantity], cause=tr(cause))
         self._run.warn_capped(tr("Missing standard deviations"), text)
         return self._sigmas[quantity]
-
-    def _register(self, value: Any) -> None:
-        station, name, number = len(self.names), plain_text(value), _as_number(value)
-        self.names.append(name)
-        self._ids_are_numbers |= isinstance(value, (int, float))
-        self._by_text[name] = DUPLICATE if name in self._by_text else station
-        if number is not None:
-            self._by_number[number] = DUPLICATE if number in self._by_number else station
-
-    def _find(self, value: Any) -> int:
-        """Text matches text as it is written, so "1.1" is not "1.10"; a number matches "007"."""
-        name = plain_text(value)
-        if not name:
-            return EMPTY
-        if self._ids_are_numbers or isinstance(value, (int, float)):
-            number = _as_number(value)
-            return UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
-        return self._by_text[name] if name in self._by_text else self._find_respelled(name)
-
-    def _find_respelled(self, name: str) -> int:
-        """A CSV file's numbers arrive as text, and spreadsheets turn "007" into "7" or "7.0"."""
-        number = _as_number(name) if _WHOLE_NUMBER.fullmatch(name) else None
-        station = UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
-        if station < 0 or not _WHOLE_NUMBER.fullmatch(self.names[station]):
-            return UNKNOWN
-        text = tr("“{name}” is taken to mean the station “{station}”.")
-        text = text.format(name=name, station=self.names[station])
-        self._run.warn_capped(tr("Ids matched as numbers"), text)
-        return station
-
-
-def _as_number(value: Any) -> float | None:
-    """Whole numbers stay integers, which keep all their digits."""
-    text = plain_text(value)
-    if isinstance(value, str) and "e" in text.lower():
-        # "1E2" is a name.
-        return None
-    try:
-        return int(text) if text.isdecimal() else parse_number(text)
-    except (HaritaError, ValueError):
-        return None
