@@ -18,7 +18,7 @@ def take_tour(folder, jobs, *options):
             row.mkdir(parents=True)
         plan["jobs"][name] = {"parameters": parameters, "batch": [files(name, row) for row in rows]}
     (folder / "plan.json").write_text(json.dumps(plan))
-    # A first start would otherwise ask the network for news and updates, and the user about old settings.
+    # A first start would ask the network for news and updates, and the user about old settings.
     settings = folder / "defaults.ini"
     settings.write_text(
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"

@@ -138,7 +138,7 @@ def write_shapes(shapes: Shapes, codes: Sequence[int]) -> dict[int, bytes]:
     flags = wanted - wanted % 1000
     points = shapes.points()
     buffers = {
-        flag: memoryview(np.ascontiguousarray(_narrow(points, flag), "<f8").ravel())
+        flag: np.ascontiguousarray(_narrow(points, flag), "<f8").ravel().data
         for flag in set(flags.tolist())
     }
     width = 2 + (flags > 0) + (flags == HAS_Z + HAS_M)

@@ -56,7 +56,7 @@ _SERIES = _polar_series(20)
 def _below_pole(distance: Array) -> Array:
     """Y(90) - Y at a polar distance in radians."""
     square = distance * distance
-    total = np.full_like(square, _SERIES[-1])
+    total: Array = np.full_like(square, _SERIES[-1])
     for coefficient in _SERIES[-2::-1]:
         total *= square
         total += coefficient
