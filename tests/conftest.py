@@ -31,5 +31,10 @@ def shared_data():
 @pytest.fixture
 def world():
     from qgis.core import QgsVectorLayer
+    from qgis.PyQt import sip
 
-    return QgsVectorLayer(harness.world_map(), "world")
+    layer = QgsVectorLayer(harness.world_map(), "world")
+    yield layer
+    # pytest keeps the last test's arguments until QGIS has shut down, when closing a file crashes.
+    if not sip.isdeleted(layer):
+        sip.delete(layer)

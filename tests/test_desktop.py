@@ -1,6 +1,8 @@
 """The menu, the Franz Mayr dialog and the tripoint tool, on real widgets."""
 
 import re
+import shutil
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -94,6 +96,10 @@ def test_the_manual_follows_its_links(window):
 
 def test_the_dialog_registers_its_crs_once_and_replaces_its_layers(window):
     project, registry = QgsProject.instance(), QgsApplication.coordinateReferenceSystemRegistry()
+    database = Path(QgsApplication.qgisUserDatabaseFilePath())
+    if not database.exists() or not database.stat().st_size:  # as pytest-qgis 4 leaves it
+        shutil.copy(QgsApplication.qgisMasterDatabaseFilePath(), database)
+        QgsApplication.createDatabase()
     project.addMapLayer(make_layer("Point", [], name="mine"))
     for meridian in (150, -90, 150):
         trigger(window, "Franz Mayr map…")

@@ -42,6 +42,7 @@ def make_map(
 
     def add(layer: QgsVectorLayer, name: str, style: styles.Style, position: int) -> None:
         layer.setName(name)
+        layer.setCrs(crs)
         layer.setCustomProperty(_MARK, True)
         style(layer)
         project.addMapLayer(layer, False)
