@@ -19,6 +19,7 @@ from ..core.isometric import MOST_STEPS, Method, taylor_isometric, to_geodetic
 from ..core.latitudes import Kind, convert_degrees
 from .support import parameters as p
 from .support.base import HaritaAlgorithm
+from .support.cells import append_cells, cells
 from .support.columns import Column, read_angles, unit_names, write_angles
 from .support.i18n import tr
 from .support.point_latitudes import PointLatitudes
@@ -127,9 +128,7 @@ class ConvertLatitude(HaritaAlgorithm):
             degrees, reasons = conversion(read(batch))
             for row in sorted(reasons):
                 rejects.add(batch[row], reasons[row])
-            for feature, value in zip(batch, write_angles(degrees, unit, decimals, axis)):
-                feature.resizeAttributes(index + 1)
-                feature[index] = value
+            append_cells(batch, index, [write_angles(degrees, unit, decimals, axis)])
             sink.add_features(batch)
         conversion.report()
 
@@ -139,7 +138,7 @@ def _reader(run: Run, source: Source, kind: Kind) -> Callable[[list[QgsFeature]]
     if index is not None:
         unit = Unit(run.choice("INPUT_UNIT"))
         axis = "isometric" if kind == Kind.ISOMETRIC else "lat"
-        return lambda batch: read_angles([feature[index] for feature in batch], unit, axis)
+        return lambda batch: read_angles(cells(batch, index), unit, axis)
     read = PointLatitudes(run, source)
     if kind != Kind.GEODETIC:
         raise HaritaError(

@@ -16,13 +16,13 @@ from ..core.arrays import Array
 from ..core.errors import HaritaError
 from .support import parameters as p
 from .support.base import HaritaAlgorithm
+from .support.cells import append_cells, cells, read_bounded
 from .support.columns import unit_names
 from .support.i18n import tr
+from .support.points import Locator
 from .support.run import Run
 from .support.sources import Source
-from .support.survey.cells import append_cells, cells, read_bounded
 from .support.survey.geoid_sources import Found, FromAstronomy, FromKnownPoints, FromRaster
-from .support.survey.points import Locator
 
 _FIELDS = ("n", "xi", "eta", "h_ell", "h_ortho", "sd_n", "sd_xi", "sd_eta")
 

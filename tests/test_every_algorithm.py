@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from helpers import Log, rows, run
+from helpers import Log, make_layer, rows, run
 
 
 @pytest.fixture(scope="module")
@@ -111,3 +111,13 @@ def test_an_ellipsoid_given_as_an_option_of_qgis_process_counts(jobs, profile, t
     profile.process("run", "harita:convertlatitude", *words)
     hayford = run("convertlatitude", INPUT=source, ELLIPSOID=3)["OUTPUT"]
     assert rows(QgsVectorLayer(str(path))) == rows(hayford)
+
+
+def test_a_point_off_its_map_gets_no_plausible_latitude(jobs):
+    """PROJ's Hammer inverse gives a position for every point of the plane."""
+    points = ["POINT(1e6 1e6)", "POINT(1.7e7 8e6)"]
+    layer = make_layer("Point", points, "PROJ:+proj=hammer +R=6371000")
+    for name, field in (("convertlatitude", "lat_conv"), ("geoidatpoints", "n")):
+        result = run(name, **{**jobs[name], "INPUT": layer})
+        assert [row[field] is None for row in rows(result["OUTPUT"])] == [False, True]
+        assert "Feature 2" in result.warnings

@@ -364,16 +364,7 @@ def test_geoidatpoints_feeds_the_reduction():
     assert column(result) == pytest.approx([true["length"]], abs=1e-4)
 
 
-@pytest.mark.parametrize(
-    "value",
-    [
-        "86.75",
-        pytest.param(
-            "86°61'",
-            marks=pytest.mark.xfail(strict=True, reason="columns.py keeps the parser's frames"),
-        ),
-    ],
-)
+@pytest.mark.parametrize("value", ["86.75", "86°61'"])
 def test_no_input_is_held_open_after_a_run(tmp_path, value):
     """A source left to the garbage collector locks its file, and can crash QGIS at its exit."""
     table = observations([("A", "B", "zenith", value), ("A", "C", "", "")], values=str)

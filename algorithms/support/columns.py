@@ -117,6 +117,7 @@ def _read_rest(
         try:
             value = None if is_null(attributes[row]) else parse(attributes[row])
         except HaritaError as error:
-            value, reasons[row] = None, error.with_traceback(None)
+            # The error's frames would keep the input layer open after the run.
+            value, reasons[row] = None, Message(error.template, **error.values)
         values[row] = np.nan if value is None else value
     return Column(values, reasons)

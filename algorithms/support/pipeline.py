@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from itertools import repeat, takewhile
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from qgis.core import QgsAbstractGeometry, QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError
+from .cells import append_cells
 from .densify import TooManyVerticesError
 from .i18n import tr
 from .route import LEAST_TOLERANCE, Journey, Route
@@ -180,10 +180,9 @@ def _annotate(journey: Journey, features: list[QgsFeature], annotate: Annotate) 
     owners, first = np.unique(located.owners, return_index=True)
     vertices = located.starts[first]
     columns = annotate(located.x[vertices], located.y[vertices])
-    kept = [feature for owner, feature in enumerate(features) if owner not in journey.failures]
-    annotated = [features[owner] for owner in owners.tolist()]
     start = len(features[0].attributes())
-    # Reading and writing back the old attributes would take longer than all the rest.
-    deque(map(QgsFeature.padAttributes, kept, repeat(len(columns))), 0)
-    for index, column in enumerate(columns, start):
-        deque(map(QgsFeature.setAttribute, annotated, repeat(index), column.tolist()), 0)
+    append_cells(
+        [features[owner] for owner in owners.tolist()], start, [c.tolist() for c in columns]
+    )
+    for owner in set(range(len(features))).difference(owners.tolist(), journey.failures):
+        features[owner].padAttributes(len(columns))

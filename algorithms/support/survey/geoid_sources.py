@@ -19,14 +19,14 @@ from ....core.geoid import (
     POLAR_LATITUDE,
     astrogeodetic_deflection,
 )
+from ..cells import cells, read_bounded
 from ..columns import read_angles
 from ..crs import describe, ellipsoid_of
 from ..i18n import tr
+from ..points import Locator
 from ..run import Run
 from ..sources import Source
-from .cells import cells, read_bounded
 from .geoid_raster import GeoidRaster
-from .points import Locator
 
 #: Columns of N, xi, eta and perhaps their standard deviations; and why rows lack them.
 Found = tuple[Array, dict[int, Message]]

@@ -12,11 +12,11 @@ from qgis.core import QgsFeature
 from ....core.angles import Unit
 from ....core.arrays import Array
 from ....core.errors import Message
+from ..cells import cells, read_bounded
 from ..columns import read_angles, read_numbers
 from ..i18n import tr
 from ..run import Run
 from ..sources import Source
-from .cells import cells, read_bounded
 from .ids import DUPLICATE, EMPTY, Codes, plain_text
 from .stations import ETA, HEIGHT, LON, XI, N, StationTable
 

@@ -10,11 +10,11 @@ from ....core.angles import Unit
 from ....core.arrays import Array
 from ....core.errors import Message
 from ....core.reductions import Correction, Sights, Stations
+from ..cells import append_cells
 from ..columns import write_angles
 from ..i18n import tr
 from ..run import Run
 from ..sinks import NewFields
-from .cells import append_cells
 from .cost_report import Costs
 from .observations import (
     ANGLE,

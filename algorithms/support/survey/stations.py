@@ -11,11 +11,11 @@ import numpy as np
 from ....core.arrays import Array
 from ....core.errors import Message
 from ....core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT, POLAR_LATITUDE
+from ..cells import cells, read_bounded
 from ..i18n import tr
+from ..points import Locator
 from ..run import Run
-from .cells import cells, read_bounded
 from .ids import Codes, StationIds
-from .points import Locator
 
 #: Rows of ``StationTable.values``, in the order of ``core.reductions.Stations``.
 LON, LAT, HEIGHT, N, XI, ETA, SD_N, SD_XI, SD_ETA = range(9)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from qgis.core import (
@@ -11,14 +11,17 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
     QgsWkbTypes,
 )
 
-from ....core.arrays import Array
-from ....core.errors import HaritaError, Message
-from ..crs import geographic_crs, is_geocentric
-from ..run import Run
-from ..sources import Source
+from ...core.arrays import Array
+from ...core.errors import HaritaError, Message
+from .crs import geographic_crs, is_geocentric
+from .origins import crs_origin
+from .run import Run
+from .sources import Source
 
 
 class Locator:
@@ -29,7 +32,7 @@ class Locator:
     ) -> None:
         self.source_crs = source.located_crs(reads_z=True)
         self.crs = geographic_crs(self.source_crs) if crs is None else crs
-        self._transform = run.transform(self.source_crs, self.crs)
+        self._locate = crs_origin(run, self.source_crs, self.crs).locate
         self._from_geocentric = None
         if is_geocentric(self.source_crs):
             if not QgsWkbTypes.hasZ(source.wkb_type):
@@ -42,9 +45,9 @@ class Locator:
 
     def __call__(self, features: Sequence[QgsFeature]) -> tuple[Array, Array, dict[int, Message]]:
         """Longitudes and latitudes, which are NaN in the rows that have a reason."""
-        x, y = np.array([_coordinates(feature) for feature in features]).reshape(-1, 2).T
+        x, y = coordinates(features, QgsPointXY.x), coordinates(features, QgsPointXY.y)
         if self._from_geocentric is None:
-            lon, lat = self._transform(x, y)
+            lon, lat = self._locate(x, y) if self._locate else (x, y)
         else:
             lon, lat = np.full((2, len(features)), np.nan)
             for row in np.flatnonzero(np.isfinite(x)).tolist():
@@ -73,12 +76,20 @@ def _beneath(feature: QgsFeature, transform: QgsCoordinateTransform) -> tuple[fl
     return point.x(), point.y()
 
 
-def _coordinates(feature: QgsFeature) -> tuple[float, float]:
-    geometry = feature.geometry()
+def coordinates(features: Sequence[QgsFeature], axis: Callable[[QgsPointXY], float]) -> Array:
+    """One coordinate of each feature; NaN where its geometry is not one point."""
+
+    # Each wrapper dies at once: a list of them costs several times as much as making them.
+    def read(to_point: Callable[[QgsGeometry], QgsPointXY]) -> Array:
+        return np.fromiter(map(axis, map(to_point, map(QgsFeature.geometry, features))), float)
+
     try:
-        point = geometry.asPoint()
+        return read(QgsGeometry.asPoint)
     except (TypeError, ValueError):
-        if geometry.isNull() or geometry.constGet().nCoordinates() != 1:
-            return np.nan, np.nan
-        point = geometry.vertexAt(0)
-    return point.x(), point.y()
+        return read(only_point)
+
+
+def only_point(geometry: QgsGeometry) -> QgsPointXY:
+    if geometry.isEmpty() or geometry.constGet().nCoordinates() > 1:
+        return QgsPointXY(np.nan, np.nan)
+    return QgsPointXY(geometry.vertexAt(0))

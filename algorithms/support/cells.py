@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature
 
-from ....core.errors import Message
-from ..columns import Column, read_numbers
+from ...core.errors import Message
+from .columns import Column, read_numbers
 
 
 def cells(features: Sequence[QgsFeature], index: int) -> list[Any]:
