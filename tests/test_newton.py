@@ -142,3 +142,12 @@ def test_the_nearest_point_of_the_outline_against_brute_force(index):
     foot = projection.forward(*place)
     assert distance == pytest.approx(least, abs=1e-4)
     assert np.hypot(foot[0] - x, foot[1] - y) == pytest.approx(least, abs=1e-4)
+
+
+@pytest.mark.parametrize("index", range(12))
+def test_the_rough_distance_keeps_within_its_roughness(index):
+    projection = world_projection(index)
+    outline = Outline(projection)
+    latitude = np.append(np.linspace(0, 90, 20001), np.abs(hard_places()[1]))
+    distance = outline.rough_distance(*projection.forward(np.full_like(latitude, 180), latitude))
+    assert np.abs(distance).max() < outline.roughness / 2

@@ -19,6 +19,9 @@ from .shapes import Shapes
 
 METRES_PER_DEGREE = 111320.0
 
+#: From shapes, their located vertices and some edges, to these with the edges densified.
+Refine = Callable[[Shapes, Shapes, Array], Shapes]
+
 # On these maps an x beyond the edge is the next copy of the world, and no mistake.
 _PERIODIC = ("merc", "webmerc", "eqc", "cea", "mill", "gall", "cc", "longlat")
 
@@ -43,6 +46,9 @@ class Origin:
     unit: float = 1.0
     #: Given shapes, their located vertices and edges: which of these run straight in degrees.
     is_straight: Callable[[Shapes, Shapes, Array], Array] | None = None
+    #: For a map that knows its own outline. From shapes and their located vertices to paths in
+    #: degrees, with the poles opened, and the features that this may have made invalid.
+    trace: Callable[[Shapes, Shapes, Refine], tuple[Shapes, Array]] | None = None
 
 
 def crs_origin(

@@ -19,7 +19,7 @@ from .cutting import BOTH_POLES, NORTH, SOUTH, cut_shapes
 from .densify import Gap, chord_distance, chord_offset, densify
 from .origins import METRES_PER_DEGREE, Origin
 from .overlay import repaired
-from .shapes import SHELL, Shapes
+from .shapes import SHELL, Path, Shapes
 
 #: The smallest tolerance in metres, other than 0, that the pipeline takes.
 LEAST_TOLERANCE = 0.001
@@ -68,6 +68,7 @@ class Journey:
         self.pulled_in: list[int] = []
         #: The last shapes in degrees, before the projection.
         self.located = Shapes.from_paths([])
+        self._traced = np.empty(0, dtype=int)
 
     def travel(self, shapes: Shapes) -> Shapes:
         route, origin = self._route, self._route.origin
@@ -94,7 +95,7 @@ class Journey:
         shapes = cut.shapes
         self.located = shapes.moved(shapes.x + route.central_meridian, shapes.y)
         if route.project is None:
-            return shapes
+            return self._repair(shapes, self._traced.tolist(), keep_flat=False)
         # A chord of the outline can pass a coast, and a pole can pinch a ring.
         polar = shapes.owners[shapes.path_of(np.flatnonzero(np.abs(shapes.y) == 90))]
         shapes = self._untorn(self._project(shapes, route.project))
@@ -156,11 +157,18 @@ class Journey:
         shapes, images = self._apply(shapes, locate, origin.refusal)
         if shapes.only_points:
             return images, {}
+
+        def refine(shapes: Shapes, images: Shapes, edges: Array) -> Shapes:
+            # A sample fails where a chord leaves the map between two vertices on its outline.
+            return self._densify(shapes, images, edges, locate, self._gap_in_degrees)[0]
+
+        if origin.trace:
+            images, self._traced = origin.trace(shapes, images, refine)
+            return longitudes.snap_to_seams(images, origin.seams, 1e-9), {}
         edges = np.flatnonzero(shapes.is_edge())
         if origin.is_straight:
             edges = edges[~origin.is_straight(shapes, images, edges)]
-        # A sample fails where a chord leaves the map between two vertices on its outline.
-        images, _ = self._densify(shapes, images, edges, locate, self._gap_in_degrees)
+        images = refine(shapes, images, edges)
         if origin.long_edges is None:
             images = longitudes.open_poles(longitudes.snap_to_seams(images, origin.seams, 1e-7))
         if origin.wraps:
@@ -171,8 +179,9 @@ class Journey:
         route = self._route
         to_start, to_end = start - point, end - point
         if route.origin.long_edges is None:
-            to_start[0] *= np.abs(start[1]) != 90
-            to_end[0] *= np.abs(end[1]) != 90
+            # An edge to a pole is drawn along the meridian of its other end.
+            to_start[0] = np.where(np.abs(start[1]) == 90, to_end[0], to_start[0])
+            to_end[0] = np.where(np.abs(end[1]) == 90, to_start[0], to_end[0])
         too_wide = np.zeros(len(point[0]), dtype=bool)
         if route.origin.wraps:
             to_start[0], to_end[0] = wrap_longitude(to_start[0]), wrap_longitude(to_end[0])
@@ -247,8 +256,8 @@ class Journey:
             self.failures[owner] = Message("An edge leaves the range of the projection.")
         return self._without_failures(images) if len(failed) else images
 
-    def _repair(self, shapes: Shapes, owners: Iterable[int]) -> Shapes:
-        features = {}
+    def _repair(self, shapes: Shapes, owners: Iterable[int], keep_flat: bool = True) -> Shapes:
+        features: dict[int, list[Path]] = {}
         for owner in owners:
             self._check_cancel()
             try:
@@ -256,9 +265,11 @@ class Journey:
             except HaritaError as error:
                 features[owner], self.failures[owner] = [], error
                 continue
-            # A polygon with no area stays as it is.
             if paths:
                 features[owner] = paths
+            elif paths is not None and not keep_flat:
+                features[owner] = []
+                self.failures[owner] = Message("The polygon has no area inside the map's outline.")
         return shapes.replaced(features)
 
 

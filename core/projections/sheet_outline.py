@@ -30,7 +30,7 @@ class Outline:
         #: Half the length of the line that stands for a pole; 0 if the pole is a point.
         self.half_pole = float(x[-1]) if x[-1] > 1e-6 else 0.0
         #: The most by which ``rough_distance`` can err beside the outline.
-        self.roughness = 1e-5 + 4 * projection.precision
+        self.roughness = 1e-4 + 4 * projection.precision
 
     def rough_distance(self, x: Array, y: Array) -> Array:
         """As the distance of ``nearest``, but quick, and only good near the outline."""
