@@ -40,6 +40,13 @@ def test_a_format_that_loses_the_crs_gets_a_warning(ankara, tmp_path, suffix):
     assert "GeoPackage" in result.warnings
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "fgb", "sqlite", "kml"])
+def test_a_format_that_cannot_hold_a_missing_geometry_gets_a_warning(tmp_path, suffix):
+    layer = make_layer("Point", [None, "POINT(1 2)"])
+    result = run("convertlatitude", INPUT=layer, OUTPUT=str(tmp_path / f"out.{suffix}"))
+    assert ("Rows with no geometry in “Converted”: 1." in result.warnings) == (suffix != "gpkg")
+
+
 def test_repeated_fids_lose_no_row(tmp_path):
     features = [("POINT(1 1)", 7), ("POINT(2 2)", 7), ("POINT(0 95)", 7), ("POINT(1 95)", 7)]
     layer = make_layer("Point", features, fields=[("fid", int)])

@@ -24,7 +24,7 @@ from ...core.errors import HaritaError, Message
 from .compat import is_null
 from .crs import ellipsoid_of
 from .i18n import tr
-from .sinks import NewFields, Sink, extend_fields, free_name
+from .sinks import NewFields, Sink, extend_fields, free_name, needs_geometry
 from .sources import Source
 from .styles import Style, style_on_load
 from .tables import check_table
@@ -200,6 +200,8 @@ class Run:
         elif not definition.flags() & definition.Flag.FlagOptional:
             raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
         self._sinks.append(Sink(definition.description(), fields, target))
+        if target is not None and needs_geometry(destination, wkb_type):
+            self._sinks[-1].without_geometry = 0
         return self._sinks[-1]
 
     def _key_options(self, name: str, fields: QgsFields, kept: Source | None) -> list[str]:
@@ -241,6 +243,12 @@ class Run:
         with ExitStack() as closing:
             for sink in self._sinks:
                 closing.callback(sink.close)
+                if sink.without_geometry:
+                    text = tr(
+                        "Rows with no geometry in “{output}”: {count}. Its format may drop them or "
+                        "put them at (0, 0). Write a GeoPackage (.gpkg) instead."
+                    )
+                    self.warn(text.format(output=sink.label, count=sink.without_geometry))
 
 
 class Rejects:

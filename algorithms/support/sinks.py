@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ...core.errors import HaritaError
 from .compat import make_field
@@ -15,6 +16,14 @@ from .compat import make_field
 NewFields = Sequence[tuple[str, type]]
 
 _FAST_INSERT = QgsFeatureSink.Flag.FastInsert
+
+
+def needs_geometry(destination: str, wkb_type: Any) -> bool:
+    """Whether the format drops a row that has no geometry, or puts its point at (0, 0)."""
+    suffix = PurePath(destination.partition("|")[0]).suffix.lower()
+    if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point:
+        return suffix in (".fgb", ".sqlite", ".kml", ".tab", ".mif")
+    return suffix == ".fgb" and wkb_type != QgsWkbTypes.Type.NoGeometry
 
 
 def free_name(name: str, fields: QgsFields) -> str:
@@ -39,8 +48,10 @@ class Sink:
 
     def __init__(self, label: str, fields: QgsFields, target: QgsFeatureSink | None) -> None:
         self.fields = fields
-        self._label = label
+        self.label = label
         self._target = target
+        #: Set to 0 to have the rows without geometry counted.
+        self.without_geometry: int | None = None
 
     def __bool__(self) -> bool:
         return self._target is not None
@@ -57,6 +68,8 @@ class Sink:
 
     def add_features(self, features: list[QgsFeature]) -> None:
         """Writes ready-made features, which is much faster than ``add``."""
+        if self.without_geometry is not None:
+            self.without_geometry += sum(feature.geometry().isEmpty() for feature in features)
         if self._target is not None and not self._target.addFeatures(features, _FAST_INSERT):
             raise self._refusal(self._target.lastError())
 
@@ -73,7 +86,7 @@ class Sink:
 
     def _refusal(self, cause: str) -> HaritaError:
         return HaritaError(
-            "Could not write to the output “{output}”: {cause}", output=self._label, cause=cause
+            "Could not write to the output “{output}”: {cause}", output=self.label, cause=cause
         )
 
 
