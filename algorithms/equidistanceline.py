@@ -104,8 +104,8 @@ class EquidistanceLine(HaritaAlgorithm):
         if boundary.closing_legs:
             notes.append(
                 tr(
-                    "Lines that start at the end of a common border: {count}. That vertex is a "
-                    "base point of neither party, so the first leg only joins it to the "
+                    "Line ends on a common border: {count}. The border's last vertex is a base "
+                    "point of neither party, so the leg from there only joins it to the "
                     "equidistance line."
                 ).format(count=boundary.closing_legs)
             )
@@ -117,6 +117,7 @@ class EquidistanceLine(HaritaAlgorithm):
 
 
 def _warnings(annex: Annex, limit: float) -> Iterator[str]:
+    yield from annex.parties.snap_warnings(annex.boundary.snapped)
     gap = annex.boundary.least_distance
     if gap is not None:
         text = tr(

@@ -78,6 +78,8 @@ class MaritimeZones(HaritaAlgorithm):
             lambda fraction: run.progress(0.15 + 0.55 * fraction),
         )
         parties.warn_absent(zones.absent)
+        for text in parties.snap_warnings(zones.snapped):
+            run.warn(text)
         dry = set(range(len(names))) - set(zones.absent)
         for party, polygon, area in zone_polygons(run, zones, parties):
             areas.add([names[party], area / 1e6, miles], polygon)

@@ -226,43 +226,53 @@ class Tree:
         exact: Array,
     ) -> Array:
         """The rows whose site can be the nearest in a cell that can hold some of the line."""
+        if not len(cell):
+            return cell
         earth = self.field.radius
         radius, weight, side = discs.radius[cell], blobs.weight[site], blobs.is_side[site]
-        distance = sight.distance
+        distance, party = sight.distance, blobs.party[site]
         low = distance - error
         # A site's middle bounds its distance from above; a side's foot only if it lies on it.
         high = np.where(exact, np.abs(distance), distance + error - blobs.reach[site])
         high[exact & side & (sight.outside > DOMAIN_SLACK)] = 1e12
         starts = run_starts(cell)
-        run = np.cumsum(starts) - 1
+        run, first = np.cumsum(starts) - 1, np.flatnonzero(starts)
         best = least_in_group(cell, high / weight)[run]
 
-        # Distance is convex, so it rises at least along its gradient; and the best site's rises
-        # by at most r²/2d more than that. Whole geodesics bend the other way, very slightly.
+        # Distance is convex, so it rises at least along its gradient; and a rival's rises by at
+        # most r²/2d more than that. Whole geodesics bend the other way, very slightly.
         slope = sight.away / weight
-        convex = np.abs(distance) + radius + error < _CONVEX * earth
+        furthest = np.abs(distance) + radius + error
+        convex = furthest < _CONVEX * earth
         straight = exact & side & (sight.outside < -1.1 * radius)
         bend = np.where(straight, 0, 0.5 / (high + 1e-30)) / weight
-        sag = 1.6 * (np.abs(distance) + radius + error) / earth**2
-        change = np.abs(slope - slope[best]) * radius
-        change += (bend[best] + np.where(side, sag / weight, 0)) * radius**2
-        steepest = radius / weight + radius / weight[best]
-        change = np.where(convex & convex[best], np.minimum(change, steepest), steepest)
-        if exact.any():
-            # Two points close together have nearly the same gradient all over the cell.
-            apart = np.abs(distance * sight.away - (distance * sight.away)[best])
-            room = 0.7 * (distance[best] - radius - apart)
-            alike = exact & ~side & convex
-            alike &= alike[best] & (weight == weight[best]) & (room > 0)
-            change[alike] = np.minimum(change, radius * apart / (room * weight + 1e-300))[alike]
-        keep = low / weight - (high / weight)[best] <= change + NOISE
+        sag = side * (1.6 / earth**2) * furthest / weight
+        plain = exact & ~side & convex
+
+        def can_beat(own: Array | slice, rival: Array) -> Array:
+            r, heft = radius[own], weight[own]
+            change = np.abs(slope[own] - slope[rival]) * r + (bend[rival] + sag[own]) * r**2
+            steepest = r / heft + r / weight[rival]
+            change = np.where(convex[own] & convex[rival], np.minimum(change, steepest), steepest)
+            if plain.any():
+                # Two points close together have nearly the same gradient all over the cell.
+                offset = distance * sight.away
+                apart = np.abs(offset[own] - offset[rival])
+                room = 0.7 * (distance[rival] - r - apart)
+                alike = plain[own] & plain[rival] & (heft == weight[rival]) & (room > 0)
+                change[alike] = np.minimum(change, r * apart / (room * heft + 1e-300))[alike]
+            return low[own] / heft - high[rival] / weight[rival] <= change + NOISE
+
+        keep = can_beat(slice(None), best)
         keep &= ~convex | (sight.outside <= 1.02 * radius + DOMAIN_SLACK)
         keep &= low - radius <= self.limit * weight
+        # The best site lies in another direction than the other parties', and rules out few.
+        foreign = np.flatnonzero(keep & (party != party[best]))
+        if len(foreign):
+            second = foreign[least_in_group(cell[foreign], high[foreign] / weight[foreign])]
+            keep[foreign] = can_beat(foreign, second[np.cumsum(run_starts(cell[foreign])) - 1])
 
         in_range = keep & (low - radius <= self.limit)
-        party, first = blobs.party[site], np.flatnonzero(starts)
-        if not len(first):
-            return first
         lowest = np.minimum.reduceat(np.where(in_range, party, np.iinfo(party.dtype).max), first)
         highest = np.maximum.reduceat(np.where(in_range, party, -1), first)
         wanted = lowest < highest

@@ -74,7 +74,7 @@ def half_effect(shore: Shore, limit: float, tolerance: float, progress: Progress
     lat = np.column_stack([edges.start_lat, edges.end_lat]).ravel()
     number = np.arange(len(lon))
     baselines = Coasts.of(lon, lat, np.repeat(holder, 2), number % 2 == 0, feature=-1 - number // 2)
-    helper = Shore(Coasts.join([baselines, islands]), shore.geodesics, True, tick).field
+    helper = Shore(Coasts.join([baselines, islands]), shore.geodesics, True).field
     midway = plain_solution(helper, limit, 0.75 * tolerance, part_of(progress, 0.6, 0.9)).pieces
     midway = _in_range(helper, midway, full, limit, lambda _: progress(0.9))
     lon, lat = midway.at(helper, 0.5, limit)

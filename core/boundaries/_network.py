@@ -24,7 +24,13 @@ from ._sites import LIMIT
 
 #: Sites in a leaf. The search is repeated with the next size if its own check fails.
 _LEAF_SIZES = (5, 7, 4)
+#: Metres. Before that, corners this near are merged: distances that merely touch tie across them.
+_BLURS = (0.0, 4e-4, 4e-3)
 _BATCH = 20_000
+
+
+class TangleError(HaritaError):
+    """The boundaries fail their own check, as they can where coasts run along one another."""
 
 
 @dataclass
@@ -43,11 +49,13 @@ def find_network(field: Field, limit: float, shores: bool, progress: Progress) -
     for leaf_size in _LEAF_SIZES:
         tree = Tree(field, limit, shores, leaf_size)
         corners, visits, loops = _search(tree, part_of(progress, 0, 0.8))
-        network, loose = _connect(tree, corners, visits, loops, part_of(progress, 0.8, 1))
-        if loose is None:
-            return network
-        broken.append(loose)
-    raise HaritaError(
+        for blur in _BLURS:
+            corners.blur = np.where(corners.blur > 0, np.maximum(corners.blur, blur), 0)
+            network, loose = _connect(tree, corners, visits, loops, part_of(progress, 0.8, 1))
+            if loose is None:
+                return network
+            broken.append(loose)
+    raise TangleError(
         "The line could not be completed near latitude {lat:.6f}, longitude {lon:.6f}. "
         "Look for coasts of different parties that overlap or nearly coincide, and snap them.",
         lon=broken[0][0],

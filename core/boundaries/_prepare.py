@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
+from typing import Callable, TypeVar
 
 import numpy as np
 
@@ -11,10 +13,14 @@ from ..errors import HaritaError
 from ._cells import Tree
 from ._field import Field
 from ._groups import run_starts, subsets
-from ._progress import Interruptible, Progress
+from ._network import TangleError
+from ._progress import Interruptible
 from ._sites import build, places, segments
 from .coasts import MAX_DISTANCE, TOLERANCE_LIMITS, Coasts
 from .tripoint import COINCIDENT
+
+_CLEANINGS = ((COINCIDENT, False), (COINCIDENT, True), (0.05, True), (0.5, True))
+_Result = TypeVar("_Result")
 
 
 def check_limits(distance: float, tolerance: float) -> None:
@@ -33,25 +39,46 @@ def check_limits(distance: float, tolerance: float) -> None:
         )
 
 
+def solve_on_shore(
+    coasts: Coasts, geodesics: Interruptible, baselines: bool, solve: Callable[[Shore], _Result]
+) -> tuple[Shore, _Result]:
+    """Cleans the coasts no more than it takes for the boundaries to pass their check."""
+    for reach, thorough in _CLEANINGS[:-1]:
+        shore = Shore(coasts, geodesics, baselines, reach, thorough)
+        with suppress(TangleError):
+            return shore, solve(shore)
+    shore = Shore(coasts, geodesics, baselines, *_CLEANINGS[-1])
+    return shore, solve(shore)
+
+
 class Shore:
     """Coasts whose coincident vertices have exactly the same coordinates."""
 
     def __init__(
-        self, coasts: Coasts, geodesics: Interruptible, baselines: bool, progress: Progress
+        self,
+        coasts: Coasts,
+        geodesics: Interruptible,
+        baselines: bool,
+        reach: float = COINCIDENT,
+        thorough: bool = False,
     ) -> None:
+        """Vertices within ``reach`` metres are one. Unless it is ``thorough``, it does not look
+        for a party's segments that run along its own.
+        """
+        self.reach = reach
         self.geodesics = geodesics
         self.baselines = baselines
         self.coasts = coasts
         # A segment that a party holds twice is split only once in each round.
         for remaining in (2, 1, 0):
-            self.place = places(self.coasts, geodesics)
+            self.place = places(self.coasts, geodesics, reach)
             lon, lat = self.coasts.lon[self.place], self.coasts.lat[self.place]
             self.coasts = replace(self.coasts, lon=lon, lat=lat)
-            progress(0.2)
+            geodesics.tick()
             #: The sites of all that has any effect.
             self.field = self.sites_of(self.coasts.effect > 0)
-            progress(0.5)
-            if not (baselines and remaining and self._split_segments(progress)):
+            geodesics.tick()
+            if not (baselines and remaining and self._split_segments(thorough)):
                 break
 
     def sites_of(self, wanted: Array) -> Field:
@@ -82,15 +109,17 @@ class Shore:
             if len(by_party) == 2
         ]
 
-    def _split_segments(self, progress: Progress) -> bool:
+    def _split_segments(self, thorough: bool) -> bool:
         """Gives a segment a vertex where one of another party lies on it, so that they share it."""
         coasts, field = self.coasts, self.field
-        if not field.has_sides or np.ptp(field.sites.party) == 0:
+        if not field.has_sides or not (thorough or np.ptp(field.sites.party)):
             return False
         field = field.only(field.is_side | (field.sites.extent == 180))
         sites = field.sites = replace(field.sites, weight=np.ones(len(field.sites)))
+        if thorough:
+            sites.party = np.minimum(sites.start, sites.end)
         found = [np.zeros((0, 3))]
-        for leaves in Tree(field, COINCIDENT, False, 8).leaves(lambda _: progress(0.7)):
+        for leaves in Tree(field, self.reach, False, 8).leaves(field.tick):
             pairs = leaves.site[subsets(np.bincount(leaves.cell), 2)]
             one, side = np.concatenate([pairs, pairs[:, ::-1]]).T
             foreign = field.is_side[side] & (sites.party[one] != sites.party[side])
@@ -98,7 +127,7 @@ class Shore:
             side = np.tile(side[foreign], 2)
             seen = field.look(side, coasts.lon[row], coasts.lat[row])
             rest = sites.extent[side] - seen.along
-            on = (np.abs(seen.distance) < COINCIDENT) & (np.minimum(seen.along, rest) > COINCIDENT)
+            on = (np.abs(seen.distance) < self.reach) & (np.minimum(seen.along, rest) > self.reach)
             start, end = sites.start[side], sites.end[side]
             along = np.where(start < end, seen.along, rest)
             found.append(np.column_stack([np.minimum(start, end), along, self.place[row]])[on])

@@ -22,7 +22,6 @@ from ._groups import Table, components, next_in_run, run_starts
 from ._plane import turn
 from ._progress import Interruptible
 from .coasts import Coasts
-from .tripoint import COINCIDENT
 
 #: In place of a site or a party: the limit of distance, beyond which the sea is nobody's.
 LIMIT = -1
@@ -52,8 +51,8 @@ class Sites(Table):
     ray: Array
 
 
-def places(coasts: Coasts, geodesics: Interruptible) -> Array:
-    """For each vertex, the first row that lies within ``COINCIDENT`` of it."""
+def places(coasts: Coasts, geodesics: Interruptible, reach: float) -> Array:
+    """For each vertex, the first row that lies within ``reach`` metres of it."""
     xyz = geodesics.ellipsoid.cartesian(np.radians(coasts.lon), np.radians(coasts.lat))
     # Any direction will do that no regular coast is perpendicular to.
     key = xyz @ np.array([0.5377, 0.6311, 0.5591])
@@ -63,9 +62,9 @@ def places(coasts: Coasts, geodesics: Interruptible) -> Array:
     distinct = order[fresh]
     first, second = [order[~fresh]], [distinct[np.cumsum(fresh)[~fresh] - 1]]
     key, near, step = key[distinct], np.arange(len(distinct) - 1), 1
-    while len(near := near[key[near + step] - key[near] < COINCIDENT]):
+    while len(near := near[key[near + step] - key[near] < reach]):
         one, other = distinct[near], distinct[near + step]
-        same = np.linalg.norm(xyz[one] - xyz[other], axis=1) < COINCIDENT
+        same = np.linalg.norm(xyz[one] - xyz[other], axis=1) < reach
         first.append(one[same])
         second.append(other[same])
         step += 1

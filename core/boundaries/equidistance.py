@@ -7,12 +7,12 @@ import numpy as np
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
 from ._annex import describe
-from ._effect import half_effect, plain_solution
+from ._effect import Solution, half_effect, plain_solution
 from ._field import Field
 from ._gap import least_distance
 from ._land import at_sea, closing_legs
 from ._pieces import Pieces, meet_antimeridian
-from ._prepare import Shore, check_limits
+from ._prepare import Shore, check_limits, solve_on_shore
 from ._progress import Interruptible, Progress, ignore_progress, part_of
 from .coasts import MAX_HALF_EFFECT_DISTANCE, Coasts, Land
 from .results import Boundary, Line, TurningPoints
@@ -48,18 +48,19 @@ def equidistance(
         raise HaritaError("An equidistance line needs the coasts of at least two parties.")
     geodesics = Interruptible(ellipsoid, progress)
     progress = geodesics.progress
-    shore = Shore(coasts, geodesics, baselines, part_of(progress, 0, 0.1))
-    absent = shore.absent_parties()
-    if len(np.unique(coasts.party)) - len(absent) < 2:
-        raise HaritaError(
-            "Fewer than two parties have base points of their own. A vertex that two parties hold "
-            "belongs to neither, and one with no effect does not count."
-        )
-    solving = part_of(progress, 0.1, 0.8)
-    if has_half:
-        solution = half_effect(shore, max_distance, tolerance, solving)
-    else:
-        solution = plain_solution(shore.field, max_distance, tolerance, solving)
+    solving = part_of(progress, 0.05, 0.8)
+
+    def solve(shore: Shore) -> Solution:
+        if len(np.unique(shore.field.sites.party)) < 2:
+            raise HaritaError(
+                "Fewer than two parties have base points of their own. A vertex that two parties "
+                "hold belongs to neither, and one with no effect does not count."
+            )
+        if has_half:
+            return half_effect(shore, max_distance, tolerance, solving)
+        return plain_solution(shore.field, max_distance, tolerance, solving)
+
+    shore, solution = solve_on_shore(coasts, geodesics, baselines, solve)
     field = solution.field
     pieces = meet_antimeridian(field, solution.pieces, max_distance)
     legs = pieces[:0]
@@ -71,9 +72,11 @@ def equidistance(
     solution.pieces = pieces
     lines, points, controls = describe(solution, legs, part_of(progress, 0.9, 1))
     if has_half:
-        _measure_to_coasts(shore.field, lines, points, lambda _: progress(1))
-    least = None if lines else least_distance(shore.field, lambda _: progress(1))
-    return Boundary(lines, points, controls, field.coasts, absent, len(legs), least)
+        _measure_to_coasts(shore.field, lines, points, geodesics.tick)
+    least = None if lines else least_distance(shore.field, geodesics.tick)
+    return Boundary(
+        lines, points, controls, field.coasts, shore.absent_parties(), len(legs), least, shore.reach
+    )
 
 
 def _measure_to_coasts(

@@ -75,3 +75,5 @@ class Boundary:
     closing_legs: int
     #: If there is no line, the least distance between two parties.
     least_distance: float | None
+    #: Vertices this near were taken as one: a millimetre, unless the coasts were tangled.
+    snapped: float

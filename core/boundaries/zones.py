@@ -10,13 +10,14 @@ from ..arrays import Array, ArrayLike, floats
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
 from ..latitudes import Kind, convert
+from ._bisectors import Arcs
 from ._corners import parties
 from ._groups import spread_rows
 from ._land import at_sea
 from ._network import find_network
 from ._pieces import Pieces, chains, densify, drawn, drawn_parts, meet_antimeridian
 from ._plane import cross
-from ._prepare import Shore, check_limits
+from ._prepare import Shore, check_limits, solve_on_shore
 from ._progress import Interruptible, Progress, ignore_progress, part_of
 from ._sites import LIMIT
 from .coasts import Coasts, Land
@@ -53,13 +54,18 @@ class Zones:
             raise HaritaError("Zones are measured without weights and without half effect.")
         geodesics = Interruptible(ellipsoid, progress)
         progress = geodesics.progress
-        shore = Shore(coasts, geodesics, baselines, part_of(progress, 0, 0.1))
-        if not len(shore.field.sites):
-            raise HaritaError("Every vertex is held by two parties, and so belongs to neither.")
+
+        def solve(shore: Shore) -> Arcs:
+            if not len(shore.field.sites):
+                raise HaritaError("Every vertex is held by two parties, and so belongs to neither.")
+            return find_network(shore.field, distance, True, part_of(progress, 0.05, 0.8)).arcs
+
+        shore, arcs = solve_on_shore(coasts, geodesics, baselines, solve)
+        #: Vertices this near were taken as one: a millimetre, unless the coasts were tangled.
+        self.snapped = shore.reach
         #: The parties that have no base point of their own.
         self.absent = shore.absent_parties()
         self._field, self._distance = shore.field, distance
-        arcs = find_network(shore.field, distance, True, part_of(progress, 0.1, 0.8)).arcs
         pieces = densify(shore.field, arcs, distance, tolerance, True, part_of(progress, 0.8, 1))
         self._pieces = meet_antimeridian(shore.field, pieces, distance)
 

@@ -11,6 +11,7 @@ from qgis.core import QgsFeature
 
 from ....core.arrays import Array
 from ....core.boundaries.coasts import MAX_DISTANCE, TOLERANCE_LIMITS, Coasts
+from ....core.boundaries.tripoint import COINCIDENT
 from ....core.errors import HaritaError, Message
 from .. import parameters as p
 from ..columns import read_numbers
@@ -110,6 +111,13 @@ class Parties:
                 "vertex that two parties hold belongs to neither."
             )
             self._run.warn(text.format(parties=self.listed(absent)))
+
+    def snap_warnings(self, snapped: float) -> list[str]:
+        text = tr(
+            "Some coasts run along one another without coinciding, so vertices within {metres:g} m "
+            "of each other or of a segment were snapped together."
+        )
+        return [text.format(metres=snapped)] if snapped > COINCIDENT else []
 
     def _placer(self, source: Source) -> Placer:
         placer = Placer(self._run, source, self.crs)
