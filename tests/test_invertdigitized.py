@@ -270,16 +270,17 @@ def test_a_chord_from_edge_to_edge_is_a_parallel_and_not_the_outline():
 def test_meridians_end_on_a_pointed_pole_at_their_own_longitude():
     drawn = Drawn(HAMMER, 20)
     lines = [QgsGeometry.fromWkt(f"LINESTRING({lon} -90,{lon} 90)") for lon in (-180, 75)]
-    sheet = [drawn.geometry(line.densifyByDistance(1)) for line in lines]
+    sheet = [drawn.geometry(line.densifyByDistance(0.1)) for line in lines]
     edge, inner = geometries(invert("MultiLineString", sheet, **drawn.by_radius())["OUTPUT"])
     assert set(vertices(edge)[0]) == {-160}
-    assert np.abs(vertices(inner)[0] - 95).max() < 0.5
+    assert np.abs(vertices(inner)[0] - 95).max() < 0.1
 
 
 def test_the_halves_of_a_feature_are_joined_and_cut_at_180():
     drawn = Drawn(HAMMER, 150)
     boxes = [
-        "MULTIPOLYGON(((170 10,180 10,180 20,170 20,170 10)),((-180 10,-170 10,-170 20,-180 20,-180 10)))",
+        "MULTIPOLYGON(((170 10,180 10,180 20,170 20,170 10)),"
+        "((-180 10,-170 10,-170 20,-180 20,-180 10)))",
         "POLYGON((20 10,40 10,40 20,20 20,20 10))",
     ]
     sheet = [drawn.geometry(QgsGeometry.fromWkt(box).densifyByDistance(1)) for box in boxes]

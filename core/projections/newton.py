@@ -201,7 +201,7 @@ class NewtonInverse:
         """From a miss to Newton's step in degrees."""
         jacobian = self._projection.jacobian or self._differences
         x_lon, x_lat, y_lon, y_lat = jacobian(longitude, latitude)
-        scale = (180 / np.pi) / (x_lon * y_lat - x_lat * y_lon)
+        scale: Array = (180 / np.pi) / (x_lon * y_lat - x_lat * y_lon)
         return lambda x, y: (scale * (y_lat * x - x_lat * y), scale * (x_lon * y - y_lon * x))
 
     def _differences(self, longitude: Array, latitude: Array) -> tuple[Array, Array, Array, Array]:

@@ -161,10 +161,10 @@ class Search:
         for hand in (1, -1):
             left = np.where(handedness == hand, scores, np.inf)
             for _ in range(_STARTS):
-                at, trial = np.unravel_index(np.argmin(left), left.shape)
-                if left[at, trial] < np.inf:
-                    yield frames[:, at, trial], float(meridians[at])
-                left[np.abs(wrap_longitude(meridians - meridians[at])) < 20] = np.inf
+                row, trial = np.unravel_index(np.argmin(left), left.shape)
+                if left[row, trial] < np.inf:
+                    yield frames[:, row, trial], float(meridians[row])
+                left[np.abs(wrap_longitude(meridians - meridians[row])) < 20] = np.inf
 
     def _exact_frames(self, positions: Array, images: Array) -> Array:
         """By frame part, meridian and trial. The points of a trial are along the last axis."""
@@ -225,7 +225,7 @@ class Search:
     def meridian_error(self, solution: Solution) -> float:
         """Its standard error in degrees; infinite if the frame can make up for any change."""
         design = self._design(solution)[solution.used]
-        rest = design[:, -1] - design[:, :-1] @ _solve(design[:, :-1], design[:, -1])
+        rest: Array = design[:, -1] - design[:, :-1] @ _solve(design[:, :-1], design[:, -1])
         size = float(np.linalg.norm(rest))
         if size <= 1e-6 * np.linalg.norm(design[:, -1]):
             return math.inf
