@@ -111,7 +111,10 @@ def find_corners(field: Field, leaves: Leaves, limit: float, shores: bool) -> Co
     rival = leaves.site[(np.cumsum(count) - count)[cell][corner] + place]
     other = (rival != LIMIT) & (rival[:, None] != corners.sites[corner]).all(axis=1)
     value = np.concatenate(values)
-    beaten = is_beaten(field, corners.lon, corners.lat, value, corner[other], rival[other])
+    # Between two sides that hardly bend, rounding moves a corner far enough to lose a true tie.
+    vague = (corners.blur > _LEAST_BLUR) & (field.is_side[corners.sites].sum(axis=1) > 1)
+    least = value - vague * np.minimum(corners.blur, 5 * _LEAST_BLUR)
+    beaten = is_beaten(field, corners.lon, corners.lat, least, corner[other], rival[other])
     return corners[~beaten & (value <= limit + _LEAST_BLUR)]
 
 
