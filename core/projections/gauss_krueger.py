@@ -99,16 +99,22 @@ class GaussKrueger(ConformalMap):
 
 
 def _add_sines(zeta: Array, coefficients: list[float]) -> Array:
-    """zeta + the sum of c_j sin(2 j zeta), with four real functions for the two complex ones."""
-    sin, cos = np.sin(2 * zeta.real), np.cos(2 * zeta.real)
-    sinh, cosh = np.sinh(2 * zeta.imag), np.cosh(2 * zeta.imag)
+    """zeta + the sum of c_j sin(2 j zeta), with two real functions for the two complex ones."""
+    tangent, growth = np.tan(zeta.real), np.exp(2 * zeta.imag)
+    twice_cos_squared = 2 / (1 + tangent**2)
+    sin, cos = tangent * twice_cos_squared, twice_cos_squared - 1
+    cosh = (growth + 1 / growth) / 2
+    sinh = growth - cosh
     first, _ = _clenshaw(complex_array(cos * cosh, -sin * sinh), coefficients)
     return zeta + first * complex_array(sin * cosh, cos * sinh)
 
 
 def _clenshaw(cosine: Array, coefficients: list[float]) -> tuple[Array, Array]:
     twice = 2 * cosine
-    first = second = np.array(0j)
-    for value in reversed(coefficients):
-        first, second = twice * first - second + value, first
+    first, second = np.array(coefficients[-1] + 0j), np.array(0j)
+    for value in coefficients[-2::-1]:
+        following = twice * first
+        following -= second
+        following += value
+        first, second = following, first
     return first, second
