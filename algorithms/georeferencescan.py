@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import replace
 from typing import Any
 
@@ -90,8 +89,6 @@ class GeoreferenceScan(HaritaAlgorithm):
             raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
         path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
         output_format(path)
-        if os.path.realpath(path) == os.path.realpath(layer.source()):
-            raise HaritaError("The output must not overwrite the scan.")
         resolution = run.optional_number("RESOLUTION", 1e-9, 1e9)
 
         scan = Scan(layer)

@@ -217,7 +217,7 @@ def test_rows_counted_upwards_are_warned_of(tmp_path, ruler):
         ({"RADIUS": 60, "ORIGIN_X": 5000}, "wholly outside the image"),
         ({"RADIUS": 60, "RESOLUTION": 1e-6}, "the limits are"),
         ({"RADIUS": 60, "name": "out.jpg"}, "GeoTIFF"),
-        ({"RADIUS": 60, "name": "ruler.tif"}, "overwrite the scan"),
+        ({"RADIUS": 60, "name": "ruler.tif"}, "would overwrite “Scanned image”"),
         ({"RADIUS": 60, "name": "ruler.tif/no.tif"}, "Could not write"),
     ],
 )

@@ -14,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import HaritaError
+from .destinations import check_destinations
 from .i18n import tr
 from .resources import icon_path
 from .run import Cancelled, Run
@@ -97,6 +98,7 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             try:
+                check_destinations(run)
                 self.execute(run)
                 run.progress(1.0)
             except Cancelled:

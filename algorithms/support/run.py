@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
@@ -60,11 +61,20 @@ class Run:
         """A parameter as messages name it, for users of the dialog and of scripts."""
         return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
 
-    def given(self, name: str) -> bool:
-        """Whether an optional parameter has a value."""
+    def value(self, name: str) -> Any:
+        """A parameter as it was given, without what dialogs and models wrap it in."""
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
+        return value
+
+    def given(self, name: str) -> bool:
+        """Whether an optional parameter has a value."""
+        value = self.value(name)
         return not is_null(value) and value != ""
 
     def number(self, name: str, minimum: float = -1e300, maximum: float = 1e300) -> float:
@@ -207,10 +217,7 @@ class Run:
     def _key_options(self, name: str, fields: QgsFields, kept: Source | None) -> list[str]:
         """GeoPackage makes ``fid`` its key, so one that may repeat needs another key."""
         index = fields.lookupField("fid")
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
-        if index < 0 or ".gpkg" not in str(value).lower():
+        if index < 0 or ".gpkg" not in str(self.value(name)).lower():
             return []
         if kept is not None:
             layer = self.algorithm.parameterAsVectorLayer(

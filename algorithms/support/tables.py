@@ -15,9 +15,7 @@ from typing import TYPE_CHECKING, NamedTuple, TextIO
 from urllib.parse import parse_qsl
 
 from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
-    QgsProperty,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
@@ -60,11 +58,7 @@ class _File(NamedTuple):
 
 def check_table(run: Run, name: str) -> None:
     """Raises an error that names the cause if this input is a CSV file that QGIS misreads."""
-    value = run.parameters.get(name)
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(run.context.expressionContext())[0]
+    value = run.value(name)
     layer = value
     if isinstance(value, str):
         layer = QgsProcessingUtils.mapLayerFromString(value, run.context)
