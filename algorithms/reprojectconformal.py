@@ -18,7 +18,7 @@ from .support.conformal_parameters import (
     vertex_parameters,
 )
 from .support.conformal_routes import forward_route, inverse_route, scale_and_convergence
-from .support.crs import describe
+from .support.crs import describe, ellipsoid_of
 from .support.derived_crs import warn_if_format_loses_crs
 from .support.i18n import tr
 from .support.pipeline import move_features, output_type, read_tolerance
@@ -102,6 +102,13 @@ class ReprojectConformal(HaritaAlgorithm):
         projection = kind.build(ellipsoid, *read_origin(run), vertex)
         crs = geographic_on(ellipsoid, layer_crs)
         run.info(tr("Ellipsoid: {name}").format(name=ellipsoid.name))
+        if layer_crs.isValid() and ellipsoid != ellipsoid_of(layer_crs):
+            text = tr(
+                "This is not the ellipsoid of the layer's CRS. No datum is shifted, so the output "
+                "may lie hundreds of metres from the input on a map. To change the datum, "
+                "reproject the layer first."
+            )
+            run.warn(text)
         if inverse:
             _check_input_crs(run, source, projection)
             route = inverse_route(projection, tolerance)

@@ -32,7 +32,7 @@ class NumberError(HaritaError):
 
 
 #: The largest magnitude in degrees on each axis. Ten turns hold every isometric latitude.
-LIMITS = {"lat": 90.0, "lon": 360.0, "isometric": 3600.0, None: 3600.0}
+LIMITS = {"lat": 90.0, "lon": 360.0, "isometric": 3600.0, "observed": 3600.0, None: 3600.0}
 #: How many of each plain unit make a right angle.
 RIGHT_ANGLE = {Unit.DEGREES: 90.0, Unit.DMS: 90.0, Unit.RADIANS: math.pi / 2, Unit.GON: 100.0}
 #: Of the seconds in text.
@@ -74,10 +74,12 @@ _GROUPED = re.compile(
 _NAMED_UNIT = re.compile(rf"({_NUMBER.pattern}) ?(rad|gon|grad|ᵍ)", re.IGNORECASE)
 _FRACTION_AFTER_MARK = re.compile(r"""(?<=[0-9])([°'"])([.,][0-9]+)$""")
 _PART = r"[0-9]{1,2}(?:[.,][0-9]+)?"
+#: Between parts. After a space and before a digit it is a minus sign, as in 0 -30 0.
+_DASH = r"-\ ?|\ -\ "
 _SEXAGESIMAL = re.compile(
     rf"""(?P<d>{_DECIMAL})
-    (?:(?:\ ?(?:deg|[°d:-])\ ?|\ )(?P<m>{_PART})
-        (?:(?:\ ?(?:min|['m:-])\ ?|\ )(?P<s>{_PART})(?:\ ?(?:sec|["s]))?|\ ?(?:min|['m]))?
+    (?:(?:\ ?(?:deg|[°d:])\ ?|{_DASH}|\ )(?P<m>{_PART})
+        (?:(?:\ ?(?:min|['m:])\ ?|{_DASH}|\ )(?P<s>{_PART})(?:\ ?(?:sec|["s]))?|\ ?(?:min|['m]))?
     |\ ?(?:deg|[°d]))?""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -95,7 +97,8 @@ def parse_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = Non
     """Degrees from a number or text; None for None or a blank.
 
     ``unit`` is that of a bare number: text with degree marks says its own. ``axis`` is "lat",
-    "lon" or "isometric", which limits the range and the hemisphere letters, or None for any angle.
+    "lon", "isometric" or "observed", which limits the range and the hemisphere letters, or None
+    for any angle.
 
     >>> parse_angle("38°30'00,0\\"K"), parse_angle("0 30 W"), parse_angle(50, Unit.GON)
     (38.5, -0.5, 45.0)
@@ -205,6 +208,8 @@ def _why(value: object, cause: _Unreadable) -> Message:
 
 def _shown(value: object) -> str:
     text = f"{value:.15g}" if isinstance(value, float) else str(value)
+    if hasattr(value, "toString"):  # Qt's dates and times
+        text = value.toString()
     text = text if len(text) <= 40 else text[:40] + "…"
     return "".join(character if character.isprintable() else " " for character in text)
 
@@ -275,6 +280,8 @@ def _from_text(text: str, unit: Unit, axis: str | None) -> float:
         text = text[1:].lstrip()
     if letter:
         letter_axis, sign = _HEMISPHERES[letter]
+        if axis == "observed":
+            raise _Unreadable(Message("an observed angle takes no letter of the compass."))
         if axis in ("lat", "isometric") and letter_axis == "lon":
             raise _Unreadable(Message("{letter} marks a longitude, not a latitude.", letter=letter))
         if axis == "lon" and letter_axis == "lat":
@@ -304,7 +311,7 @@ def _take_hemisphere(text: str, unit: Unit, axis: str | None) -> tuple[str, str]
     elif letter in "dgG" and _NUMBER.fullmatch(rest):
         if letter == "d":
             return "", text
-        if unit == Unit.GON and (letter == "g" or axis == "lon"):
+        if unit == Unit.GON and (letter == "g" or axis in ("lon", "observed")):
             return "", rest
         if unit == Unit.GON or letter == "g":
             raise _Unreadable(Message("its last letter may mean gon or south (güney)."))

@@ -310,3 +310,15 @@ def test_a_thousands_separator_is_not_taken_for_a_decimal_mark():
     assert list(reasons) == [0] and "ambiguous" in str(reasons[0])
     assert values[1:].tolist() == [12.5, 1.234]
     assert read_numbers(["1,234", "12,5"]).values.tolist() == [1.234, 12.5]
+
+
+@pytest.mark.parametrize("text", ["0 -30 0", "0 -30", "0 0 -30", "38 -30", "0 −30 0"])
+def test_a_minus_sign_on_a_later_part_is_not_dropped(text):
+    with pytest.raises(AngleError):
+        parse_angle(text)
+    assert parse_angle("38 - 30") == parse_angle("38-30") == 38.5
+
+
+def test_an_observed_angle_has_no_hemisphere():
+    with pytest.raises(AngleError, match="compass"):
+        parse_angle("57 16 08 S", axis="observed")

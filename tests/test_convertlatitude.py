@@ -223,3 +223,10 @@ def test_cancel():
     log.progressChanged.connect(lambda percent: percent > 0 and log.cancel())
     result = convert([1.0] * 5000, float, feedback=log, FROM=1, TO=0, METHOD=6)
     assert "Cancelled" in result.warnings and len(converted(result)) < 5000
+
+
+def test_a_point_with_an_impossible_longitude_is_rejected():
+    layer = make_layer("Point", ["POINT(500000 40)", "POINT(395 39)", "POINT(350 0)"])
+    result = run("convertlatitude", INPUT=layer)
+    assert [row["lat_conv"] for row in rows(result["OUTPUT"])] == [None, None, 0]
+    assert "2 in all" in result.warnings

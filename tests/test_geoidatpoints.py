@@ -300,3 +300,11 @@ def test_cancel_stops_collocation():
     log.cancel()
     result = run("geoidatpoints", log, INPUT=points([32], [39]), KNOWN_POINTS=known_layer(1000))
     assert "Cancelled" in result.warnings and "Collocation from" not in result.infos
+
+
+@pytest.mark.parametrize(("crs", "warns"), [("EPSG:4121", True), ("EPSG:4258", False)])
+def test_another_datum_on_the_same_ellipsoid_gets_a_warning(crs, warns):
+    result = run(
+        "geoidatpoints", INPUT=make_layer("Point", ["POINT(23 38)"], crs), GEOID=str(egm96())
+    )
+    assert ("refer to the datum" in result.warnings) == warns

@@ -314,3 +314,12 @@ def test_edges_from_a_plane_follow_the_tolerance(crs):
         for point in zip(*(np.degrees(true) if inverse else projection.forward(*true))):
             limit = 0.1 / 111320 / math.cos(math.radians(point[1])) if inverse else 0.1
             assert drawn.distance(QgsGeometry(QgsPoint(*point))) <= limit
+
+
+@pytest.mark.parametrize(("ellipsoid", "warns"), [(0, False), (3, False), (1, True)])
+def test_another_ellipsoid_than_the_layers_gets_a_warning(ellipsoid, warns):
+    layer = make_layer("Point", ["POINT(500000 4300000)"], "EPSG:23036")
+    result = run(
+        "reprojectconformal", INPUT=layer, ORIGIN_LAT=39, ORIGIN_LON=35, ELLIPSOID=ellipsoid
+    )
+    assert ("No datum is shifted" in result.warnings) == warns

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsFeature, QgsPointXY, QgsWkbTypes
 
 from ...core.errors import HaritaError, Message
 from .columns import Column, read_angles
 from .crs import geographic_crs
+from .longitudes import OVERSHOOT
 from .origins import crs_origin
 from .points import coordinates, only_point
 from .run import Run
@@ -30,9 +32,10 @@ class PointLatitudes:
         self._locate = crs_origin(run, crs, geographic_crs(crs)).locate
 
     def __call__(self, features: list[QgsFeature]) -> Column:
-        y = coordinates(features, QgsPointXY.y)
+        x, y = coordinates(features, QgsPointXY.x), coordinates(features, QgsPointXY.y)
         if self._locate:
-            y = self._locate(coordinates(features, QgsPointXY.x), y)[1]
+            x, y = self._locate(x, y)
+        y = np.where(np.abs(x) <= 360 + OVERSHOOT, y, np.nan)
         values, doubts = read_angles(y.tolist(), axis="lat")
         reasons: dict[int, Message] = {}
         for row in doubts:

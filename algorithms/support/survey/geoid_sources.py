@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import islice
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingException
@@ -13,6 +14,7 @@ from ....core.angles import Unit
 from ....core.arrays import Array
 from ....core.collocation import MAX_KNOWN_POINTS, Collocation
 from ....core.errors import HaritaError, Message
+from ....core.geodesic import Geodesics
 from ....core.geoid import (
     DEFLECTION_LIMIT,
     GEOID_HEIGHT_LIMIT,
@@ -21,7 +23,7 @@ from ....core.geoid import (
 )
 from ..cells import cells, read_bounded
 from ..columns import read_angles
-from ..crs import describe, ellipsoid_of
+from ..crs import describe, ellipsoid_of, geographic_crs
 from ..i18n import tr
 from ..points import Locator
 from ..run import Run
@@ -35,6 +37,8 @@ _QUANTITIES = ("n", "xi", "eta")
 _LIMITS = (GEOID_HEIGHT_LIMIT, DEFLECTION_LIMIT, DEFLECTION_LIMIT)
 # A leave-one-out error of this many standard deviations marks a known value as doubtful.
 _OUTLIER = 4.0
+# Metres. Frames such as ETRS89 and NAD83 are nearer than this to WGS 84.
+_DATUM_SHIFT = 3.0
 
 
 class FromRaster:
@@ -44,11 +48,14 @@ class FromRaster:
         if layer is None:
             raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
         raster = GeoidRaster(run, layer, int(run.number("BAND", 1, 65535)))
-        _warn_of_datum(run, raster.crs, crs)
+        self._unchecked_crss: tuple[Any, Any] | None = (raster.crs, crs)
         self._grid = raster.grid(crs)
         self._ellipsoid = ellipsoid_of(crs)
 
     def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
+        if self._unchecked_crss and np.isfinite(lon).any():
+            _warn_of_datum(self._run, *self._unchecked_crss, lon, lat)
+            self._unchecked_crss = None
         values = np.column_stack(self._grid.sample(self._ellipsoid, lon, lat))
         steepest = np.abs(values[:, 1:]).max(axis=1)
         for row in np.flatnonzero(steepest > DEFLECTION_LIMIT).tolist():
@@ -175,8 +182,8 @@ def _read_known_points(
             limit=MAX_KNOWN_POINTS,
         )
     locate = Locator(run, source, crs)
-    _warn_of_datum(run, locate.source_crs, crs)
     lon, lat, reasons = locate(features)
+    _warn_of_datum(run, locate.source_crs, crs, lon, lat)
     values = np.full((len(features), 3), np.nan)
     for column, (name, limit) in enumerate(zip(_QUANTITIES, _LIMITS)):
         index = run.optional_field(f"KNOWN_{name.upper()}_FIELD", source)
@@ -206,13 +213,20 @@ def _read_known_points(
 
 
 def _warn_of_datum(
-    run: Run, given: QgsCoordinateReferenceSystem, wanted: QgsCoordinateReferenceSystem
+    run: Run,
+    given: QgsCoordinateReferenceSystem,
+    wanted: QgsCoordinateReferenceSystem,
+    lon: Array,
+    lat: Array,
 ) -> None:
     """Positions are transformed between datums, but N and the deflection are not."""
     first, second = ellipsoid_of(given), ellipsoid_of(wanted)
-    if abs(first.semimajor_axis - second.semimajor_axis) > 0.01:
+    # Datums can share an ellipsoid and still lie hundreds of metres apart.
+    moved = run.transform(wanted, geographic_crs(given))(lon, lat)
+    shifted = (Geodesics(second).inverse(lon, lat, *moved)[2] > _DATUM_SHIFT).any()
+    if shifted or abs(first.semimajor_axis - second.semimajor_axis) > 0.01:
         text = tr(
-            "N, xi and eta refer to the ellipsoid of {given}, not to that of the points, {wanted}. "
+            "N, xi and eta refer to the datum of {given}, not to that of the points, {wanted}. "
             "They are not converted: transform the points before you reduce observations with them."
         )
         run.warn(text.format(given=describe(given), wanted=describe(wanted)))

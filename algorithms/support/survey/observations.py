@@ -150,7 +150,7 @@ class Observations:
         lengths, angles = (np.flatnonzero(self.valid & part) for part in (distance, ~distance))
         for rows, column in (
             (lengths, read_numbers(self._cells(index, lengths))),
-            (angles, read_angles(self._cells(index, angles), self._layout.unit)),
+            (angles, read_angles(self._cells(index, angles), self._layout.unit, "observed")),
         ):
             values[rows] = column.values
             reasons = {int(rows[place]): reason for place, reason in column.reasons.items()}
