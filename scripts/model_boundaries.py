@@ -40,18 +40,16 @@ def step(name: str, algorithm: str, distance: str, outputs: list[str], left: flo
     results = {}
     for number, output in enumerate(outputs):
         label = child.algorithm().parameterDefinition(output).description()
-        results[label] = QgsProcessingModelOutput(label, label)
-        results[label].setChildId(name)
-        results[label].setChildOutputName(output)
-        results[label].setPosition(QPointF(left + 130, 310 + 60 * number))
+        results[output] = QgsProcessingModelOutput(output, label)
+        results[output].setChildId(name)
+        results[output].setChildOutputName(output)
+        results[output].setPosition(QPointF(left + 130, 310 + 60 * number))
     child.setModelOutputs(results)
     return child
 
 
 def build() -> Any:
-    model = QgsProcessingModelAlgorithm(
-        "Coasts to boundary, zones and report", "Maritime boundaries"
-    )
+    model = QgsProcessingModelAlgorithm("Coasts to boundary, zones and report", "boundaries")
     model.setHelpContent({"ALG_DESC": HELP})
     zones = QgsApplication.processingRegistry().algorithmById("harita:maritimezones")
     names = [*SHARED, "DISTANCE"]

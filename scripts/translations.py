@@ -52,7 +52,7 @@ def _model_strings() -> Iterator[str]:
         "Option[@name='help']/Option[@name='ALG_DESC']",
         "Option[@name='parameterDefinitions']/Option/Option[@name='description']",
         "Option[@name='parameterDefinitions']/Option/Option[@name='options']/Option",
-        "Option[@name='children']/Option/Option[@name='outputs']/Option/Option[@name='name']",
+        ".//Option[@name='outputs']/Option/Option[@name='component_description']",
     )
     for file in sorted((ROOT / "resources" / "models").glob("*.model3")):
         model = ElementTree.parse(file).getroot()

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 from survey_truth import egm96
 
 import harness
@@ -13,6 +13,11 @@ SAMPLES = harness.ROOT / "resources" / "samples"
 
 def algorithm(name):
     return QgsApplication.processingRegistry().algorithmById(f"harita:{name}")
+
+
+def runs_in_background(name):
+    """QGIS 3.22 runs no graphical model in the background."""
+    return not algorithm(name).flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
 
 
 def examples(folder):
@@ -42,7 +47,18 @@ def examples(folder):
         "PARTY_FIELD": "party",
     }
     origin = {"ORIGIN_LAT": 41, "ORIGIN_LON": 29}
+    control = {
+        "CONTROL_POINTS": str(SAMPLES / "control_points.fgb"),
+        "LON_FIELD": "lon",
+        "LAT_FIELD": "lat",
+    }
+    sheet = {"INPUT": str(SAMPLES / "land.fgb"), **control}
     return {
+        "invertdigitized": sheet,
+        "identifyprojection": control,
+        "georeferencescan": {"INPUT": str(SAMPLES / "scan.png"), **control},
+        "sheettomayr": sheet,
+        "coaststoboundary": coasts,
         "reprojecttomayr": {"INPUT": coasts["INPUT"]},
         "graticule": {},
         "comparedistortion": {},

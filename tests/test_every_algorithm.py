@@ -3,10 +3,9 @@
 import os
 
 import pytest
-from examples import algorithm, examples, files
+from examples import algorithm, examples, files, runs_in_background
 from installs import Profile
 from qgis.core import (
-    QgsProcessingAlgorithm,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -58,7 +57,7 @@ def test_each_has_an_example_help_and_tags_and_may_run_in_the_background(plugin,
     for item in plugin.provider.algorithms():
         assert len(item.shortHelpString()) > 100, item.id()
         assert len(item.tags()) >= 3, item.id()
-        assert not item.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
+        assert runs_in_background(item.name()) or isinstance(item, QgsProcessingModelAlgorithm)
         assert all(parameter.description() for parameter in item.parameterDefinitions())
 
 

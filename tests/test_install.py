@@ -43,6 +43,11 @@ def test_the_main_job_runs_from_an_empty_profile(way, repository, world, tmp_pat
     assert layer.featureCount() == world.featureCount()
     assert layer.crs() == mayr_crs(150)
 
+    (settings,) = tmp_path.glob("profiles/default/QGIS/QGIS*.ini")
+    with settings.open("a") as file:
+        file.write("\n[locale]\noverrideFlag=true\nuserLocale=tr\n")
+    assert "izometrik enlem" in profile.process("help", "harita:convertlatitude")
+
 
 def test_the_zip_holds_the_plugin_alone_and_passes_bandit(tmp_path):
     with zipfile.ZipFile(build_zip.build(tmp_path)) as archive:

@@ -3,7 +3,7 @@
 import json
 
 import build_zip
-from examples import examples, files
+from examples import examples, files, runs_in_background
 from installs import Profile, call
 
 import harness
@@ -39,15 +39,29 @@ def take_tour(folder, jobs, *options):
     return seen
 
 
+def test_a_turkish_user(tmp_path):
+    jobs = examples(tmp_path)
+    seen = take_tour(
+        tmp_path, {name: jobs[name] for name in ("tripoint", "sheettomayr")}, "--lang", "tr"
+    )
+    assert seen["menu"][:2] == ["Franz Mayr haritası…", "Üçlü nokta aracı"]
+    assert list(seen["algorithms"]["tripoint"]["runs"][0]["layers"]) == [
+        "Eşit uzaklıktaki noktalar"
+    ]
+    assert "Coğrafi ağ" in seen["algorithms"]["sheettomayr"]["runs"][0]["layers"]
+
+
 def test_a_new_user(tmp_path):
     jobs = examples(tmp_path)
     seen = take_tour(tmp_path, jobs)
     for name, parameters in jobs.items():
         used = seen["algorithms"][name]
         first, *others = used["runs"]
-        assert first["ok"] and first["background"], used["log"]
+        assert first["ok"] and first["background"] == runs_in_background(name), used["log"]
         assert first["layers"] and all(first["layers"].values()), used["log"]
-        reads_features = any(".gpkg" in str(value) for value in parameters.values())
+        reads_features = any(
+            str(value).endswith((".gpkg", ".fgb")) for value in parameters.values()
+        )
         assert others == [first] * (1 + reads_features), name
         assert used["batch"] and all(used["batch"]), name
     assert seen["crs"] == "Franz Mayr (central meridian 35)"

@@ -50,7 +50,7 @@ def load_inputs(parameters):
     for key, value in parameters.items():
         if isinstance(value, str) and os.path.exists(value.partition("|")[0]):
             name = Path(value.partition("|")[0]).stem
-            if ".gpkg" in value or ".csv" in value or ".geojson" in value:
+            if value.endswith((".gpkg", ".fgb")):
                 loaded[key] = iface.addVectorLayer(value, name, "ogr").id()
             else:
                 loaded[key] = iface.addRasterLayer(value, name).id()

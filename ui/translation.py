@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..algorithms.support.resources import ROOT
@@ -10,7 +10,8 @@ from ..algorithms.support.resources import ROOT
 
 def install() -> QTranslator | None:
     """The installed translator; None for a language that the plugin does not speak."""
-    language = QgsApplication.locale()[:2].lower()
+    # The desktop stores its language here at each start, also when it comes from --lang.
+    language = str(QgsSettings().value("locale/userLocale") or QgsApplication.locale())[:2].lower()
     translator = QTranslator()
     if not translator.load(str(ROOT / "i18n" / f"harita_{language}.qm")):
         return None

@@ -1,0 +1,2851 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr" sourcelanguage="en">
+  <context>
+    <name>Harita</name>
+    <message>
+      <source>Compare conformal projections</source>
+      <translation>Konform projeksiyonları karşılaştır</translation>
+    </message>
+    <message>
+      <source>Helps to choose a conformal projection for the region within a distance of an origin. Real geodesics are drawn from the origin in each of the six projections of “Reproject to a conformal projection”.</source>
+      <translation>Bir başlangıç noktasına belli bir uzaklık içindeki bölge için konform projeksiyon seçmeye yardım eder. “Konform projeksiyona dönüştür” aracının altı projeksiyonunun her birinde, başlangıç noktasından gerçek jeodezik eğriler çizilir.</translation>
+    </message>
+    <message>
+      <source>tau_max is the largest angle at the origin, in arcseconds, between the image of a geodesic and its chord. scale_min and scale_max are the range of the scale factor. For the three projections that F. Hunger compares, tau_coeff is the measured value of his coefficient: about 0.064 for Lagrange's, 0.167 for Roussilhe's and 0.056 for his own.</source>
+      <translation>tau_max, başlangıç noktasında jeodezik eğrinin izdüşümü ile kirişi arasındaki en büyük açıdır (açı saniyesi). scale_min ve scale_max, ölçek katsayısının sınırlarıdır. F. Hunger'in karşılaştırdığı üç projeksiyonda tau_coeff, onun katsayısının ölçülen değeridir: Lagrange için yaklaşık 0.064, Roussilhe için 0.167, kendi projeksiyonu için 0.056.</translation>
+    </message>
+    <message>
+      <source>A projection that cannot hold the region keeps its row, with empty values and a warning. With no layer to take it from, the default ellipsoid is WGS 84.</source>
+      <translation>Bölgeyi kapsayamayan projeksiyonun satırı boş değerlerle kalır ve uyarı verilir. Elipsoidin alınacağı bir katman olmadığından varsayılan elipsoit WGS 84'tür.</translation>
+    </message>
+    <message>
+      <source>conformal,projection,compare,choose,geodesic,chord,scale,Hunger,Roussilhe,Lagrange</source>
+      <translation>konform,projeksiyon,karşılaştır,seç,jeodezik eğri,kiriş,ölçek,Hunger,Roussilhe,Lagrange</translation>
+    </message>
+    <message>
+      <source>Radius of the region (metres)</source>
+      <translation>Bölgenin yarıçapı (metre)</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Karşılaştırma</translation>
+    </message>
+    <message>
+      <source>{projection} is not measured. {reason}</source>
+      <translation>{projection} ölçülmedi. {reason}</translation>
+    </message>
+    <message>
+      <source>Compare the distortion of world projections</source>
+      <translation>Dünya projeksiyonlarının deformasyonunu karşılaştır</translation>
+    </message>
+    <message>
+      <source>Measures how much each world projection distorts the globe, or the polygons that you give, such as the land. Means are weighted by area on the sphere, and overlapping polygons count once. The rows are ordered by airy_kav, best first.</source>
+      <translation>Her dünya projeksiyonunun yerküreyi ya da verdiğiniz çokgenleri (örneğin karaları) ne kadar bozduğunu ölçer. Ortalamalar küre üzerindeki alanla ağırlıklandırılır; örtüşen çokgenler bir kez sayılır. Satırlar airy_kav değerine göre, en iyisi başta olmak üzere sıralanır.</translation>
+    </message>
+    <message>
+      <source>omega_mean and omega_max are the mean and the maximum of the largest change of an angle, in degrees. On most of these maps it tends to 180° at the poles, so the maximum is taken up to latitude 85°, unless the whole area lies beyond it.</source>
+      <translation>omega_mean ve omega_max, en büyük açı deformasyonunun derece cinsinden ortalaması ve en büyük değeridir. Bu haritaların çoğunda kutuplarda 180°'ye yaklaştığından, alanın tamamı daha ötede değilse en büyük değer 85° enlemine kadar alınır.</translation>
+    </message>
+    <message>
+      <source>With a and b the semi-axes of Tissot's ellipse, area_rms is the root mean square of ln(ab), which is 0 on an equal-area map. airy_kav, the Airy-Kavrayskiy criterion, weighs angles and areas together: it is the root of the mean of (ln²a + ln²b)/2.</source>
+      <translation>a ve b Tissot elipsinin yarı eksenleri olmak üzere area_rms, ln(ab) değerinin karesel ortalamasıdır ve alan koruyan haritada 0'dır. Airy-Kavrayskiy ölçütü airy_kav, açıları ve alanları birlikte tartar: (ln²a + ln²b)/2 ortalamasının kareköküdür.</translation>
+    </message>
+    <message>
+      <source>{parameter} needs a value.</source>
+      <translation>{parameter} için bir değer gerekir.</translation>
+    </message>
+    <message>
+      <source>Measured over the layer “{layer}”, outlined in blue on the maps, whose central meridian is {meridian:g}°.</source>
+      <translation>Haritalarda mavi çizgiyle gösterilen “{layer}” katmanı üzerinde ölçüldü; haritaların orta meridyeni {meridian:g}°.</translation>
+    </message>
+    <message>
+      <source>distortion,compare,choose,projection,world,Tissot,Airy,Kavrayskiy,angle,area,Mayr</source>
+      <translation>deformasyon,karşılaştır,seç,projeksiyon,dünya,Tissot,Airy,Kavrayskiy,açı,alan,Mayr</translation>
+    </message>
+    <message>
+      <source>Projections</source>
+      <translation>Projeksiyonlar</translation>
+    </message>
+    <message>
+      <source>Empty for the whole globe.</source>
+      <translation>Bütün yerküre için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Central meridian (degrees)</source>
+      <translation>Orta meridyen (derece)</translation>
+    </message>
+    <message>
+      <source>Distortion</source>
+      <translation>Deformasyon</translation>
+    </message>
+    <message>
+      <source>Measured over the whole globe.</source>
+      <translation>Bütün yerküre üzerinde ölçüldü.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Bölge</translation>
+    </message>
+    <message>
+      <source>Convert latitude</source>
+      <translation>Enlem dönüştür</translation>
+    </message>
+    <message>
+      <source>A point's latitude is geodetic. To convert from another kind, choose {parameter}.</source>
+      <translation>Bir noktanın enlemi coğrafi enlemdir. Başka bir türden dönüştürmek için şunu seçin: {parameter}.</translation>
+    </message>
+    <message>
+      <source>Converts between geodetic, isometric, conformal, geocentric, reduced, authalic and rectifying latitude, and adds the result as a new field. With the same kind on both sides, it only changes the unit.</source>
+      <translation>Coğrafi, izometrik, konform, jeosentrik, indirgenmiş, otalik ve rektifiye enlemler arasında dönüşüm yapar ve sonucu yeni bir alan olarak ekler. İki tarafta aynı tür seçilirse yalnızca birimi değiştirir.</translation>
+    </message>
+    <message>
+      <source>Latitudes come from a field, or from the points if no field is chosen. Text may be written like 38.5, 38,5, 38°30'00"N or 38 30 00. The units apply to the isometric latitude too: choose radians for the plain number q.</source>
+      <translation>Enlemler bir alandan, alan seçilmezse noktalardan alınır. Metin 38.5, 38,5, 38°30'00"K veya 38 30 00 biçiminde yazılabilir. Birimler izometrik enlem için de geçerlidir: yalın q sayısı için radyanı seçin.</translation>
+    </message>
+    <message>
+      <source>Every row is kept. A value that cannot be converted gives NULL, a warning, and a row with the reason among the rejected features.</source>
+      <translation>Bütün satırlar korunur. Dönüştürülemeyen değer NULL olur, uyarı verilir ve satır, nedeniyle birlikte reddedilen nesnelere yazılır.</translation>
+    </message>
+    <message>
+      <source>The exact method is the most accurate. The others are the ways from isometric to geodetic latitude that Ahmet Kaya compared; the log gives their largest error.</source>
+      <translation>En doğru yöntem kesin yöntemdir. Diğerleri, Ahmet Kaya'nın karşılaştırdığı, izometrik enlemden coğrafi enleme geçiş yollarıdır; en büyük hataları günlükte verilir.</translation>
+    </message>
+    <message>
+      <source>Geodetic</source>
+      <translation>Coğrafi (jeodezik)</translation>
+    </message>
+    <message>
+      <source>Isometric</source>
+      <translation>İzometrik</translation>
+    </message>
+    <message>
+      <source>Conformal</source>
+      <translation>Konform</translation>
+    </message>
+    <message>
+      <source>Geocentric</source>
+      <translation>Jeosentrik</translation>
+    </message>
+    <message>
+      <source>Reduced (parametric)</source>
+      <translation>İndirgenmiş (parametrik)</translation>
+    </message>
+    <message>
+      <source>Authalic</source>
+      <translation>Otalik (alan koruyan)</translation>
+    </message>
+    <message>
+      <source>Rectifying</source>
+      <translation>Rektifiye (uzunluk koruyan)</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Kesin</translation>
+    </message>
+    <message>
+      <source>Fixed-point iteration</source>
+      <translation>Basit iterasyon</translation>
+    </message>
+    <message>
+      <source>Kaya's series</source>
+      <translation>Kaya serisi</translation>
+    </message>
+    <message>
+      <source>Day's series</source>
+      <translation>Day serisi</translation>
+    </message>
+    <message>
+      <source>Bowring's series</source>
+      <translation>Bowring serisi</translation>
+    </message>
+    <message>
+      <source>Bowring's extended series</source>
+      <translation>Genişletilmiş Bowring serisi</translation>
+    </message>
+    <message>
+      <source>Runge-Kutta</source>
+      <translation>Runge-Kutta</translation>
+    </message>
+    <message>
+      <source>Local Taylor series (both directions)</source>
+      <translation>Yerel Taylor serisi (iki yönde)</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty.</source>
+      <translation>{parameter} boş.</translation>
+    </message>
+    <message>
+      <source>This method differs from the exact one by up to {error:.2g}″ on these rows.</source>
+      <translation>Bu yöntem, bu satırlarda kesin yöntemden en çok {error:.2g}″ farklıdır.</translation>
+    </message>
+    <message>
+      <source>latitude,isometric,conformal,geocentric,reduced,parametric,authalic,rectifying,auxiliary,dms,degrees,gon,radians</source>
+      <translation>enlem,izometrik enlem,konform,jeosentrik,indirgenmiş,parametrik,otalik,rektifiye,yardımcı enlem,dds,derece,grad,radyan</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Girdi katmanı</translation>
+    </message>
+    <message>
+      <source>Leave it empty to convert the latitude of each point.</source>
+      <translation>Her noktanın kendi enlemini dönüştürmek için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Kaynak enlem türü</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Hedef enlem türü</translation>
+    </message>
+    <message>
+      <source>The unit of plain numbers. Text with a degree sign is read as degrees.</source>
+      <translation>Yalın sayıların birimi. Derece işareti taşıyan metin derece olarak okunur.</translation>
+    </message>
+    <message>
+      <source>Unit of the result</source>
+      <translation>Sonucun birimi</translation>
+    </message>
+    <message>
+      <source>Name of the new field</source>
+      <translation>Yeni alanın adı</translation>
+    </message>
+    <message>
+      <source>Converted</source>
+      <translation>Dönüştürülmüş</translation>
+    </message>
+    <message>
+      <source>Largest error of the method (″)</source>
+      <translation>Yöntemin en büyük hatası (″)</translation>
+    </message>
+    <message>
+      <source>The chosen method is not for this conversion; the exact one is used.</source>
+      <translation>Seçilen yöntem bu dönüşüm için değildir; kesin yöntem kullanılıyor.</translation>
+    </message>
+    <message>
+      <source>{value:.10g}° is a pole, whose isometric latitude is infinite.</source>
+      <translation>{value:.10g}° kutuptur ve izometrik enlemi sonsuzdur.</translation>
+    </message>
+    <message>
+      <source>{value:.10g}° is too near a pole for this method; choose the exact one.</source>
+      <translation>{value:.10g}° bu yöntem için kutba fazla yakın; kesin yöntemi seçin.</translation>
+    </message>
+    <message>
+      <source>Latitude field</source>
+      <translation>Enlem alanı</translation>
+    </message>
+    <message>
+      <source>Unit of the field</source>
+      <translation>Alanın birimi</translation>
+    </message>
+    <message>
+      <source>Decimals of the seconds in text</source>
+      <translation>Metinde saniyenin ondalık basamak sayısı</translation>
+    </message>
+    <message>
+      <source>Method from isometric to geodetic</source>
+      <translation>İzometrik enlemden coğrafi enleme geçiş yöntemi</translation>
+    </message>
+    <message>
+      <source>Runge-Kutta steps</source>
+      <translation>Runge-Kutta adım sayısı</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}</source>
+      <translation>Elipsoit: {name}</translation>
+    </message>
+    <message>
+      <source>Equidistance line</source>
+      <translation>Eşit uzaklık çizgisi</translation>
+    </message>
+    <message>
+      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
+      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
+    </message>
+    <message>
+      <source>Draws the complete line whose every point is equally far, on the ellipsoid, from the nearest base points of two parties. Coasts are points, lines or polygons: one layer with a field that names the party, or two layers. They may be opposite or adjacent, with islands, and of any number of parties.</source>
+      <translation>Her noktası iki tarafın en yakın esas noktalarına elipsoit üzerinde eşit uzaklıkta olan çizginin tamamını çizer. Kıyılar nokta, çizgi veya çokgen olabilir: tarafı belirten bir alanı olan tek katman ya da iki katman. Kıyılar karşılıklı veya bitişik, adalı ve istenen sayıda tarafa ait olabilir.</translation>
+    </message>
+    <message>
+      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. A vertex that two parties hold belongs to neither, and the line starts where their common border reaches the coast.</source>
+      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. İki tarafta da bulunan köşe hiçbirine ait sayılmaz ve çizgi, ortak sınırın kıyıya ulaştığı yerden başlar.</translation>
+    </message>
+    <message>
+      <source>With weights, each distance is divided by its feature's weight, so a heavier coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line midway between those with and without it. An empty weight or effect is 1.</source>
+      <translation>Ağırlık verilirse her uzaklık kendi nesnesinin ağırlığına bölünür; ağırlığı büyük olan kıyı daha çok deniz alır. 0 etki nesneyi dışarıda bırakır; 0.5 ise çizgiyi, nesne varken ve yokken bulunan çizgilerin ortasına koyar. Boş ağırlık veya etki 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>The turning points come in order, with their distances, controlling base points and the azimuth onward. The report has all that is needed to check them. The result is only as good as the coastline and its datum.</source>
+      <translation>Dönüm noktaları; uzaklıkları, belirleyici esas noktaları ve ileri azimutlarıyla sırayla verilir. Rapor, bunları denetlemek için gereken her şeyi içerir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
+    </message>
+    <message>
+      <source>An equidistance line needs the coasts of at least two parties, but there are {count}. Choose a {field} with two or more values, or give {second}.</source>
+      <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir; bulunan taraf sayısı {count}. İki veya daha çok değeri olan bir {field} seçin ya da şunu verin: {second}.</translation>
+    </message>
+    <message>
+      <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
+      <translation>orta hat,eşit uzaklık,deniz,sınır,sınırlandırma,BMDHS,MEB,esas hat,kıyı,yarım etki,eşit oran,Voronoi,jeodezik</translation>
+    </message>
+    <message>
+      <source>Greatest distance from the coasts (nautical miles)</source>
+      <translation>Kıyılardan en büyük uzaklık (deniz mili)</translation>
+    </message>
+    <message>
+      <source>Turning points</source>
+      <translation>Dönüm noktaları</translation>
+    </message>
+    <message>
+      <source>Controlling base points</source>
+      <translation>Belirleyici esas noktalar</translation>
+    </message>
+    <message>
+      <source>Construction lines</source>
+      <translation>Yardımcı çizgiler</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Ağırlık alanı</translation>
+    </message>
+    <message>
+      <source>Effect field (1, 0.5 or 0)</source>
+      <translation>Etki alanı (1, 0.5 veya 0)</translation>
+    </message>
+    <message>
+      <source>Keep the stretches that run over land</source>
+      <translation>Karadan geçen kesimleri koru</translation>
+    </message>
+    <message>
+      <source>Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, longitude {lon:.6f}, and set the direction of the line. If they are meant to be the same point, snap them together.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında iki tarafın esas noktaları arasında yalnızca {metres:.3f} m var ve çizginin yönünü bunlar belirliyor. Aynı nokta olmaları gerekiyorsa çakıştırın.</translation>
+    </message>
+    <message>
+      <source>Line ends on a common border: {count}. The border's last vertex is a base point of neither party, so the leg from there only joins it to the equidistance line.</source>
+      <translation>Ortak sınırdaki çizgi ucu sayısı: {count}. Sınırın son köşesi hiçbir tarafın esas noktası değildir; oradan çıkan kenar yalnızca onu eşit uzaklık çizgisine bağlar.</translation>
+    </message>
+    <message>
+      <source>Geoid height and deflection at points</source>
+      <translation>Noktalarda jeoid yüksekliği ve çekül sapması</translation>
+    </message>
+    <message>
+      <source>Give exactly one of {raster}, {latitude} with {longitude}, or {known}.</source>
+      <translation>Şunlardan yalnızca birini verin: {raster}; {latitude} ile {longitude}; {known}.</translation>
+    </message>
+    <message>
+      <source>Adds the geoid height n in metres and the deflection of the vertical, xi to the north and eta to the east, in arcseconds. With a height field it also converts between orthometric and ellipsoidal heights: h_ell = h_ortho + n. Give one of three sources.</source>
+      <translation>Metre cinsinden jeoid yüksekliğini (n) ve açı saniyesi cinsinden çekül sapmasının kuzey (xi) ve doğu (eta) bileşenlerini ekler. Yükseklik alanı verilirse ortometrik ve elipsoit yükseklikleri arasında da dönüşüm yapar: h_ell = h_ortho + n. Üç kaynaktan birini verin.</translation>
+    </message>
+    <message>
+      <source>A geoid raster is interpolated bilinearly, and its slope gives the deflection. Outside the grid and next to no-data the values are NULL.</source>
+      <translation>Jeoid rasterinde bilineer enterpolasyon yapılır ve eğiminden çekül sapması bulunur. Gridin dışında ve verisiz piksellerin yanında değerler NULL olur.</translation>
+    </message>
+    <message>
+      <source>Astronomic latitudes and longitudes are compared with each point's position. They give the deflection but no geoid height.</source>
+      <translation>Astronomik enlem ve boylamlar her noktanın konumuyla karşılaştırılır. Bunlar çekül sapmasını verir, jeoid yüksekliğini vermez.</translation>
+    </message>
+    <message>
+      <source>Up to 1000 known points, each with any of n, xi and eta, predict all three by least-squares collocation, with the standard deviations sd_n, sd_xi and sd_eta. The log gives the error made when each known point is left out in turn.</source>
+      <translation>n, xi ve eta değerlerinden herhangi birini taşıyan en çok 1000 bilinen noktadan, en küçük kareler kolokasyonuyla üçü de kestirilir; standart sapmaları sd_n, sd_xi ve sd_eta alanlarındadır. Günlük, bilinen noktalar sırayla dışarıda bırakıldığında yapılan hatayı verir.</translation>
+    </message>
+    <message>
+      <source>geoid,undulation,deflection of the vertical,orthometric,ellipsoidal,height,collocation,astronomic,EGM96,GNSS</source>
+      <translation>jeoid,jeoid yüksekliği,ondülasyon,çekül sapması,ortometrik,elipsoit yüksekliği,kolokasyon,astronomik,EGM96,GNSS</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Noktalar</translation>
+    </message>
+    <message>
+      <source>Geoid raster</source>
+      <translation>Jeoid rasteri</translation>
+    </message>
+    <message>
+      <source>Astronomic latitude</source>
+      <translation>Astronomik enlem</translation>
+    </message>
+    <message>
+      <source>Astronomic longitude</source>
+      <translation>Astronomik boylam</translation>
+    </message>
+    <message>
+      <source>Known points</source>
+      <translation>Bilinen noktalar</translation>
+    </message>
+    <message>
+      <source>Height (m)</source>
+      <translation>Yükseklik (m)</translation>
+    </message>
+    <message>
+      <source>The height is</source>
+      <translation>Yüksekliğin türü</translation>
+    </message>
+    <message>
+      <source>Known geoid height (default: the field n)</source>
+      <translation>Bilinen jeoid yüksekliği (varsayılan: n alanı)</translation>
+    </message>
+    <message>
+      <source>Known xi (default: the field xi)</source>
+      <translation>Bilinen xi (varsayılan: xi alanı)</translation>
+    </message>
+    <message>
+      <source>Known eta (default: the field eta)</source>
+      <translation>Bilinen eta (varsayılan: eta alanı)</translation>
+    </message>
+    <message>
+      <source>Points with geoid</source>
+      <translation>Jeoid değerli noktalar</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of N (m)</source>
+      <translation>N'nin çapraz doğrulama hatası (m)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of xi (″)</source>
+      <translation>xi'nin çapraz doğrulama hatası (″)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of eta (″)</source>
+      <translation>eta'nın çapraz doğrulama hatası (″)</translation>
+    </message>
+    <message>
+      <source>Orthometric</source>
+      <translation>Ortometrik</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal</source>
+      <translation>Elipsoit yüksekliği</translation>
+    </message>
+    <message>
+      <source>Band of the geoid raster</source>
+      <translation>Jeoid rasterinin bandı</translation>
+    </message>
+    <message>
+      <source>Unit of astronomic coordinates</source>
+      <translation>Astronomik koordinatların birimi</translation>
+    </message>
+    <message>
+      <source>Standard deviation of known geoid heights (m)</source>
+      <translation>Bilinen jeoid yüksekliklerinin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of known xi and eta (″)</source>
+      <translation>Bilinen xi ve eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Where the covariance of N falls to half. If empty, it is estimated.</source>
+      <translation>N'nin kovaryansının yarıya düştüğü uzaklık. Boşsa kestirilir.</translation>
+    </message>
+    <message>
+      <source>Points with values left NULL</source>
+      <translation>Değerleri NULL kalan noktalar</translation>
+    </message>
+    <message>
+      <source>Correlation length (m)</source>
+      <translation>Korelasyon uzunluğu (m)</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {cause}</source>
+      <translation>Nesne {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>Georeference a scanned world map</source>
+      <translation>Taranmış dünya haritasını koordinatlandır</translation>
+    </message>
+    <message>
+      <source>Warps the scan of a printed world map into any CRS, through the map's own projection. Colour, grey and paletted images work. The output is transparent wherever the scan shows nothing of the Earth.</source>
+      <translation>Basılı bir dünya haritasının taramasını, haritanın kendi projeksiyonu üzerinden istenen KRS'ye dönüştürür. Renkli, gri ve paletli görüntülerle çalışır. Taramanın yeryüzünü göstermediği her yerde çıktı saydamdır.</translation>
+    </message>
+    <message>
+      <source>Sheet coordinates are those in which QGIS shows the image: without georeferencing, x is the column and y is minus the row. Rows that count downwards from 0, as in an image editor, are recognised too.</source>
+      <translation>Pafta koordinatları, QGIS'in görüntüyü gösterdiği koordinatlardır: koordinatlandırılmamış görüntüde x sütun, y ise satırın eksi değeridir. Görüntü düzenleyicilerdeki gibi 0'dan aşağı doğru sayılan satırlar da tanınır.</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Bilineer</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>En yakın komşu</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kübik</translation>
+    </message>
+    <message>
+      <source>Pixel size (units of the target CRS)</source>
+      <translation>Piksel boyutu (hedef KRS biriminde)</translation>
+    </message>
+    <message>
+      <source>Extent of the output</source>
+      <translation>Çıktının kapsamı</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a valid CRS.</source>
+      <translation>{parameter} geçerli bir KRS değil.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no area.</source>
+      <translation>{parameter} bir alan kaplamıyor.</translation>
+    </message>
+    <message>
+      <source>Some control points lie outside the image. Give their positions in the coordinates in which QGIS shows the image.</source>
+      <translation>Bazı kontrol noktaları görüntünün dışında. Konumlarını QGIS'in görüntüyü gösterdiği koordinatlarda verin.</translation>
+    </message>
+    <message>
+      <source>georeference,scan,raster,warp,atlas,hammer,mollweide,control points</source>
+      <translation>koordinatlandırma,tarama,raster,dönüşüm,atlas,hammer,mollweide,kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Scanned image</source>
+      <translation>Taranmış görüntü</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Hedef KRS</translation>
+    </message>
+    <message>
+      <source>Georeferenced image</source>
+      <translation>Koordinatlandırılmış görüntü</translation>
+    </message>
+    <message>
+      <source>y is taken as the image's row, counted downwards from its top.</source>
+      <translation>y, görüntünün üstten aşağı doğru sayılan satırı olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The map's centre is at (0, 0), which is a corner of the image.</source>
+      <translation>Haritanın merkezi (0, 0) noktasında; bu, görüntünün bir köşesidir.</translation>
+    </message>
+    <message>
+      <source>The control points make the image a mirror image of the world. If it is not, the signs of the longitudes or latitudes are wrong, or y was counted upwards from the image's bottom.</source>
+      <translation>Kontrol noktalarına göre görüntü, dünyanın ayna görüntüsüdür. Öyle değilse boylam veya enlemlerin işaretleri yanlıştır ya da y, görüntünün altından yukarı doğru sayılmıştır.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Yeniden örnekleme</translation>
+    </message>
+    <message>
+      <source>If empty, the output has the scale of the scan.</source>
+      <translation>Boşsa çıktı, taramanın ölçeğinde olur.</translation>
+    </message>
+    <message>
+      <source>Graticule and Tissot ellipses</source>
+      <translation>Coğrafi ağ ve Tissot elipsleri</translation>
+    </message>
+    <message>
+      <source>Draws the meridians and parallels of a world map at every multiple of the interval (0.1° to 180°), and optionally its outline and Tissot's ellipses. The layers are in the projection's own CRS, on a sphere of radius 6371007.181 m.</source>
+      <translation>Bir dünya haritasının meridyen ve paralellerini aralığın (0.1° ile 180° arası) her katında, istenirse çerçevesi ve Tissot elipsleriyle birlikte çizer. Katmanlar, yarıçapı 6371007.181 m olan küre üzerinde, projeksiyonun kendi KRS'sindedir.</translation>
+    </message>
+    <message>
+      <source>Tissot's ellipses show how a small circle is distorted. They stand on crossings at least 30° apart, where they fit inside the outline. Their fields give the scale along the meridian (h) and the parallel (k), the scale of areas, and the largest change of an angle in degrees (omega).</source>
+      <translation>Tissot elipsleri küçük bir dairenin nasıl bozulduğunu gösterir. Aralarında en az 30° olan kesişimlerde, çerçeveye sığdıkları yerlerde bulunurlar. Alanları; meridyen (h) ve paralel (k) boyunca ölçeği, alan ölçeğini ve derece cinsinden en büyük açı deformasyonunu (omega) verir.</translation>
+    </message>
+    <message>
+      <source>graticule,grid,meridians,parallels,outline,tissot,indicatrix,world</source>
+      <translation>coğrafi ağ,pafta ağı,meridyenler,paraleller,çerçeve,tissot,endikatris,dünya</translation>
+    </message>
+    <message>
+      <source>Interval (degrees)</source>
+      <translation>Aralık (derece)</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>Coğrafi ağ</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Çerçeve</translation>
+    </message>
+    <message>
+      <source>Tissot ellipses</source>
+      <translation>Tissot elipsleri</translation>
+    </message>
+    <message>
+      <source>{degrees}°E</source>
+      <translation>{degrees}°D</translation>
+    </message>
+    <message>
+      <source>{degrees}°W</source>
+      <translation>{degrees}°B</translation>
+    </message>
+    <message>
+      <source>{degrees}°N</source>
+      <translation>{degrees}°K</translation>
+    </message>
+    <message>
+      <source>{degrees}°S</source>
+      <translation>{degrees}°G</translation>
+    </message>
+    <message>
+      <source>Identify projection of a sheet</source>
+      <translation>Paftanın projeksiyonunu belirle</translation>
+    </message>
+    <message>
+      <source>On these control points, {best} cannot be told from: {others}. Add points at high latitudes and near the outline.</source>
+      <translation>Bu kontrol noktalarıyla {best} şunlardan ayırt edilemiyor: {others}. Yüksek enlemlerde ve çerçeve yakınında nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>Even the best fit is poor: its RMS is {percent:.2g}% of the radius. The sheet may be in another projection, or stretched: try the affine fit.</source>
+      <translation>En iyi uyum bile zayıf: karesel ortalama hatası yarıçapın %{percent:.2g} kadarı. Pafta başka bir projeksiyonda ya da gerilmiş olabilir: afin dönüşümü deneyin.</translation>
+    </message>
+    <message>
+      <source>Fits twelve world projections to control points that are marked on a sheet, and ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, shift, mirroring and the central meridian.</source>
+      <translation>Pafta üzerinde işaretlenmiş kontrol noktalarına on iki dünya projeksiyonunu uydurur ve bunları pafta birimindeki karesel ortalama hatalarına göre sıralar. Her uyumda ölçek, dönüklük, öteleme, aynalama ve orta meridyen bulunur.</translation>
+    </message>
+    <message>
+      <source>A mistyped point is reported and left out of every fit. The field “plausible” marks the best projection and those that the points cannot tell from it. Projections differ most at high latitudes and near the outline, so put some points there.</source>
+      <translation>Yanlış yazılmış nokta bildirilir ve bütün uyumların dışında bırakılır. “plausible” alanı, en iyi projeksiyonu ve noktaların ondan ayırt edemediklerini işaretler. Projeksiyonlar en çok yüksek enlemlerde ve çerçeve yakınında ayrışır; bazı noktaları oralara koyun.</translation>
+    </message>
+    <message>
+      <source>identify,detect,unknown,projection,atlas,control points,fit</source>
+      <translation>belirle,sapta,bilinmeyen,projeksiyon,atlas,kontrol noktaları,uyum</translation>
+    </message>
+    <message>
+      <source>Ranked projections</source>
+      <translation>Sıralanmış projeksiyonlar</translation>
+    </message>
+    <message>
+      <source>Best projection (its option number)</source>
+      <translation>En iyi projeksiyon (seçenek numarası)</translation>
+    </message>
+    <message>
+      <source>The best fit is {best}, with an RMS of {rms:.4g} sheet units; the next is {second}, with {second_rms:.4g}.</source>
+      <translation>En iyi uyum {best}, karesel ortalama hatası {rms:.4g} pafta birimi; ikincisi {second}, hatası {second_rms:.4g}.</translation>
+    </message>
+    <message>
+      <source>Digitized sheet to latitude and longitude</source>
+      <translation>Sayısallaştırılmış paftadan enlem ve boylama</translation>
+    </message>
+    <message>
+      <source>Turns points, lines and polygons that were traced from a printed world map, in millimetres, pixels or any other unit, into longitudes and latitudes.</source>
+      <translation>Basılı bir dünya haritasından milimetre, piksel veya başka bir birimde sayısallaştırılmış nokta, çizgi ve çokgenleri boylam ve enleme çevirir.</translation>
+    </message>
+    <message>
+      <source>A position just outside the map's outline moves onto it; a feature that reaches farther out than the edge tolerance is rejected. Edges get enough vertices to keep their course. Polygons that were traced along the outline or a pole come back valid, and are cut at 180°.</source>
+      <translation>Harita çerçevesinin hemen dışındaki konum çerçeveye taşınır; kenar toleransından daha çok taşan nesne reddedilir. Kenarlara, izlerini koruyacak kadar köşe eklenir. Çerçeve veya kutup boyunca sayısallaştırılmış çokgenler geçerli olarak döner ve 180°'de kesilir.</translation>
+    </message>
+    <message>
+      <source>Newton's method, after Öztan, İpbüker and Uluğtekin, inverts the projections that have no closed form here. On the others both methods give the same result.</source>
+      <translation>Öztan, İpbüker ve Uluğtekin'e göre Newton yöntemi, burada kapalı formülü olmayan projeksiyonların tersini alır. Diğerlerinde iki yöntem aynı sonucu verir.</translation>
+    </message>
+    <message>
+      <source>Closed form where one exists</source>
+      <translation>Varsa kapalı formül</translation>
+    </message>
+    <message>
+      <source>Newton's method</source>
+      <translation>Newton yöntemi</translation>
+    </message>
+    <message>
+      <source>The part of a polygon at ({x:.10g}, {y:.10g}) has no area inside the outline.</source>
+      <translation>({x:.10g}, {y:.10g}) konumundaki çokgen parçasının çerçeve içinde alanı yok.</translation>
+    </message>
+    <message>
+      <source>Positions up to {distance:.3g} sheet units outside the outline moved onto it.</source>
+      <translation>Çerçevenin en çok {distance:.3g} pafta birimi dışındaki konumlar çerçeveye taşındı.</translation>
+    </message>
+    <message>
+      <source>inverse,hammer,mollweide,digitized,atlas,control points,newton</source>
+      <translation>ters dönüşüm,hammer,mollweide,sayısallaştırma,atlas,kontrol noktaları,newton</translation>
+    </message>
+    <message>
+      <source>Digitized layer</source>
+      <translation>Sayısallaştırılmış katman</translation>
+    </message>
+    <message>
+      <source>A position this far outside the outline, or less, moves onto it.</source>
+      <translation>Çerçevenin en çok bu kadar dışındaki konum çerçeveye taşınır.</translation>
+    </message>
+    <message>
+      <source>Layer in longitude and latitude</source>
+      <translation>Boylam ve enlem katmanı</translation>
+    </message>
+    <message>
+      <source>Parts that were left out</source>
+      <translation>Dışarıda bırakılan parçalar</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Yöntem</translation>
+    </message>
+    <message>
+      <source>Edge tolerance (% of the map's width)</source>
+      <translation>Kenar toleransı (harita genişliğinin yüzdesi)</translation>
+    </message>
+    <message>
+      <source>The largest gap between an output edge and the true image of the input edge. 0 adds no vertices except at cuts.</source>
+      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse kesim yerleri dışında köşe eklenmez.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Tolerans (m)</translation>
+    </message>
+    <message>
+      <source>Maritime zones</source>
+      <translation>Deniz yetki alanları</translation>
+    </message>
+    <message>
+      <source>Draws each party's waters out to a distance from its coasts on the ellipsoid: 12 nautical miles for the territorial sea, 24 for the contiguous zone, 200 for the exclusive economic zone. Where zones meet, the equidistance line divides them.</source>
+      <translation>Her tarafın sularını, elipsoit üzerinde kıyılarından belli bir uzaklığa kadar çizer: karasuları için 12, bitişik bölge için 24, münhasır ekonomik bölge için 200 deniz mili. Alanların buluştuğu yerde onları eşit uzaklık çizgisi ayırır.</translation>
+    </message>
+    <message>
+      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. Input polygons are land, and are left out. Points and lines have a zone on every side, unless the land is given too.</source>
+      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. Girdi çokgenleri karadır ve dışarıda bırakılır. Kara ayrıca verilmezse nokta ve çizgilerin her yanında alan oluşur.</translation>
+    </message>
+    <message>
+      <source>The limits are the outer edges of the zones: the envelope of arcs.</source>
+      <translation>Dış sınırlar, alanların dış kenarlarıdır: yayların zarfı.</translation>
+    </message>
+    <message>
+      <source>These parties have no waters, only land: {parties}.</source>
+      <translation>Şu tarafların suyu yok, yalnızca karası var: {parties}.</translation>
+    </message>
+    <message>
+      <source>territorial sea,contiguous zone,exclusive economic zone,EEZ,envelope of arcs,limit,UNCLOS,baseline,geodesic buffer,maritime</source>
+      <translation>karasuları,bitişik bölge,münhasır ekonomik bölge,MEB,yayların zarfı,sınır,BMDHS,esas hat,jeodezik tampon,deniz</translation>
+    </message>
+    <message>
+      <source>Distance (nautical miles)</source>
+      <translation>Uzaklık (deniz mili)</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Yetki alanları</translation>
+    </message>
+    <message>
+      <source>Outer limits</source>
+      <translation>Dış sınırlar</translation>
+    </message>
+    <message>
+      <source>There are no coasts, so there are no zones.</source>
+      <translation>Kıyı olmadığından yetki alanı da yok.</translation>
+    </message>
+    <message>
+      <source>The algorithm {name} is not available: {cause}</source>
+      <translation>{name} algoritması kullanılamıyor: {cause}</translation>
+    </message>
+    <message>
+      <source>Reduce observations to the ellipsoid</source>
+      <translation>Ölçüleri elipsoide indirge</translation>
+    </message>
+    <message>
+      <source>Reduces distances and angles to the ellipsoid, allowing for the geoid height N and the deflection of the vertical. “Geoid height and deflection at points” adds these to the stations. Approximate coordinates are enough, but slope distances need accurate heights.</source>
+      <translation>Jeoid yüksekliği N'yi ve çekül sapmasını hesaba katarak uzunlukları ve açıları elipsoide indirger. Bu değerleri istasyonlara “Noktalarda jeoid yüksekliği ve çekül sapması” ekler. Yaklaşık koordinatlar yeterlidir, ancak eğik uzunluklar için doğru yükseklikler gerekir.</translation>
+    </message>
+    <message>
+      <source>Each row of the table is one observation of the type slope_distance, geoid_distance, zenith, direction, angle or azimuth. Distances are in metres. An angle runs clockwise from its backsight to its target, an azimuth is astronomic, and a zenith angle must be free of refraction.</source>
+      <translation>Tablonun her satırı slope_distance, geoid_distance, zenith, direction, angle veya azimuth türünde bir ölçüdür. Uzunluklar metre cinsindendir. Açı, geri bakıştan hedefe saat yönünde ölçülür; azimut astronomiktir; düşey açı refraksiyondan arındırılmış olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The output adds the reduced value, the correction, its terms (c_…) and the standard deviation sigma that the errors of N, xi and eta give it, in metres or arcseconds. Observations that cannot be reduced are rejected with the reason.</source>
+      <translation>Çıktıya indirgenmiş değer, düzeltme, düzeltmenin terimleri (c_…) ve N, xi ve eta hatalarından doğan standart sapma (sigma), metre veya açı saniyesi cinsinden eklenir. İndirgenemeyen ölçüler nedeniyle birlikte reddedilir.</translation>
+    </message>
+    <message>
+      <source>The report shows what ignoring the geoid and the deflection would have cost.</source>
+      <translation>Rapor, jeoidi ve çekül sapmasını ihmal etmenin neye mal olacağını gösterir.</translation>
+    </message>
+    <message>
+      <source>survey,reduction,geoid,deflection of the vertical,distance,zenith angle,direction,azimuth,Laplace,total station,EDM</source>
+      <translation>ölçme,indirgeme,jeoid,çekül sapması,uzunluk,düşey açı,doğrultu,azimut,Laplace,total station,EDM</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>İstasyonlar</translation>
+    </message>
+    <message>
+      <source>Station id</source>
+      <translation>İstasyon numarası</translation>
+    </message>
+    <message>
+      <source>Orthometric height (m)</source>
+      <translation>Ortometrik yükseklik (m)</translation>
+    </message>
+    <message>
+      <source>Geoid height N (m)</source>
+      <translation>Jeoid yüksekliği N (m)</translation>
+    </message>
+    <message>
+      <source>Deflection to the north, xi (″)</source>
+      <translation>Çekül sapmasının kuzey bileşeni, xi (″)</translation>
+    </message>
+    <message>
+      <source>Deflection to the east, eta (″)</source>
+      <translation>Çekül sapmasının doğu bileşeni, eta (″)</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Ölçüler</translation>
+    </message>
+    <message>
+      <source>Instrument's station</source>
+      <translation>Durulan istasyon</translation>
+    </message>
+    <message>
+      <source>Target's station</source>
+      <translation>Bakılan istasyon</translation>
+    </message>
+    <message>
+      <source>Backsight's station, for angles</source>
+      <translation>Açılar için geri bakış istasyonu</translation>
+    </message>
+    <message>
+      <source>slope_distance, geoid_distance, zenith, direction, angle or azimuth</source>
+      <translation>slope_distance, geoid_distance, zenith, direction, angle veya azimuth</translation>
+    </message>
+    <message>
+      <source>Observed value</source>
+      <translation>Ölçülen değer</translation>
+    </message>
+    <message>
+      <source>Angle unit</source>
+      <translation>Açı birimi</translation>
+    </message>
+    <message>
+      <source>Instrument height (m)</source>
+      <translation>Alet yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Target height (m)</source>
+      <translation>İşaret yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Adds the skew-normal and normal-section terms.</source>
+      <translation>Hedef yüksekliği (aykırı normaller) ve normal kesit terimlerini ekler.</translation>
+    </message>
+    <message>
+      <source>Standard deviation of N (m)</source>
+      <translation>N'nin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of xi and eta (″)</source>
+      <translation>xi ve eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Reduced observations</source>
+      <translation>İndirgenmiş ölçüler</translation>
+    </message>
+    <message>
+      <source>Type of observation</source>
+      <translation>Ölçü türü</translation>
+    </message>
+    <message>
+      <source>If empty, the target height is used.</source>
+      <translation>Boşsa işaret yüksekliği kullanılır.</translation>
+    </message>
+    <message>
+      <source>Reduce directions to the geodesic</source>
+      <translation>Doğrultuları jeodezik eğriye indirge</translation>
+    </message>
+    <message>
+      <source>Standard deviation of N by station (m)</source>
+      <translation>İstasyona göre N'nin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of xi by station (″)</source>
+      <translation>İstasyona göre xi'nin standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of eta by station (″)</source>
+      <translation>İstasyona göre eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>{parameter} is not given, so it is taken as zero.</source>
+      <translation>{parameter} verilmediğinden sıfır alındı.</translation>
+    </message>
+    <message>
+      <source>Backsight's target height (m)</source>
+      <translation>Geri bakışın işaret yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Reproject to a conformal projection</source>
+      <translation>Konform projeksiyona dönüştür</translation>
+    </message>
+    <message>
+      <source>The layer's CRS, {crs}, is not the projection that these parameters define. Its coordinates are read as metres in that projection all the same.</source>
+      <translation>Katmanın KRS'si ({crs}), bu parametrelerin tanımladığı projeksiyon değil. Koordinatları yine de o projeksiyonda metre olarak okunuyor.</translation>
+    </message>
+    <message>
+      <source>Reprojects a layer to a conformal projection about an origin, or back. The origin becomes (0, 0), with unit scale and north up; x is east and y north, in metres. Points gain the scale factor (scale) and the angle in degrees clockwise from true north to grid north (converg); a multipoint gains those of its first point.</source>
+      <translation>Bir katmanı, bir başlangıç noktası çevresindeki konform projeksiyona ya da geriye dönüştürür. Başlangıç noktası (0, 0) olur; orada ölçek birdir ve kuzey yukarıdadır; x doğuya, y kuzeye doğru metre cinsindendir. Noktalara ölçek katsayısı (scale) ve coğrafi kuzeyden grid kuzeyine saat yönünde derece cinsinden açı (converg) eklenir; çoklu noktaya ilk noktasınınkiler eklenir.</translation>
+    </message>
+    <message>
+      <source>After F. Hunger, the oblique conic projection draws the geodesics through any vertex straight, Lagrange's those through the origin, and the oblique Mercator those through the point a quarter circle away towards the vertex. This is exact on a sphere and very nearly so on the ellipsoid. “Compare conformal projections” helps to choose.</source>
+      <translation>F. Hunger'e göre eğik konik projeksiyon herhangi bir tepe noktasından, Lagrange projeksiyonu başlangıç noktasından, eğik Mercator ise tepe yönünde çeyrek daire uzaktaki noktadan geçen jeodezik eğrileri doğru olarak gösterir. Bu, kürede tam, elipsoitte çok yakın olarak geçerlidir. Seçim için “Konform projeksiyonları karşılaştır” aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>The range is 9000 km from the origin for the conic and Mercator projections, 15000 km for Lagrange's, and 3100 km for Roussilhe's and Hunger's; for Gauss-Krueger it is 3900 km from the central meridian. The first three have a seam along the meridian opposite the origin, and the conic one has another behind its vertex. Features out of range or across a seam are rejected.</source>
+      <translation>Geçerlilik bölgesi, başlangıç noktasından konik ve Mercator projeksiyonlarında 9000 km, Lagrange'da 15000 km, Roussilhe ve Hunger'de 3100 km; Gauss-Krüger'de orta meridyenden 3900 km'dir. İlk üçünde başlangıç noktasının karşı meridyeni boyunca bir kesik, konikte ayrıca tepenin arkasında bir kesik daha vardır. Bölgenin dışındaki veya kesiği aşan nesneler reddedilir.</translation>
+    </message>
+    <message>
+      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage: several other formats cannot hold the CRS.</source>
+      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage olarak kaydedin: başka birçok biçim bu KRS'yi saklayamaz.</translation>
+    </message>
+    <message>
+      <source>The largest gap between an output edge and the true image of the input edge. 0 moves the vertices and adds none.</source>
+      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse köşeler taşınır, yenisi eklenmez.</translation>
+    </message>
+    <message>
+      <source>This is not the ellipsoid of the layer's CRS. No datum is shifted, so the output may lie hundreds of metres from the input on a map. To change the datum, reproject the layer first.</source>
+      <translation>Bu, katmanın KRS'sinin elipsoidi değil. Datum dönüşümü yapılmadığından çıktı, haritada girdiden yüzlerce metre uzakta kalabilir. Datumu değiştirmek için önce katmanı dönüştürün.</translation>
+    </message>
+    <message>
+      <source>conformal,reproject,crs,oblique,Lambert,conic,stereographic,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krueger,scale,convergence</source>
+      <translation>konform,projeksiyon dönüşümü,krs,eğik,Lambert,konik,stereografik,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krüger,ölçek,meridyen yakınsaması</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Projeksiyon</translation>
+    </message>
+    <message>
+      <source>Inverse: from x and y to longitude and latitude</source>
+      <translation>Ters dönüşüm: x ve y'den boylam ve enleme</translation>
+    </message>
+    <message>
+      <source>Reprojected</source>
+      <translation>Projeksiyonu dönüştürülmüş</translation>
+    </message>
+    <message>
+      <source>This projection has no vertex, so the one given is not used.</source>
+      <translation>Bu projeksiyonun tepe noktası olmadığından verilen nokta kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The coordinates are exact, but for this origin and vertex PROJ computes the output's CRS up to {gap:.2g} m off.</source>
+      <translation>Koordinatlar kesindir, ancak bu başlangıç ve tepe noktası için PROJ, çıktının KRS'sini en çok {gap:.2g} m hatayla hesaplar.</translation>
+    </message>
+    <message>
+      <source>Reproject layer to Franz Mayr</source>
+      <translation>Katmanı Franz Mayr projeksiyonuna dönüştür</translation>
+    </message>
+    <message>
+      <source>Reprojects any layer to Franz Mayr's equal-area world projection. Lines and polygons are cut at the edge of the map, closed along the outline and over the poles, and given enough vertices to stay within the tolerance.</source>
+      <translation>Herhangi bir katmanı Franz Mayr'ın alan koruyan dünya projeksiyonuna dönüştürür. Çizgi ve çokgenler haritanın kenarında kesilir, çerçeve boyunca ve kutuplar üzerinden kapatılır ve tolerans içinde kalacak kadar köşe eklenir.</translation>
+    </message>
+    <message>
+      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage or FlatGeobuf: shapefiles, GeoJSON and GML cannot hold the CRS.</source>
+      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage veya FlatGeobuf olarak kaydedin: shapefile, GeoJSON ve GML bu KRS'yi saklayamaz.</translation>
+    </message>
+    <message>
+      <source>The exact method is within 0.000001 m of the elliptic integral. The others are the approximations of Öztan, İpbüker and Uluğtekin, for study. Their largest errors up to latitude 75°, and at the pole: stepped Taylor series under 0.000001 m and 78 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series 5.3 km and 83 km.</source>
+      <translation>Kesin yöntem, eliptik integralden en çok 0.000001 m sapar. Diğerleri Öztan, İpbüker ve Uluğtekin'in, inceleme için sunulan yaklaşımlarıdır. 75° enlemine kadar ve kutuptaki en büyük hataları: adımlı Taylor serisi 0.000001 m'nin altında ve 78 m; iki parçalı polinom 306 m ve 4.6 km; Maclaurin serisi 5.3 km ve 83 km.</translation>
+    </message>
+    <message>
+      <source>An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it across the antimeridian if that way is at most 10°, or if it closes a ring round a pole, and as drawn otherwise.</source>
+      <translation>180°'den çok boylam farkı olan kenar iki anlama gelebilir. “Otomatik”, o yol en çok 10° ise ya da kutup çevresinde bir halkayı kapatıyorsa kenarı 180. meridyen üzerinden, değilse çizildiği gibi geçirir.</translation>
+    </message>
+    <message>
+      <source>Stepped Taylor series</source>
+      <translation>Adımlı Taylor serisi</translation>
+    </message>
+    <message>
+      <source>Two-piece polynomial</source>
+      <translation>İki parçalı polinom</translation>
+    </message>
+    <message>
+      <source>Maclaurin series</source>
+      <translation>Maclaurin serisi</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>As drawn</source>
+      <translation>Çizildiği gibi</translation>
+    </message>
+    <message>
+      <source>The short way round</source>
+      <translation>Kısa yoldan</translation>
+    </message>
+    <message>
+      <source>mayr,projection,reproject,equal-area,world,map,antimeridian,crs</source>
+      <translation>mayr,projeksiyon,projeksiyon dönüşümü,alan koruyan,dünya,harita,180. meridyen,krs</translation>
+    </message>
+    <message>
+      <source>Keep the areas of the WGS 84 ellipsoid</source>
+      <translation>WGS 84 elipsoidinin alanlarını koru</translation>
+    </message>
+    <message>
+      <source>Franz Mayr layer</source>
+      <translation>Franz Mayr katmanı</translation>
+    </message>
+    <message>
+      <source>This method is an approximation: see the help for its error.</source>
+      <translation>Bu yöntem yaklaşıktır: hatası için yardıma bakın.</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere (m)</source>
+      <translation>Kürenin yarıçapı (m)</translation>
+    </message>
+    <message>
+      <source>Edges over 180° long</source>
+      <translation>180°'den uzun kenarlar</translation>
+    </message>
+    <message>
+      <source>World maps</source>
+      <translation>Dünya haritaları</translation>
+    </message>
+    <message>
+      <source>Maritime boundaries</source>
+      <translation>Deniz sınırları</translation>
+    </message>
+    <message>
+      <source>Latitudes</source>
+      <translation>Enlemler</translation>
+    </message>
+    <message>
+      <source>Survey reductions</source>
+      <translation>Ölçülerin indirgenmesi</translation>
+    </message>
+    <message>
+      <source>Conformal projections</source>
+      <translation>Konform projeksiyonlar</translation>
+    </message>
+    <message>
+      <source>Cancelled: the outputs are incomplete.</source>
+      <translation>İptal edildi: çıktılar eksiktir.</translation>
+    </message>
+    <message>
+      <source>Measured within {km:g} km of latitude {lat:.10g}°, longitude {lon:.10g}°, on the ellipsoid “{ellipsoid}”. Every projection has unit scale at this origin.</source>
+      <translation>“{ellipsoid}” elipsoidinde, {lat:.10g}° enlemi ve {lon:.10g}° boylamının {km:g} km çevresinde ölçüldü. Bu başlangıç noktasında her projeksiyonun ölçeği birdir.</translation>
+    </message>
+    <message>
+      <source>Conformal projections compared</source>
+      <translation>Konform projeksiyonların karşılaştırılması</translation>
+    </message>
+    <message>
+      <source>Largest τ (″)</source>
+      <translation>En büyük τ (″)</translation>
+    </message>
+    <message>
+      <source>Offset (m)</source>
+      <translation>Yanal sapma (m)</translation>
+    </message>
+    <message>
+      <source>Coefficient</source>
+      <translation>Katsayı</translation>
+    </message>
+    <message>
+      <source>In the paper</source>
+      <translation>Makalede</translation>
+    </message>
+    <message>
+      <source>Least scale</source>
+      <translation>En küçük ölçek</translation>
+    </message>
+    <message>
+      <source>Greatest scale</source>
+      <translation>En büyük ölçek</translation>
+    </message>
+    <message>
+      <source>τ is the angle at the origin between the image of a geodesic and its chord; the offset is how far that angle moves the end of the line sideways. The coefficient is the largest τ divided by η² tan φ (L/R)³, where L is the chord, and η² = e′² cos² φ and the mean radius R belong to the origin. It is left out where that unit vanishes.</source>
+      <translation>τ, başlangıç noktasında jeodezik eğrinin izdüşümü ile kirişi arasındaki açıdır; yanal sapma, bu açının çizginin ucunu yana ne kadar kaydırdığıdır. Katsayı, en büyük τ'nun η² tan φ (L/R)³ ile bölümüdür; burada L kiriştir, η² = e′² cos² φ ve ortalama yarıçap R başlangıç noktasına aittir. Bu birimin sıfır olduğu yerde verilmez.</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <source>τ (″)</source>
+      <translation>τ (″)</translation>
+    </message>
+    <message>
+      <source>Distance from the origin (km)</source>
+      <translation>Başlangıç noktasından uzaklık (km)</translation>
+    </message>
+    <message>
+      <source>Scale error (mm/km)</source>
+      <translation>Ölçek hatası (mm/km)</translation>
+    </message>
+    <message>
+      <source>τ for the geodesics that end on the rim</source>
+      <translation>Bölgenin kenarında biten jeodezik eğriler için τ</translation>
+    </message>
+    <message>
+      <source>The largest scale error at each distance</source>
+      <translation>Her uzaklıktaki en büyük ölçek hatası</translation>
+    </message>
+    <message>
+      <source>Nearly straight geodesics from the origin</source>
+      <translation>Başlangıç noktasından çıkan jeodezik eğriler hemen hemen doğru</translation>
+    </message>
+    <message>
+      <source>True scale along a line</source>
+      <translation>Bir çizgi boyunca gerçek ölçek</translation>
+    </message>
+    <message>
+      <source>Sinusoidal</source>
+      <translation>Sinüzoidal</translation>
+    </message>
+    <message>
+      <source>Lambert cylindrical equal-area</source>
+      <translation>Lambert alan koruyan silindirik</translation>
+    </message>
+    <message>
+      <source>McBryde-Thomas flat-polar quartic</source>
+      <translation>McBryde-Thomas düz kutuplu kuartik</translation>
+    </message>
+    <message>
+      <source>in the field “{field}”, {cause}</source>
+      <translation>“{field}” alanında, {cause}</translation>
+    </message>
+    <message>
+      <source>in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.</source>
+      <translation>“{field}” alanında {value:.10g} değeri {least:g} ile {most:g} arasında değil.</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Derece</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radyan</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Grad (gon)</translation>
+    </message>
+    <message>
+      <source>Degrees, minutes and seconds (text)</source>
+      <translation>Derece, dakika ve saniye (metin)</translation>
+    </message>
+    <message>
+      <source>Packed DD.MMSSsss</source>
+      <translation>Bitişik DD.MMSSsss</translation>
+    </message>
+    <message>
+      <source>Packed DDMMSS.sss</source>
+      <translation>Bitişik DDMMSS.sss</translation>
+    </message>
+    <message>
+      <source>“{value}” is ambiguous in a column that has both commas and points. Write its numbers with one decimal mark and no thousands separator.</source>
+      <translation>Hem virgül hem nokta içeren bir sütunda “{value}” belirsizdir. Sayıları tek bir ondalık ayırıcıyla ve binlik ayırıcı olmadan yazın.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot build the CRS “{name}”.</source>
+      <translation>Bu QGIS, “{name}” KRS'sini oluşturamıyor.</translation>
+    </message>
+    <message>
+      <source>Latitude of the vertex (degrees)</source>
+      <translation>Tepe noktasının enlemi (derece)</translation>
+    </message>
+    <message>
+      <source>Longitude of the vertex (degrees)</source>
+      <translation>Tepe noktasının boylamı (derece)</translation>
+    </message>
+    <message>
+      <source>{longitude} is given, so {latitude} needs a value too.</source>
+      <translation>{longitude} verildiğinden {latitude} için de bir değer gerekir.</translation>
+    </message>
+    <message>
+      <source>Latitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının enlemi (derece)</translation>
+    </message>
+    <message>
+      <source>Longitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının boylamı (derece)</translation>
+    </message>
+    <message>
+      <source>The point whose geodesics are drawn straight; empty for the nearer pole. The oblique Mercator projection uses only its direction from the origin.</source>
+      <translation>Jeodezik eğrileri doğru olarak çizilen nokta; yakın kutup için boş bırakın. Eğik Mercator projeksiyonu bu noktanın yalnızca başlangıç noktasından yönünü kullanır.</translation>
+    </message>
+    <message>
+      <source>Empty for the origin's meridian.</source>
+      <translation>Başlangıç noktasının meridyeni için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which is {range}.</source>
+      <translation>{lat:.8g}° enlemi, {lon:.8g}° boylamı projeksiyonun geçerlilik bölgesinin dışında. Bölge: {range}.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is off the map, whose range is {range}.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında. Geçerlilik bölgesi: {range}.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to the Earth.</source>
+      <translation>{crs} KRS'si yeryüzüne bağlı değil.</translation>
+    </message>
+    <message>
+      <source>The polygon has no area, so nothing is left of it after the cut.</source>
+      <translation>Çokgenin alanı olmadığından kesimden sonra geriye bir şey kalmıyor.</translation>
+    </message>
+    <message>
+      <source>A ring runs round the Earth more than {n} times.</source>
+      <translation>Bir halka Dünya'nın çevresini {n} kereden çok dolanıyor.</translation>
+    </message>
+    <message>
+      <source>The tolerance needs more than {limit} new vertices for it; use a larger one.</source>
+      <translation>Bu tolerans, nesne için {limit} adetten çok yeni köşe gerektiriyor; daha büyük bir tolerans kullanın.</translation>
+    </message>
+    <message>
+      <source>The format of {file} cannot hold this CRS: the file will open with no CRS or a wrong one. Write a GeoPackage (.gpkg) instead.</source>
+      <translation>{file} dosyasının biçimi bu KRS'yi saklayamaz: dosya KRS'siz ya da yanlış bir KRS ile açılacak. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}. Choose another file for it.</source>
+      <translation>{output}, {other} üzerine yazılırdı. Bunun için başka bir dosya seçin.</translation>
+    </message>
+    <message>
+      <source>ω is the largest change of an angle at a point; its maximum is taken up to latitude {limit:g}°. With a and b the semi-axes of Tissot's ellipse, areal distortion is the root mean square of ln(ab), and the Airy-Kavrayskiy criterion, which orders the table, is the root of the mean of (ln²a + ln²b)/2. Means are weighted by area. Smaller is better.</source>
+      <translation>ω, bir noktadaki en büyük açı deformasyonudur; en büyük değeri {limit:g}° enlemine kadar alınır. a ve b Tissot elipsinin yarı eksenleri olmak üzere alan deformasyonu, ln(ab) değerinin karesel ortalamasıdır; tabloyu sıralayan Airy-Kavrayskiy ölçütü ise (ln²a + ln²b)/2 ortalamasının kareköküdür. Ortalamalar alanla ağırlıklandırılmıştır. Küçük olan daha iyidir.</translation>
+    </message>
+    <message>
+      <source>Distortion of world projections</source>
+      <translation>Dünya projeksiyonlarının deformasyonu</translation>
+    </message>
+    <message>
+      <source>Mean ω (°)</source>
+      <translation>Ortalama ω (°)</translation>
+    </message>
+    <message>
+      <source>Largest ω (°)</source>
+      <translation>En büyük ω (°)</translation>
+    </message>
+    <message>
+      <source>Areal distortion</source>
+      <translation>Alan deformasyonu</translation>
+    </message>
+    <message>
+      <source>Airy-Kavrayskiy</source>
+      <translation>Airy-Kavrayskiy</translation>
+    </message>
+    <message>
+      <source>Angular distortion ω</source>
+      <translation>Açı deformasyonu ω</translation>
+    </message>
+    <message>
+      <source>One scale for all; lines every 30°</source>
+      <translation>Hepsi aynı ölçekte; çizgiler 30°'de bir</translation>
+    </message>
+    <message>
+      <source>The polygon holds ground beyond the projection's range, which is {range}.</source>
+      <translation>Çokgen, projeksiyonun geçerlilik bölgesi dışındaki yerleri kapsıyor. Bölge: {range}.</translation>
+    </message>
+    <message>
+      <source>Turning point</source>
+      <translation>Dönüm noktası</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Kavşak noktası</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Uç</translation>
+    </message>
+    <message>
+      <source>The line, its turning points (line.point) and the base points that control them, on an azimuthal equidistant map.</source>
+      <translation>Uzunluk koruyan azimutal haritada çizgi, dönüm noktaları (çizgi.nokta) ve bunları belirleyen esas noktalar.</translation>
+    </message>
+    <message>
+      <source>Datum and parameters</source>
+      <translation>Datum ve parametreler</translation>
+    </message>
+    <message>
+      <source>Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. To check a turning point, compute its distances to the base points listed with it: they are equal, and no other base point is nearer. An entry such as 7-8 is the nearest point of the geodesic between base points 7 and 8.</source>
+      <translation>Uzaklıklar, yukarıdaki elipsoit üzerinde jeodezik eğri uzunluklarıdır; 1 M, 1852 m'dir. Bir dönüm noktasını denetlemek için yanında listelenen esas noktalara uzaklıklarını hesaplayın: bunlar eşittir ve başka hiçbir esas nokta daha yakın değildir. 7-8 gibi bir kayıt, 7 ve 8 numaralı esas noktalar arasındaki jeodezik eğrinin en yakın noktasıdır.</translation>
+    </message>
+    <message>
+      <source>The spread is the largest difference between the distances that should be equal. The gain is how many metres a point moves for each metre of error in one base point. The azimuth is that of the geodesic to the next turning point; an asterisk marks a leg that curves away from it. The result is only as good as the coastline and its datum.</source>
+      <translation>Fark, eşit olması gereken uzaklıklar arasındaki en büyük ayrılıktır. Duyarlılık, bir esas noktadaki her metre hata için noktanın kaç metre kaydığıdır. Azimut, sonraki dönüm noktasına giden jeodezik eğrinin azimutudur; yıldız, bu eğriden ayrılan eğrisel kenarı gösterir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Nokta</translation>
+    </message>
+    <message>
+      <source>Party</source>
+      <translation>Taraf</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Enlem</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Boylam</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Ağırlık</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Etki</translation>
+    </message>
+    <message>
+      <source>Datum and coordinates</source>
+      <translation>Datum ve koordinatlar</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Elipsoit</translation>
+    </message>
+    <message>
+      <source>Parties and their vertices</source>
+      <translation>Taraflar ve köşe sayıları</translation>
+    </message>
+    <message>
+      <source>Each distance is divided by its base point's weight before they are compared.</source>
+      <translation>Uzaklıklar karşılaştırılmadan önce kendi esas noktalarının ağırlığına bölünür.</translation>
+    </message>
+    <message>
+      <source>Base points with no effect are left out. Where one has half effect, the line runs midway between the line with it and the line without it. A turning point there is equally far from those two lines, not from the coasts, and lists the base points of both.</source>
+      <translation>Etkisiz esas noktalar dışarıda bırakılır. Yarım etkili bir nokta varsa çizgi, o nokta varken ve yokken bulunan çizgilerin ortasından geçer. Oradaki dönüm noktası kıyılara değil bu iki çizgiye eşit uzaklıktadır ve ikisinin de esas noktalarını listeler.</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Evet</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Hayır</translation>
+    </message>
+    <message>
+      <source>Distance (m)</source>
+      <translation>Uzaklık (m)</translation>
+    </message>
+    <message>
+      <source>Spread (mm)</source>
+      <translation>Fark (mm)</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Duyarlılık</translation>
+    </message>
+    <message>
+      <source>Base points</source>
+      <translation>Esas noktalar</translation>
+    </message>
+    <message>
+      <source>Line {number}: {first} and {second}, {length:.3f} km</source>
+      <translation>Çizgi {number}: {first} ve {second}, {length:.3f} km</translation>
+    </message>
+    <message>
+      <source>The line could not be cut at the coast: {cause}</source>
+      <translation>Çizgi kıyıda kesilemedi: {cause}</translation>
+    </message>
+    <message>
+      <source>Features taken across the antimeridian</source>
+      <translation>180. meridyen üzerinden geçirilen nesneler</translation>
+    </message>
+    <message>
+      <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
+      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar kısa yoldan, 180. meridyen üzerinden geçirildi.</translation>
+    </message>
+    <message>
+      <source>Feature {id} of “{layer}”: {cause}</source>
+      <translation>“{layer}” katmanında nesne {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>The vertices</source>
+      <translation>Köşe noktaları</translation>
+    </message>
+    <message>
+      <source>The vertices and the geodesics between them</source>
+      <translation>Köşe noktaları ve aralarındaki jeodezik eğriler</translation>
+    </message>
+    <message>
+      <source>Some coasts run along one another without coinciding, so vertices within {metres:g} m of each other or of a segment were snapped together.</source>
+      <translation>Bazı kıyılar çakışmadan birbiri boyunca uzandığından, birbirine veya bir kenara en çok {metres:g} m uzaklıktaki köşeler çakıştırıldı.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{field}”, so {parameter} does not apply to it.</source>
+      <translation>“{layer}” katmanında “{field}” alanı olmadığından {parameter} bu katmana uygulanmaz.</translation>
+    </message>
+    <message>
+      <source>Coasts</source>
+      <translation>Kıyılar</translation>
+    </message>
+    <message>
+      <source>Field that names the party</source>
+      <translation>Tarafı belirten alan</translation>
+    </message>
+    <message>
+      <source>Without a party field, each layer is one party, named after the layer.</source>
+      <translation>Taraf alanı yoksa her katman, kendi adını taşıyan bir taraftır.</translation>
+    </message>
+    <message>
+      <source>Measure from</source>
+      <translation>Uzaklığın ölçüleceği yer</translation>
+    </message>
+    <message>
+      <source>These parties have no base point of their own, and get no waters: {parties}. A vertex that two parties hold belongs to neither.</source>
+      <translation>Şu tarafların kendine ait esas noktası yok ve su alamıyorlar: {parties}. İki tarafta da bulunan köşe hiçbirine ait sayılmaz.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” is transformed from {source} to the datum of {target}.</source>
+      <translation>“{layer}” katmanı {source} sisteminden {target} datumuna dönüştürüldü.</translation>
+    </message>
+    <message>
+      <source>The weight in “{field}” must be a positive number, not “{value}”.</source>
+      <translation>“{field}” alanındaki ağırlık pozitif bir sayı olmalıdır; verilen: “{value}”.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is empty in {count} features, which are given 1.</source>
+      <translation>“{field}” alanı {count} nesnede boş; bunlara 1 verildi.</translation>
+    </message>
+    <message>
+      <source>Coasts of a second party</source>
+      <translation>İkinci tarafın kıyıları</translation>
+    </message>
+    <message>
+      <source>The largest gap between the drawn line and the true one.</source>
+      <translation>Çizilen çizgi ile gerçek çizgi arasındaki en büyük açıklık.</translation>
+    </message>
+    <message>
+      <source>It is left out of the result like the input polygons, but has no base points.</source>
+      <translation>Girdi çokgenleri gibi sonucun dışında bırakılır, ancak esas noktası yoktur.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” is transformed from {source} to {target}.</source>
+      <translation>“{layer}” katmanı {source} sisteminden {target} sistemine dönüştürüldü.</translation>
+    </message>
+    <message>
+      <source>Features with no geometry</source>
+      <translation>Geometrisi olmayan nesneler</translation>
+    </message>
+    <message>
+      <source>The field “{field}” names no party.</source>
+      <translation>“{field}” alanı bir taraf belirtmiyor.</translation>
+    </message>
+    <message>
+      <source>The effect in “{field}” must be 1, 0.5 or 0, not “{value}”.</source>
+      <translation>“{field}” alanındaki etki 1, 0.5 veya 0 olmalıdır; verilen: “{value}”.</translation>
+    </message>
+    <message>
+      <source>The coasts are points, so there are no geodesics between them.</source>
+      <translation>Kıyılar noktalardan oluştuğundan aralarında jeodezik eğri yok.</translation>
+    </message>
+    <message>
+      <source>Other land</source>
+      <translation>Diğer karalar</translation>
+    </message>
+    <message>
+      <source>It has no geometry.</source>
+      <translation>Geometrisi yok.</translation>
+    </message>
+    <message>
+      <source>Parties: {parties}. Vertices: {count}. Ellipsoid: {ellipsoid}.</source>
+      <translation>Taraflar: {parties}. Köşe sayısı: {count}. Elipsoit: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is not on the Earth. Check the layer's CRS and the order of its axes.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu yeryüzünde değil. Katmanın KRS'sini ve eksen sırasını denetleyin.</translation>
+    </message>
+    <message>
+      <source>The zones could not be built: {cause}</source>
+      <translation>Yetki alanları oluşturulamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>Could not read the model “{file}”.</source>
+      <translation>“{file}” modeli okunamadı.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the range of {crs}.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu {crs} sisteminin geçerlilik bölgesi dışında.</translation>
+    </message>
+    <message>
+      <source>The polygon could not be cut: {cause}</source>
+      <translation>Çokgen kesilemedi: {cause}</translation>
+    </message>
+    <message>
+      <source>That of the layer's CRS</source>
+      <translation>Katmanın KRS'sinin elipsoidi</translation>
+    </message>
+    <message>
+      <source>Sphere (R = 6371008.8 m)</source>
+      <translation>Küre (R = 6371008.8 m)</translation>
+    </message>
+    <message>
+      <source>Rejected features</source>
+      <translation>Reddedilen nesneler</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapor</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML dosyaları (*.html)</translation>
+    </message>
+    <message>
+      <source>{parameter} must be 0 or at least {limit:g} m, not {value:g}.</source>
+      <translation>{parameter} 0 ya da en az {limit:g} m olmalıdır; verilen: {value:g}.</translation>
+    </message>
+    <message>
+      <source>Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.</source>
+      <translation>Nesne {id}, 180. meridyeni 0.001°'den az aşıyordu; artık bu meridyende bitiyor.</translation>
+    </message>
+    <message>
+      <source>Features ended on the antimeridian</source>
+      <translation>180. meridyende bitirilen nesneler</translation>
+    </message>
+    <message>
+      <source>{parameter} changes this.</source>
+      <translation>Bu davranış {parameter} ile değiştirilir.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no points to take latitudes from, so choose {parameter}.</source>
+      <translation>“{layer}” katmanında enlemi alınacak nokta yok; şunu seçin: {parameter}.</translation>
+    </message>
+    <message>
+      <source>The geometry is not a single point.</source>
+      <translation>Geometri tek bir nokta değil.</translation>
+    </message>
+    <message>
+      <source>The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.</source>
+      <translation>({x:.10g}, {y:.10g}) noktasının, katmanın KRS'sinde enlemi yok.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has a geocentric CRS, but its points have no Z.</source>
+      <translation>“{layer}” katmanının KRS'si jeosentrik, ancak noktalarının Z değeri yok.</translation>
+    </message>
+    <message>
+      <source>its coordinates ({x:.10g}, {y:.10g}) are not on the Earth.</source>
+      <translation>koordinatları ({x:.10g}, {y:.10g}) yeryüzünde değil.</translation>
+    </message>
+    <message>
+      <source>its geometry is missing or is not one point.</source>
+      <translation>geometrisi yok ya da tek bir nokta değil.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” holds no polygon to measure.</source>
+      <translation>“{layer}” katmanında ölçülecek çokgen yok.</translation>
+    </message>
+    <message>
+      <source>GDAL cannot open the raster “{layer}”. Save it as a GeoTIFF first.</source>
+      <translation>GDAL, “{layer}” rasterini açamıyor. Önce GeoTIFF olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Could not write the report to {path}: {cause}</source>
+      <translation>Rapor {path} konumuna yazılamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is not a pair of finite numbers.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu sonlu iki sayıdan oluşmuyor.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the map.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is in degrees. If these are metres, assign the right CRS.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu boylam ve enlem olamaz, oysa katmanın KRS'si derece cinsinden. Değerler metre ise doğru KRS'yi atayın.</translation>
+    </message>
+    <message>
+      <source>An edge crosses the seam at which the projection is cut open.</source>
+      <translation>Bir kenar, projeksiyonun açıldığı kesiği aşıyor.</translation>
+    </message>
+    <message>
+      <source>The latitude {y:.10g} is beyond a pole. Are the axes swapped?</source>
+      <translation>{y:.10g} enlemi kutbun ötesinde. Eksenler yer değiştirmiş olabilir mi?</translation>
+    </message>
+    <message>
+      <source>An edge leaves the range of the projection.</source>
+      <translation>Bir kenar, projeksiyonun geçerlilik bölgesinden çıkıyor.</translation>
+    </message>
+    <message>
+      <source>The polygon has no area inside the map's outline.</source>
+      <translation>Çokgenin harita çerçevesi içinde alanı yok.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
+      <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
+      <translation>{parameter}: “{layer}” katmanında “{field}” alanı yok. Bulunan alanlar: {fields}.</translation>
+    </message>
+    <message>
+      <source>{kind}: {count} in all.</source>
+      <translation>{kind}: toplam {count}.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no option {value}.</source>
+      <translation>{parameter} için {value} diye bir seçenek yok.</translation>
+    </message>
+    <message>
+      <source>{kind}: {count} in all; the first {cap} are listed above.</source>
+      <translation>{kind}: toplam {count}; ilk {cap} tanesi yukarıda listelendi.</translation>
+    </message>
+    <message>
+      <source>The input already has a field “{name}”; the new one is “{new}”.</source>
+      <translation>Girdide “{name}” alanı zaten var; yeni alanın adı “{new}”.</translation>
+    </message>
+    <message>
+      <source>Rows with no geometry in “{output}”: {count}. Its format may drop them or put them at (0, 0). Write a GeoPackage (.gpkg) instead.</source>
+      <translation>“{output}” çıktısında geometrisiz satır sayısı: {count}. Bu biçim onları atabilir ya da (0, 0) noktasına koyabilir. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
+    </message>
+    <message>
+      <source>Feature {id}</source>
+      <translation>Nesne {id}</translation>
+    </message>
+    <message>
+      <source>Control point {id} (longitude {lon:.8g}, latitude {lat:.8g}) is an outlier and is left out: it lies {residual:.4g} sheet units from where the others put it. Is it mistyped?</source>
+      <translation>Kontrol noktası {id} (boylam {lon:.8g}, enlem {lat:.8g}) uyuşumsuz olduğundan dışarıda bırakıldı: diğerlerinin gösterdiği yerden {residual:.4g} pafta birimi uzakta. Yanlış yazılmış olabilir mi?</translation>
+    </message>
+    <message>
+      <source>Similarity: scale, rotation, shift and mirror</source>
+      <translation>Benzerlik: ölçek, dönüklük, öteleme ve aynalama</translation>
+    </message>
+    <message>
+      <source>Affine: stretch and shear too</source>
+      <translation>Afin: ayrıca gerilme ve kayma</translation>
+    </message>
+    <message>
+      <source>If empty, it is fitted to the control points.</source>
+      <translation>Boşsa kontrol noktalarından hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Residuals of the control points</source>
+      <translation>Kontrol noktalarının artık hataları</translation>
+    </message>
+    <message>
+      <source>The longitude and the latitude must come from different fields.</source>
+      <translation>Boylam ve enlem farklı alanlardan alınmalıdır.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has more than {limit} control points, which is the limit.</source>
+      <translation>“{layer}” katmanındaki kontrol noktası sayısı, sınır olan {limit} değerini aşıyor.</translation>
+    </message>
+    <message>
+      <source>Graticule crossings or known places, marked on the sheet. Six or more, spread over the map, let a mistyped one be found.</source>
+      <translation>Pafta üzerinde işaretlenmiş coğrafi ağ kesişimleri veya bilinen yerler. Haritaya yayılmış altı veya daha çok nokta, yanlış yazılanın bulunmasını sağlar.</translation>
+    </message>
+    <message>
+      <source>Longitude field</source>
+      <translation>Boylam alanı</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Dönüşüm türü</translation>
+    </message>
+    <message>
+      <source>Central meridian of the sheet (degrees)</source>
+      <translation>Paftanın orta meridyeni (derece)</translation>
+    </message>
+    <message>
+      <source>Control points need {parameter}.</source>
+      <translation>Kontrol noktaları için {parameter} gerekir.</translation>
+    </message>
+    <message>
+      <source>Its longitude or latitude is empty.</source>
+      <translation>Boylamı veya enlemi boş.</translation>
+    </message>
+    <message>
+      <source>Unusable control points</source>
+      <translation>Kullanılamayan kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Outliers among the control points</source>
+      <translation>Uyuşumsuz kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Kullanıldı</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Dışarıda bırakıldı</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Control point {id} is left out. {reason}</source>
+      <translation>Kontrol noktası {id} dışarıda bırakıldı. {reason}</translation>
+    </message>
+    <message>
+      <source>Its geometry is not one point.</source>
+      <translation>Geometrisi tek bir nokta değil.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not symmetric about its central meridian. Place the sheet by control points or by its radius.</source>
+      <translation>{crs} KRS'si orta meridyenine göre simetrik değil. Paftayı kontrol noktalarıyla veya yarıçapıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>The datum of {crs} is taken as WGS 84.</source>
+      <translation>{crs} sisteminin datumu WGS 84 olarak alındı.</translation>
+    </message>
+    <message>
+      <source>Only used with a radius or an equator length.</source>
+      <translation>Yalnızca yarıçap veya ekvator uzunluğuyla birlikte kullanılır.</translation>
+    </message>
+    <message>
+      <source>The sheet is placed by the first of these that is given: control points with their longitudes and latitudes; the radius of the globe or the length of the equator, with the map's centre; or the layer's CRS, if it is in the chosen projection. Control points also give the rotation, any mirroring and the central meridian, and a mistyped one is reported and left out.</source>
+      <translation>Pafta, şunlardan verilen ilkiyle konumlandırılır: boylam ve enlemleriyle kontrol noktaları; haritanın merkeziyle birlikte kürenin yarıçapı veya ekvatorun uzunluğu; seçilen projeksiyondaysa katmanın KRS'si. Kontrol noktaları dönüklüğü, varsa aynalamayı ve orta meridyeni de verir; yanlış yazılmış nokta bildirilir ve dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>x east, y north</source>
+      <translation>x doğuya, y kuzeye</translation>
+    </message>
+    <message>
+      <source>x north, y east</source>
+      <translation>x kuzeye, y doğuya</translation>
+    </message>
+    <message>
+      <source>x east, y south</source>
+      <translation>x doğuya, y güneye</translation>
+    </message>
+    <message>
+      <source>{parameter} is not used, because {other} is given.</source>
+      <translation>{other} verildiğinden {parameter} kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>On a cylindrical map, control points do not show the central meridian; {meridian:.6g}° is assumed. Enter it if the map does not end opposite that.</source>
+      <translation>Silindirik haritada kontrol noktaları orta meridyeni göstermez; {meridian:.6g}° varsayıldı. Harita bunun karşı meridyeninde bitmiyorsa orta meridyeni girin.</translation>
+    </message>
+    <message>
+      <source>The control points fit poorly: their RMS is {percent:.2g}% of the radius. Check them and the central meridian, and run “Identify projection of a sheet”.</source>
+      <translation>Kontrol noktalarının uyumu zayıf: karesel ortalama hataları yarıçapın %{percent:.2g} kadarı. Noktaları ve orta meridyeni denetleyin ve “Paftanın projeksiyonunu belirle” aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>The layer has no CRS.</source>
+      <translation>Katmanın KRS'si yok.</translation>
+    </message>
+    <message>
+      <source>The sheet cannot be placed. Give {points}; or {radius} or {length}; or a layer whose CRS is in the chosen projection, {projection}. {hint}</source>
+      <translation>Pafta konumlandırılamıyor. Şunlardan birini verin: {points}; {radius} veya {length}; KRS'si seçilen projeksiyonda ({projection}) olan bir katman. {hint}</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value:.10g}, but that of the layer's CRS is {own:.10g}. Leave it empty, or place the sheet by its radius.</source>
+      <translation>{parameter} {value:.10g} verilmiş, ancak katmanın KRS'sindeki değer {own:.10g}. Boş bırakın ya da paftayı yarıçapıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>Places the sheet if there are no control points. At 1:100,000,000 the radius is 63.71 mm.</source>
+      <translation>Kontrol noktası yoksa paftayı konumlandırır. 1:100 000 000 ölçeğinde yarıçap 63.71 mm'dir.</translation>
+    </message>
+    <message>
+      <source>The full width of the map. Places the sheet if no radius is given.</source>
+      <translation>Haritanın tam genişliği. Yarıçap verilmezse paftayı konumlandırır.</translation>
+    </message>
+    <message>
+      <source>RMS residual of the control points (sheet units)</source>
+      <translation>Kontrol noktalarının karesel ortalama hatası (pafta birimi)</translation>
+    </message>
+    <message>
+      <source>Radius of the globe (sheet units)</source>
+      <translation>Kürenin yarıçapı (pafta birimi)</translation>
+    </message>
+    <message>
+      <source>There are no control points, so no residuals are written.</source>
+      <translation>Kontrol noktası olmadığından artık hatalar yazılmadı.</translation>
+    </message>
+    <message>
+      <source>The control points and the input have different CRSs. Both are taken as sheet coordinates, as they stand.</source>
+      <translation>Kontrol noktaları ile girdinin KRS'leri farklı. İkisi de oldukları gibi pafta koordinatı olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The sheet's axes are mirrored, as pixel rows that count downwards are.</source>
+      <translation>Paftanın eksenleri, aşağı doğru sayılan piksel satırlarında olduğu gibi aynalanmış.</translation>
+    </message>
+    <message>
+      <source>With so few control points, a mistake in one of them may not show.</source>
+      <translation>Bu kadar az kontrol noktasıyla, birindeki hata fark edilmeyebilir.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is in another projection: {name}.</source>
+      <translation>Katmanın KRS'si başka bir projeksiyonda: {name}.</translation>
+    </message>
+    <message>
+      <source>Length of the equator (sheet units)</source>
+      <translation>Ekvatorun uzunluğu (pafta birimi)</translation>
+    </message>
+    <message>
+      <source>x of the map's centre</source>
+      <translation>Harita merkezinin x değeri</translation>
+    </message>
+    <message>
+      <source>y of the map's centre</source>
+      <translation>Harita merkezinin y değeri</translation>
+    </message>
+    <message>
+      <source>Axes of the sheet</source>
+      <translation>Paftanın eksenleri</translation>
+    </message>
+    <message>
+      <source>{count} control points fit with an RMS of {rms:.4g} sheet units. The radius is {radius:.8g}, the centre ({x:.8g}, {y:.8g}) and the rotation {rotation:.3f}°.</source>
+      <translation>{count} kontrol noktası {rms:.4g} pafta birimi karesel ortalama hatayla uyuyor. Yarıçap {radius:.8g}, merkez ({x:.8g}, {y:.8g}), dönüklük {rotation:.3f}°.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is {crs}.</source>
+      <translation>Katmanın KRS'si: {crs}.</translation>
+    </message>
+    <message>
+      <source>The sheet is placed by the layer's CRS, {crs}.</source>
+      <translation>Pafta, katmanın KRS'siyle konumlandırıldı: {crs}.</translation>
+    </message>
+    <message>
+      <source>The fitted central meridian is {meridian:.3f}° ± {error:.3f}°. If the sheet's is a round number near this, enter it.</source>
+      <translation>Hesaplanan orta meridyen {meridian:.3f}° ± {error:.3f}°. Paftanınki buna yakın yuvarlak bir sayıysa onu girin.</translation>
+    </message>
+    <message>
+      <source>Could not read the raster “{layer}”: {cause}</source>
+      <translation>“{layer}” rasteri okunamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The output needs transparency and a CRS: write a GeoTIFF (.tif) or a PNG, not “{file}”.</source>
+      <translation>Çıktı için saydamlık ve KRS gerekir: “{file}” yerine GeoTIFF (.tif) veya PNG yazın.</translation>
+    </message>
+    <message>
+      <source>The output would have {columns:.0f} by {rows:.0f} pixels; the limits are a million on a side and {limit} in all. Use a larger pixel size.</source>
+      <translation>Çıktı {columns:.0f} × {rows:.0f} piksel olurdu; sınır bir kenarda bir milyon, toplamda {limit} pikseldir. Daha büyük bir piksel boyutu kullanın.</translation>
+    </message>
+    <message>
+      <source>The map, as placed, lies wholly outside the image. Give positions in the coordinates in which QGIS shows the image.</source>
+      <translation>Harita bu konumuyla tamamen görüntünün dışında kalıyor. Konumları QGIS'in görüntüyü gösterdiği koordinatlarda verin.</translation>
+    </message>
+    <message>
+      <source>Nothing of the scan can be shown in {crs}.</source>
+      <translation>Taramanın hiçbir bölümü {crs} sisteminde gösterilemiyor.</translation>
+    </message>
+    <message>
+      <source>Could not write the raster {path}: {cause}</source>
+      <translation>{path} rasteri yazılamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>Could not write to the output “{output}”: {cause}</source>
+      <translation>“{output}” çıktısına yazılamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no CRS, and its coordinates ({extent}) are outside the range of degrees. Assign its CRS first.</source>
+      <translation>“{layer}” katmanının KRS'si yok ve koordinatları ({extent}) derece aralığının dışında. Önce KRS'sini atayın.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has a geocentric CRS, in which x and y alone are no position. Reproject it to a geographic CRS first.</source>
+      <translation>“{layer}” katmanının KRS'si jeosentrik; bu sistemde x ve y tek başına konum belirtmez. Önce coğrafi bir KRS'ye dönüştürün.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no CRS; it is taken as WGS 84.</source>
+      <translation>“{layer}” katmanının KRS'si yok; WGS 84 olarak alındı.</translation>
+    </message>
+    <message>
+      <source>this network</source>
+      <translation>bu ağ</translation>
+    </message>
+    <message>
+      <source>Standard deviation (″)</source>
+      <translation>Standart sapma (″)</translation>
+    </message>
+    <message>
+      <source>What ignoring the geoid and the deflection would cost</source>
+      <translation>Jeoidi ve çekül sapmasını ihmal etmenin bedeli</translation>
+    </message>
+    <message>
+      <source>These are the parts of the corrections that depend on N, ξ and η. The shift is how far leaving one out would move the target: along the line for a distance, across it for an angle.</source>
+      <translation>Bunlar, düzeltmelerin N, ξ ve η'ya bağlı kısımlarıdır. Kayma, biri ihmal edildiğinde hedefin ne kadar yer değiştireceğidir: uzunlukta kenar boyunca, açıda kenara dik.</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tür</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Sayı</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Ortalama</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>Karesel ortalama</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>En büyük</translation>
+    </message>
+    <message>
+      <source>Largest sigma</source>
+      <translation>En büyük sigma</translation>
+    </message>
+    <message>
+      <source>Without N, the network's scale would be wrong by {scale:+.2f} ppm.</source>
+      <translation>N olmadan ağın ölçeği {scale:+.2f} ppm hatalı olurdu.</translation>
+    </message>
+    <message>
+      <source>Reduction of observations to the ellipsoid</source>
+      <translation>Ölçülerin elipsoide indirgenmesi</translation>
+    </message>
+    <message>
+      <source>The observations that would suffer most</source>
+      <translation>En çok etkilenecek ölçüler</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Uzunluk (m)</translation>
+    </message>
+    <message>
+      <source>Correction left out</source>
+      <translation>İhmal edilen düzeltme</translation>
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation>Uzunluk (km)</translation>
+    </message>
+    <message>
+      <source>Zenith angle (°)</source>
+      <translation>Düşey açı (°)</translation>
+    </message>
+    <message>
+      <source>The effect of N and of the deflection</source>
+      <translation>N'nin ve çekül sapmasının etkisi</translation>
+    </message>
+    <message>
+      <source>Size of the correction (mm)</source>
+      <translation>Düzeltmenin büyüklüğü (mm)</translation>
+    </message>
+    <message>
+      <source>Distances: S N / R, without the geoid's tilt.</source>
+      <translation>Uzunluklar: jeoid eğimi olmadan S N / R.</translation>
+    </message>
+    <message>
+      <source>Correction (″)</source>
+      <translation>Düzeltme (″)</translation>
+    </message>
+    <message>
+      <source>Zenith angles: ξ cos α + η sin α, at any length.</source>
+      <translation>Düşey açılar: her uzunlukta ξ cos α + η sin α.</translation>
+    </message>
+    <message>
+      <source>Size of the correction (″)</source>
+      <translation>Düzeltmenin büyüklüğü (″)</translation>
+    </message>
+    <message>
+      <source>Directions, and the sights to the targets of angles and azimuths: θ cot Z, for a deflection θ across the sight.</source>
+      <translation>Doğrultular ile açı ve azimutların hedef bakışları: bakışa dik θ çekül sapması için θ cot Z.</translation>
+    </message>
+    <message>
+      <source>The effect of errors in N and in the deflection</source>
+      <translation>N'deki ve çekül sapmasındaki hataların etkisi</translation>
+    </message>
+    <message>
+      <source>Standard deviation (mm)</source>
+      <translation>Standart sapma (mm)</translation>
+    </message>
+    <message>
+      <source>Distances: S σ / (√2 R) for an error σ in each N, without the tilt.</source>
+      <translation>Uzunluklar: her N'deki σ hatası için, eğim olmadan S σ / (√2 R).</translation>
+    </message>
+    <message>
+      <source>Standard deviation of ξ and η (″)</source>
+      <translation>ξ ve η'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>equal errors in ξ and η</source>
+      <translation>ξ ve η'da eşit hatalar</translation>
+    </message>
+    <message>
+      <source>Zenith angles take the deflection's error in full.</source>
+      <translation>Çekül sapmasının hatası düşey açılara olduğu gibi geçer.</translation>
+    </message>
+    <message>
+      <source>Directions: σ cot Z, for an error σ in ξ and in η.</source>
+      <translation>Doğrultular: ξ ve η'daki σ hatası için σ cot Z.</translation>
+    </message>
+    <message>
+      <source>Largest shift (mm)</source>
+      <translation>En büyük kayma (mm)</translation>
+    </message>
+    <message>
+      <source>Shift (mm)</source>
+      <translation>Kayma (mm)</translation>
+    </message>
+    <message>
+      <source>No standard deviations were given; the curves are examples.</source>
+      <translation>Standart sapma verilmedi; eğriler örnektir.</translation>
+    </message>
+    <message>
+      <source>Observations reduced</source>
+      <translation>İndirgenen ölçüler</translation>
+    </message>
+    <message>
+      <source>Observations rejected</source>
+      <translation>Reddedilen ölçüler</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>KRS</translation>
+    </message>
+    <message>
+      <source>The method and the plots follow {author}, “{title}”.</source>
+      <translation>Yöntem ve grafikler şu çalışmaya dayanır: {author}, “{title}”.</translation>
+    </message>
+    <message>
+      <source>mean ξ = {xi:.1f}″, η = {eta:.1f}″</source>
+      <translation>ortalama ξ = {xi:.1f}″, η = {eta:.1f}″</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no band {band}.</source>
+      <translation>“{layer}” rasterinde {band} numaralı bant yok.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” is not georeferenced.</source>
+      <translation>“{layer}” rasteri koordinatlandırılmamış.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” gives its unit as “{unit}”; it is read as metres.</source>
+      <translation>“{layer}” rasteri birimini “{unit}” olarak veriyor; metre olarak okundu.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no CRS, and its coordinates are outside the range of degrees. Assign its CRS first.</source>
+      <translation>“{layer}” rasterinin KRS'si yok ve koordinatları derece aralığının dışında. Önce KRS'sini atayın.</translation>
+    </message>
+    <message>
+      <source>it is outside the geoid grid, or next to a pixel with no data or beyond ±{limit:g} m.</source>
+      <translation>jeoid gridinin dışında ya da verisiz veya ±{limit:g} m'yi aşan bir pikselin yanında.</translation>
+    </message>
+    <message>
+      <source>the geoid grid gives no slope there, as at a pole or on a lone pixel.</source>
+      <translation>jeoid gridi orada eğim vermiyor; kutupta veya tek başına bir pikselde böyle olur.</translation>
+    </message>
+    <message>
+      <source>its astronomic latitude or longitude is empty.</source>
+      <translation>astronomik enlemi veya boylamı boş.</translation>
+    </message>
+    <message>
+      <source>Collocation from {count} known points: correlation length {length:.0f} m, signal {signal:.2f}″ in each component of the deflection.</source>
+      <translation>{count} bilinen noktadan kolokasyon: korelasyon uzunluğu {length:.0f} m, çekül sapmasının her bileşeninde sinyal {signal:.2f}″.</translation>
+    </message>
+    <message>
+      <source>{parameter} may hold at most {limit} points. Keep those in and around the survey area, or make a geoid raster of them.</source>
+      <translation>{parameter} en çok {limit} nokta içerebilir. Ölçü bölgesinin içindeki ve çevresindekileri bırakın ya da bunlardan bir jeoid rasteri üretin.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no known N, xi or eta. Name its fields n, xi and eta, or choose them among the advanced parameters.</source>
+      <translation>“{layer}” katmanında bilinen N, xi veya eta yok. Alanlarını n, xi ve eta olarak adlandırın ya da gelişmiş parametrelerden seçin.</translation>
+    </message>
+    <message>
+      <source>Known point {id} is left out: {cause}</source>
+      <translation>Bilinen nokta {id} dışarıda bırakıldı: {cause}</translation>
+    </message>
+    <message>
+      <source>N, xi and eta refer to the datum of {given}, not to that of the points, {wanted}. They are not converted: transform the points before you reduce observations with them.</source>
+      <translation>N, xi ve eta, noktaların datumuna ({wanted}) değil, {given} datumuna göredir. Değerler dönüştürülmedi: bunlarla ölçü indirgemeden önce noktaları dönüştürün.</translation>
+    </message>
+    <message>
+      <source>Give both {latitude} and {longitude}.</source>
+      <translation>{latitude} ve {longitude} birlikte verilmelidir.</translation>
+    </message>
+    <message>
+      <source>Astronomic coordinates give xi and eta, but no N.</source>
+      <translation>Astronomik koordinatlar xi ve eta'yı verir, N'yi vermez.</translation>
+    </message>
+    <message>
+      <source>a deflection of {xi:.0f}″, {eta:.0f}″ is beyond ±{limit:g}″. Check the fields, their unit and the layer's CRS.</source>
+      <translation>{xi:.0f}″, {eta:.0f}″ çekül sapması ±{limit:g}″ sınırını aşıyor. Alanları, birimlerini ve katmanın KRS'sini denetleyin.</translation>
+    </message>
+    <message>
+      <source>it is so near a pole that xi and eta are not defined.</source>
+      <translation>kutba o kadar yakın ki xi ve eta tanımlı değil.</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of {name}: RMS {rms:.3f}{unit}, largest {largest:.3f}{unit}; the model expects an RMS of {expected:.3f}{unit}.</source>
+      <translation>{name} için çapraz doğrulama hatası: karesel ortalama {rms:.3f}{unit}, en büyük {largest:.3f}{unit}; modelin beklediği karesel ortalama {expected:.3f}{unit}.</translation>
+    </message>
+    <message>
+      <source>it has no N, xi or eta.</source>
+      <translation>N, xi veya eta değeri yok.</translation>
+    </message>
+    <message>
+      <source>Known points left out</source>
+      <translation>Dışarıda bırakılan bilinen noktalar</translation>
+    </message>
+    <message>
+      <source>Points where the raster is too steep</source>
+      <translation>Rasterin fazla dik olduğu noktalar</translation>
+    </message>
+    <message>
+      <source>No known point has a geoid height, so only xi and eta are predicted.</source>
+      <translation>Hiçbir bilinen noktanın jeoid yüksekliği olmadığından yalnızca xi ve eta kestirildi.</translation>
+    </message>
+    <message>
+      <source>There are too few known points for a leave-one-out error.</source>
+      <translation>Çapraz doğrulama hatası için bilinen nokta sayısı çok az.</translation>
+    </message>
+    <message>
+      <source>The errors of {name} are over twice what the model expects, so the predicted standard deviations are too small. Check the known values and their accuracy.</source>
+      <translation>{name} hataları modelin beklediğinin iki katından büyük; kestirilen standart sapmalar bu yüzden fazla küçük. Bilinen değerleri ve doğruluklarını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: the raster slopes by {slope:.0f}″ there, far more than any geoid. Check that it holds geoid heights in metres, and that its no-data value is set.</source>
+      <translation>Nesne {id}: rasterin oradaki eğimi {slope:.0f}″; hiçbir jeoid bu kadar dik değildir. Rasterin metre cinsinden jeoid yükseklikleri içerdiğini ve verisiz değerinin tanımlı olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Doubtful known values</source>
+      <translation>Kuşkulu bilinen değerler</translation>
+    </message>
+    <message>
+      <source>Known point {id}: its {name} is {error:+.3f}{unit} from what the others predict, {score:.1f} standard deviations.</source>
+      <translation>Bilinen nokta {id}: {name} değeri diğerlerinin kestiriminden {error:+.3f}{unit}, yani {score:.1f} standart sapma farklı.</translation>
+    </message>
+    <message>
+      <source>The known points have no field for {name}.</source>
+      <translation>Bilinen noktalarda {name} için alan yok.</translation>
+    </message>
+    <message>
+      <source>“{name}” is taken to mean the station “{station}”.</source>
+      <translation>“{name}”, “{station}” istasyonu olarak alındı.</translation>
+    </message>
+    <message>
+      <source>Ids matched as numbers</source>
+      <translation>Sayı olarak eşleştirilen numaralar</translation>
+    </message>
+    <message>
+      <source>Observation {id} ({start} → {end})</source>
+      <translation>Ölçü {id} ({start} → {end})</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is empty.</source>
+      <translation>“{field}” alanı boş.</translation>
+    </message>
+    <message>
+      <source>Unknown type “{name}”. Use one of: {types}.</source>
+      <translation>Bilinmeyen tür: “{name}”. Şunlardan birini kullanın: {types}.</translation>
+    </message>
+    <message>
+      <source>An angle needs a backsight, but no backsight field is chosen.</source>
+      <translation>Açı için geri bakış gerekir, ancak geri bakış alanı seçilmemiş.</translation>
+    </message>
+    <message>
+      <source>Unknown station “{name}”.</source>
+      <translation>Bilinmeyen istasyon: “{name}”.</translation>
+    </message>
+    <message>
+      <source>A zenith angle cannot be negative.</source>
+      <translation>Düşey açı negatif olamaz.</translation>
+    </message>
+    <message>
+      <source>The sight is vertical.</source>
+      <translation>Bakış doğrultusu düşey.</translation>
+    </message>
+    <message>
+      <source>The row is empty.</source>
+      <translation>Satır boş.</translation>
+    </message>
+    <message>
+      <source>Duplicate station “{name}”: several points have this id.</source>
+      <translation>Yinelenen istasyon: “{name}”. Birden çok nokta bu numarayı taşıyor.</translation>
+    </message>
+    <message>
+      <source>Unknown station “{name}”. The table seems to be read in the wrong encoding.</source>
+      <translation>Bilinmeyen istasyon: “{name}”. Tablo yanlış kodlamayla okunmuş görünüyor.</translation>
+    </message>
+    <message>
+      <source>A distance must be above zero and at most {limit:g} m, not {value:.10g}.</source>
+      <translation>Uzunluk sıfırdan büyük ve en çok {limit:g} m olmalıdır; verilen: {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>The angle {value:.10g}° is over a full turn. Check the angle unit.</source>
+      <translation>{value:.10g}° açısı tam bir turdan büyük. Açı birimini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Bad height above the mark: {cause}</source>
+      <translation>Alet veya işaret yüksekliği hatalı: {cause}</translation>
+    </message>
+    <message>
+      <source>{label}: an empty instrument or target height is taken as zero.</source>
+      <translation>{label}: boş alet veya işaret yüksekliği sıfır alındı.</translation>
+    </message>
+    <message>
+      <source>The sight has zero length: its ends are the same point.</source>
+      <translation>Bakışın uzunluğu sıfır: iki ucu aynı nokta.</translation>
+    </message>
+    <message>
+      <source>The stations are over {limit:g} km apart.</source>
+      <translation>İstasyonlar arasındaki uzaklık {limit:g} km'den büyük.</translation>
+    </message>
+    <message>
+      <source>The distance is too short for the difference in geoid height.</source>
+      <translation>Uzunluk, jeoid yüksekliği farkına göre fazla kısa.</translation>
+    </message>
+    <message>
+      <source>{cause} Angles there are reduced with the N of the sight's other end, or 0.</source>
+      <translation>{cause} Oradaki açılar, bakışın öbür ucunun N değeriyle ya da 0 ile indirgenir.</translation>
+    </message>
+    <message>
+      <source>Empty heights</source>
+      <translation>Boş yükseklikler</translation>
+    </message>
+    <message>
+      <source>Stations without N</source>
+      <translation>N değeri olmayan istasyonlar</translation>
+    </message>
+    <message>
+      <source>Observations far from the coordinates</source>
+      <translation>Koordinatlarla uyuşmayan ölçüler</translation>
+    </message>
+    <message>
+      <source>The slope distance, {value:.3f} m, is shorter than the height difference, {rise:.3f} m.</source>
+      <translation>Eğik uzunluk ({value:.3f} m), yükseklik farkından ({rise:.3f} m) kısa.</translation>
+    </message>
+    <message>
+      <source>{label}: the value is {value:.3f}{unit}, but the coordinates give {expected:.3f}{unit}. Check its stations, type and unit.</source>
+      <translation>{label}: değer {value:.3f}{unit}, ancak koordinatlar {expected:.3f}{unit} veriyor. İstasyonlarını, türünü ve birimini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Station “{name}”: {cause}</source>
+      <translation>İstasyon “{name}”: {cause}</translation>
+    </message>
+    <message>
+      <source>Station “{name}” gets the common standard deviation {sigma:g}: {cause}</source>
+      <translation>İstasyon “{name}” için ortak standart sapma ({sigma:g}) kullanıldı: {cause}</translation>
+    </message>
+    <message>
+      <source>Stations that cannot be used, as their field “{field}” is empty: {count}.</source>
+      <translation>“{field}” alanı boş olduğu için kullanılamayan istasyon sayısı: {count}.</translation>
+    </message>
+    <message>
+      <source>the field “{field}” is empty.</source>
+      <translation>“{field}” alanı boş.</translation>
+    </message>
+    <message>
+      <source>Missing standard deviations</source>
+      <translation>Eksik standart sapmalar</translation>
+    </message>
+    <message>
+      <source>The first line of “{file}” is not its header. Delete the lines above the field names, or open it with Add Delimited Text Layer and discard them there.</source>
+      <translation>“{file}” dosyasının ilk satırı başlık satırı değil. Alan adlarının üstündeki satırları silin ya da dosyayı Ayrılmış Metin Katmanı Ekle ile açıp bu satırları orada atlayın.</translation>
+    </message>
+    <message>
+      <source>QGIS read only {found} of the {rows} rows of “{file}”. It leaves out rows whose coordinates it cannot read, and is misled by stray quotation marks and mixed line ends.</source>
+      <translation>QGIS, “{file}” dosyasındaki {rows} satırın yalnızca {found} tanesini okudu. QGIS koordinatlarını okuyamadığı satırları atlar; başıboş tırnak işaretleri ve karışık satır sonları da onu yanıltır.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has a quotation mark inside the value {value}, which makes QGIS join or drop rows. Write seconds as ″ or '', save the file from a spreadsheet, or open it with Add Delimited Text Layer and leave Quote empty.</source>
+      <translation>“{file}” dosyasının {line}. satırında {value} değerinin içinde tırnak işareti var; bu, QGIS'in satırları birleştirmesine veya atlamasına yol açar. Saniyeyi ″ veya '' ile yazın, dosyayı bir hesap tablosu programından kaydedin ya da Ayrılmış Metin Katmanı Ekle ile açıp tırnak ayarını boş bırakın.</translation>
+    </message>
+    <message>
+      <source>The file “{file}” has zero bytes in its text, as UTF-16 has when read in another encoding. Save it as UTF-8, or open it with Add Delimited Text Layer and choose its encoding.</source>
+      <translation>“{file}” dosyasının metninde sıfır baytları var; UTF-16 başka bir kodlamayla okunduğunda böyle olur. Dosyayı UTF-8 olarak kaydedin ya da Ayrılmış Metin Katmanı Ekle ile açıp kodlamasını seçin.</translation>
+    </message>
+    <message>
+      <source>The file “{file}” is empty.</source>
+      <translation>“{file}” dosyası boş.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open “{file}” as a table by itself: it needs at least two columns with commas, semicolons or tabs between them. Open it with Add Delimited Text Layer.</source>
+      <translation>QGIS, “{file}” dosyasını kendiliğinden tablo olarak açamıyor: virgül, noktalı virgül veya sekmeyle ayrılmış en az iki sütun gerekir. Dosyayı Ayrılmış Metin Katmanı Ekle ile açın.</translation>
+    </message>
+    <message>
+      <source>QGIS read only {found} of the {rows} rows of “{file}”, which mixes two kinds of line end. Save it again from a spreadsheet or a text editor.</source>
+      <translation>QGIS, iki tür satır sonu içeren “{file}” dosyasındaki {rows} satırın yalnızca {found} tanesini okudu. Dosyayı bir hesap tablosu programından veya metin düzenleyiciden yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>Could not check that the file “{file}” was read correctly: {cause}</source>
+      <translation>“{file}” dosyasının doğru okunduğu denetlenemedi: {cause}</translation>
+    </message>
+    <message>
+      <source>The field name “{name}” looks like a value: has “{file}” no header line?</source>
+      <translation>“{name}” alan adı bir değere benziyor: “{file}” dosyasında başlık satırı eksik olabilir mi?</translation>
+    </message>
+    <message>
+      <source>The columns of “{file}” seem to be separated by {actual!r}, but QGIS split them at {used!r}. Open it with Add Delimited Text Layer and choose the delimiter.</source>
+      <translation>“{file}” dosyasının sütunları {actual!r} ile ayrılmış görünüyor, ancak QGIS {used!r} ile ayırdı. Dosyayı Ayrılmış Metin Katmanı Ekle ile açıp ayırıcıyı seçin.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has {count} values, but its header has {width}, so values would be cut or shifted. If numbers have decimal commas, separate the columns by semicolons or put the numbers in quotes.</source>
+      <translation>“{file}” dosyasının {line}. satırında {count}, başlığında ise {width} değer var; değerler kesilir veya kayar. Sayılarda ondalık virgül varsa sütunları noktalı virgülle ayırın ya da sayıları tırnak içine alın.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” is not in the encoding {encoding}, so some letters are lost. Set the layer's encoding to that of the file, such as Windows-1254, or save the file as UTF-8.</source>
+      <translation>“{file}” dosyasının {line}. satırı {encoding} kodlamasında olmadığından bazı harfler kayboluyor. Katmanın kodlamasını dosyanınkine (örneğin Windows-1254) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}.</source>
+      <translation>QGIS, {source} sisteminden {target} sistemine dönüşüm yapamıyor.</translation>
+    </message>
+    <message>
+      <source>Point equidistant from three points</source>
+      <translation>Üç noktadan eşit uzaklıktaki nokta</translation>
+    </message>
+    <message>
+      <source>Finds the point whose geodesic distances to three points are equal. Give three points, or a field that has each of its values on three points. On the sphere this is Yaşayan's solution.</source>
+      <translation>Üç noktaya jeodezik uzaklıkları eşit olan noktayı bulur. Üç nokta ya da her değeri üç noktada bulunan bir alan verin. Küre üzerinde bu, Yaşayan'ın çözümüdür.</translation>
+    </message>
+    <message>
+      <source>The field gain is how many metres the result moves for each metre of error in one of the three. It is high when two of them are close together.</source>
+      <translation>gain alanı, üç noktadan birindeki her metre hata için sonucun kaç metre kaydığını verir. Noktalardan ikisi birbirine yakınsa yüksektir.</translation>
+    </message>
+    <message>
+      <source>A second such point lies on the far side of the Earth. Groups of other than three points, and those in which two points coincide, are rejected with the reason.</source>
+      <translation>Böyle ikinci bir nokta Dünya'nın öbür yüzündedir. Üç noktalı olmayan gruplar ve iki noktası çakışan gruplar nedeniyle birlikte reddedilir.</translation>
+    </message>
+    <message>
+      <source>The group field is empty.</source>
+      <translation>Grup alanı boş.</translation>
+    </message>
+    <message>
+      <source>tripoint,equidistant,circumcentre,turning point,maritime,boundary,geodesic,Yaşayan</source>
+      <translation>üçlü nokta,eşit uzaklık,çevrel çember merkezi,dönüm noktası,deniz,sınır,jeodezik,Yaşayan</translation>
+    </message>
+    <message>
+      <source>Field that groups the points in threes</source>
+      <translation>Noktaları üçerli gruplayan alan</translation>
+    </message>
+    <message>
+      <source>Equidistant points</source>
+      <translation>Eşit uzaklıktaki noktalar</translation>
+    </message>
+    <message>
+      <source>A tripoint needs three points, not {count}.</source>
+      <translation>Üçlü nokta için üç nokta gerekir; verilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Group “{group}”: no point on the far side of the Earth was found.</source>
+      <translation>Grup “{group}”: Dünya'nın öbür yüzünde nokta bulunamadı.</translation>
+    </message>
+    <message>
+      <source>Ill-conditioned groups</source>
+      <translation>Kötü koşullu gruplar</translation>
+    </message>
+    <message>
+      <source>Add the point on the far side of the Earth</source>
+      <translation>Dünya'nın öbür yüzündeki noktayı da ekle</translation>
+    </message>
+    <message>
+      <source>Groups with no far point</source>
+      <translation>Uzak noktası olmayan gruplar</translation>
+    </message>
+    <message>
+      <source>Group “{group}” is ill-conditioned: 1 m of error in one of its points moves the result by up to {gain:.0f} m.</source>
+      <translation>Grup “{group}” kötü koşullu: noktalarından birindeki 1 m hata, sonucu en çok {gain:.0f} m kaydırır.</translation>
+    </message>
+    <message>
+      <source>{value} cannot be written as an angle.</source>
+      <translation>{value} açı olarak yazılamaz.</translation>
+    </message>
+    <message>
+      <source>Seconds take 0 to {most} decimals, not {value}.</source>
+      <translation>Saniye 0 ile {most} arasında ondalık basamak alır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>the text was read in the wrong encoding. Set the layer's encoding to that of the file, such as UTF-8, UTF-16 or Windows-1254.</source>
+      <translation>metin yanlış kodlamayla okunmuş. Katmanın kodlamasını dosyanınkine (örneğin UTF-8, UTF-16 veya Windows-1254) ayarlayın.</translation>
+    </message>
+    <message>
+      <source>it is beyond ±{limit:g}°.</source>
+      <translation>±{limit:g}° sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a valid angle: {cause}</source>
+      <translation>“{value}” geçerli bir açı değil: {cause}</translation>
+    </message>
+    <message>
+      <source>write it like 1234.5 or 1234,5, without a unit.</source>
+      <translation>birimsiz olarak 1234.5 veya 1234,5 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number: {cause}</source>
+      <translation>“{value}” bir sayı değil: {cause}</translation>
+    </message>
+    <message>
+      <source>the field holds neither numbers nor text. If QGIS took it for a time or a date, open the file without detecting field types.</source>
+      <translation>alan ne sayı ne de metin içeriyor. QGIS onu saat veya tarih sandıysa dosyayı alan türlerini algılatmadan açın.</translation>
+    </message>
+    <message>
+      <source>it is longer than {count} characters.</source>
+      <translation>{count} karakterden uzun.</translation>
+    </message>
+    <message>
+      <source>it is not finite.</source>
+      <translation>sonlu değil.</translation>
+    </message>
+    <message>
+      <source>only its last part may have decimals.</source>
+      <translation>yalnızca son bölümü ondalıklı olabilir.</translation>
+    </message>
+    <message>
+      <source>minutes and seconds must be below 60.</source>
+      <translation>dakika ve saniye 60'tan küçük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>write it like 38.5, 38°30'00"N or 38 30 00.</source>
+      <translation>38.5, 38°30'00"K veya 38 30 00 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>an angle in radians or gon is a single number.</source>
+      <translation>radyan veya grad cinsinden açı tek bir sayıdır.</translation>
+    </message>
+    <message>
+      <source>it is beyond ±{limit:g}°. If it is packed, choose the unit DDMMSS.sss.</source>
+      <translation>±{limit:g}° sınırını aşıyor. Bitişik yazılmışsa DDMMSS.sss birimini seçin.</translation>
+    </message>
+    <message>
+      <source>it has both a sign and a hemisphere letter.</source>
+      <translation>hem işareti hem yarımküre harfi var.</translation>
+    </message>
+    <message>
+      <source>an observed angle takes no letter of the compass.</source>
+      <translation>ölçülen açı yön harfi almaz.</translation>
+    </message>
+    <message>
+      <source>{letter} marks a longitude, not a latitude.</source>
+      <translation>{letter} enlemi değil boylamı belirtir.</translation>
+    </message>
+    <message>
+      <source>{letter} marks a latitude, not a longitude.</source>
+      <translation>{letter} boylamı değil enlemi belirtir.</translation>
+    </message>
+    <message>
+      <source>its last letter may mean seconds or south.</source>
+      <translation>son harfi saniye de güney (south) de olabilir.</translation>
+    </message>
+    <message>
+      <source>its digits may mean DDMM or DMMSS. Put a space after the degrees.</source>
+      <translation>rakamları DDMM de DMMSS de olabilir. Dereceden sonra boşluk bırakın.</translation>
+    </message>
+    <message>
+      <source>its last letter may mean gon or south (güney).</source>
+      <translation>son harfi grad da güney de olabilir.</translation>
+    </message>
+    <message>
+      <source>The line could not be completed near latitude {lat:.6f}, longitude {lon:.6f}. Look for coasts of different parties that overlap or nearly coincide, and snap them.</source>
+      <translation>Çizgi, {lat:.6f} enlemi, {lon:.6f} boylamı yakınında tamamlanamadı. Farklı tarafların örtüşen veya neredeyse çakışan kıyılarını arayıp çakıştırın.</translation>
+    </message>
+    <message>
+      <source>The lines would have more than {limit:,} vertices. Raise the tolerance.</source>
+      <translation>Çizgilerin köşe sayısı {limit:,} sınırını aşardı. Toleransı büyütün.</translation>
+    </message>
+    <message>
+      <source>The distance must be between 1 and {limit:.0f} m, not {value:g}.</source>
+      <translation>Uzaklık 1 ile {limit:.0f} m arasında olmalıdır; verilen: {value:g}.</translation>
+    </message>
+    <message>
+      <source>The tolerance must be between {least:g} and {most:g} m, not {value:g}.</source>
+      <translation>Tolerans {least:g} ile {most:g} m arasında olmalıdır; verilen: {value:g}.</translation>
+    </message>
+    <message>
+      <source>A point is not on the Earth: check its coordinates and the CRS.</source>
+      <translation>Bir nokta yeryüzünde değil: koordinatlarını ve KRS'yi denetleyin.</translation>
+    </message>
+    <message>
+      <source>Parties are numbered from 0.</source>
+      <translation>Taraflar 0'dan başlayarak numaralanır.</translation>
+    </message>
+    <message>
+      <source>Every weight must be a positive number.</source>
+      <translation>Her ağırlık pozitif bir sayı olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The largest weight may be at most {limit:g} times the smallest, but they are {largest:g} and {smallest:g}.</source>
+      <translation>En büyük ağırlık en küçüğün en çok {limit:g} katı olabilir; verilenler: {largest:g} ve {smallest:g}.</translation>
+    </message>
+    <message>
+      <source>Every effect must be 1, 0.5 or 0.</source>
+      <translation>Her etki 1, 0.5 veya 0 olmalıdır.</translation>
+    </message>
+    <message>
+      <source>With half effect, the greatest distance is limited to {limit:g} nautical miles.</source>
+      <translation>Yarım etkide en büyük uzaklık {limit:g} deniz miliyle sınırlıdır.</translation>
+    </message>
+    <message>
+      <source>An equidistance line needs the coasts of at least two parties.</source>
+      <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir.</translation>
+    </message>
+    <message>
+      <source>Fewer than two parties have base points of their own. A vertex that two parties hold belongs to neither, and one with no effect does not count.</source>
+      <translation>Kendine ait esas noktası olan taraf sayısı ikiden az. İki tarafta da bulunan köşe hiçbirine ait sayılmaz; etkisiz köşe de sayılmaz.</translation>
+    </message>
+    <message>
+      <source>No point equally far from the three was found on the ellipsoid.</source>
+      <translation>Elipsoit üzerinde üçüne eşit uzaklıkta bir nokta bulunamadı.</translation>
+    </message>
+    <message>
+      <source>Two of the three points coincide, so a whole line is equally far.</source>
+      <translation>Üç noktadan ikisi çakıştığından bütün bir çizgi eşit uzaklıktadır.</translation>
+    </message>
+    <message>
+      <source>A zone needs at least one base point.</source>
+      <translation>Yetki alanı için en az bir esas nokta gerekir.</translation>
+    </message>
+    <message>
+      <source>Zones are measured without weights and without half effect.</source>
+      <translation>Yetki alanları ağırlıksız ve yarım etkisiz ölçülür.</translation>
+    </message>
+    <message>
+      <source>Every vertex is held by two parties, and so belongs to neither.</source>
+      <translation>Her köşe iki tarafta da bulunduğundan hiçbirine ait değil.</translation>
+    </message>
+    <message>
+      <source>No known point has a geoid height or a deflection.</source>
+      <translation>Hiçbir bilinen noktanın jeoid yüksekliği veya çekül sapması yok.</translation>
+    </message>
+    <message>
+      <source>Collocation takes at most {limit} known points. Keep those in and around the survey area, or make a geoid raster of them.</source>
+      <translation>Kolokasyon en çok {limit} bilinen nokta alır. Ölçü bölgesinin içindeki ve çevresindekileri bırakın ya da bunlardan bir jeoid rasteri üretin.</translation>
+    </message>
+    <message>
+      <source>The known points cannot be fitted as closely as their standard deviations ask. Give larger ones, or a shorter correlation length.</source>
+      <translation>Bilinen noktalara, standart sapmalarının gerektirdiği kadar yakın uyum sağlanamıyor. Daha büyük standart sapmalar ya da daha kısa bir korelasyon uzunluğu verin.</translation>
+    </message>
+    <message>
+      <source>The semimajor axis must be positive, not {value}.</source>
+      <translation>Büyük yarı eksen pozitif olmalıdır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>The flattening must be at least 0 and below 1, not {value}.</source>
+      <translation>Basıklık en az 0 ve 1'den küçük olmalıdır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>Geodesics need the Python package pyproj. Install it for the Python that QGIS uses (python3-pyproj on Linux) and restart QGIS.</source>
+      <translation>Jeodezik eğriler için pyproj Python paketi gerekir. Paketi QGIS'in kullandığı Python'a kurun (Linux'ta python3-pyproj) ve QGIS'i yeniden başlatın.</translation>
+    </message>
+    <message>
+      <source>Runge-Kutta takes 1 to {most} steps, not {value}.</source>
+      <translation>Runge-Kutta 1 ile {most} arasında adım alır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>Latitudes need a flattening of at most {most}; that of “{name}” is {value:.3g}.</source>
+      <translation>Enlemler için basıklık en çok {most} olmalıdır; “{name}” elipsoidininki {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>within {km:.0f} km of the origin</source>
+      <translation>başlangıç noktasının {km:.0f} km çevresi</translation>
+    </message>
+    <message>
+      <source>The {what} (latitude {lat:.10g}°, longitude {lon:.10g}°) is not on the globe.</source>
+      <translation>Verilen {what} (enlem {lat:.10g}°, boylam {lon:.10g}°) yerküre üzerinde değil.</translation>
+    </message>
+    <message>
+      <source>origin</source>
+      <translation>başlangıç noktası</translation>
+    </message>
+    <message>
+      <source>Oblique conformal conic</source>
+      <translation>Eğik konform konik</translation>
+    </message>
+    <message>
+      <source>Lagrange</source>
+      <translation>Lagrange</translation>
+    </message>
+    <message>
+      <source>Oblique Mercator</source>
+      <translation>Eğik Mercator</translation>
+    </message>
+    <message>
+      <source>Roussilhe</source>
+      <translation>Roussilhe</translation>
+    </message>
+    <message>
+      <source>Hunger</source>
+      <translation>Hunger</translation>
+    </message>
+    <message>
+      <source>Gauss-Krueger</source>
+      <translation>Gauss-Krüger</translation>
+    </message>
+    <message>
+      <source>The conic series need an origin off the poles and a vertex between 0° and 90° from it, not latitudes {origin:.10g}° and {vertex:.10g}°.</source>
+      <translation>Konik serileri için kutupta olmayan bir başlangıç noktası ve ondan 0° ile 90° arasında uzaklıkta bir tepe noktası gerekir; verilen enlemler: {origin:.10g}° ve {vertex:.10g}°.</translation>
+    </message>
+    <message>
+      <source>within {km:.0f} km of the central meridian, and at most 45° beyond a pole</source>
+      <translation>orta meridyenden en çok {km:.0f} km ve kutbun en çok 45° ötesi</translation>
+    </message>
+    <message>
+      <source>This projection needs a flattening of at most 1/{limit:g}, but that of {ellipsoid} is 1/{value:.4g}.</source>
+      <translation>Bu projeksiyon için basıklık en çok 1/{limit:g} olmalıdır; {ellipsoid} elipsoidininki 1/{value:.4g}.</translation>
+    </message>
+    <message>
+      <source>within {km:.0f} km of the origin, but for {width:.2g}° either side of the meridian opposite it</source>
+      <translation>başlangıç noktasının {km:.0f} km çevresi; karşı meridyenin iki yanındaki {width:.2g}° hariç</translation>
+    </message>
+    <message>
+      <source>vertex</source>
+      <translation>tepe noktası</translation>
+    </message>
+    <message>
+      <source>The vertex (latitude {lat:.10g}°, longitude {lon:.10g}°) lies at the origin or its antipode, so it has no direction. Give another vertex, or use the Lagrange projection, whose vertex is the origin.</source>
+      <translation>Tepe noktası (enlem {lat:.10g}°, boylam {lon:.10g}°) başlangıç noktasında veya onun antipodunda olduğundan yönü yok. Başka bir tepe noktası verin ya da tepesi başlangıç noktası olan Lagrange projeksiyonunu kullanın.</translation>
+    </message>
+    <message>
+      <source>The region holds a pole or the vertex, beyond which this projection has a seam.</source>
+      <translation>Bölge bir kutbu veya tepe noktasını içeriyor; bu projeksiyonun onun ötesinde kesiği var.</translation>
+    </message>
+    <message>
+      <source>The region reaches beyond the projection's range, which is {range}.</source>
+      <translation>Bölge, projeksiyonun geçerlilik bölgesini aşıyor. Geçerlilik bölgesi: {range}.</translation>
+    </message>
+    <message>
+      <source>The radius must be positive, not {value}.</source>
+      <translation>Yarıçap pozitif olmalıdır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>The vertex (latitude {lat:.10g}°, longitude {lon:.10g}°) is {arc:.2f}° from the origin, but a cone needs less than 90°. At 90° use the oblique Mercator projection; beyond it, the vertex's antipode gives the same pencil.</source>
+      <translation>Tepe noktası (enlem {lat:.10g}°, boylam {lon:.10g}°) başlangıç noktasından {arc:.2f}° uzakta; koni için 90°'den az olmalıdır. 90°'de eğik Mercator projeksiyonunu kullanın; daha ötede, tepenin antipodu aynı huzmeyi verir.</translation>
+    </message>
+    <message>
+      <source>The polygons have no area.</source>
+      <translation>Çokgenlerin alanı yok.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the outline by {percent:.3g}% of the map's width; the edge tolerance is {limit:.3g}%.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu, harita genişliğinin %{percent:.3g} kadarı çerçevenin dışında; kenar toleransı %{limit:.3g}.</translation>
+    </message>
+    <message>
+      <source>Newton's method did not converge at the position ({x:.10g}, {y:.10g}).</source>
+      <translation>Newton yöntemi ({x:.10g}, {y:.10g}) konumunda yakınsamadı.</translation>
+    </message>
+    <message>
+      <source>The control points that agree with each other are collinear: they lie on one straight line. Check the projection and the other points, or add more.</source>
+      <translation>Birbiriyle uyuşan kontrol noktaları doğrusal: tek bir doğru üzerindeler. Projeksiyonu ve diğer noktaları denetleyin ya da nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>The control points fit the sheet and its mirror image equally well. Check the projection, and add points on other meridians and parallels.</source>
+      <translation>Kontrol noktaları paftaya ve ayna görüntüsüne aynı ölçüde uyuyor. Projeksiyonu denetleyin ve başka meridyen ve paralellerde nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>The control points do not settle the central meridian. Enter it, or add points at other latitudes, and check the projection.</source>
+      <translation>Kontrol noktaları orta meridyeni belirlemeye yetmiyor. Orta meridyeni girin ya da başka enlemlerde nokta ekleyin ve projeksiyonu denetleyin.</translation>
+    </message>
+    <message>
+      <source>The control points contradict each other, and are too few to show which is wrong. Check them and the projection, or add more.</source>
+      <translation>Kontrol noktaları birbiriyle çelişiyor ve hangisinin yanlış olduğunu gösteremeyecek kadar az. Noktaları ve projeksiyonu denetleyin ya da nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>A control point is not finite, or lies beyond a pole.</source>
+      <translation>Bir kontrol noktası sonlu değil ya da kutbun ötesinde.</translation>
+    </message>
+    <message>
+      <source>There are {count} control points, and at most {limit} can be used.</source>
+      <translation>{count} kontrol noktası var; en çok {limit} tanesi kullanılabilir.</translation>
+    </message>
+    <message>
+      <source>Too few control points: this fit needs at least {needed} at different positions, and there are {count}.</source>
+      <translation>Kontrol noktası çok az: bu dönüşüm için farklı konumlarda en az {needed} nokta gerekir; bulunan: {count}.</translation>
+    </message>
+    <message>
+      <source>The control points are collinear: they lie on one straight line, which cannot place the sheet. Add points away from that line.</source>
+      <translation>Kontrol noktaları doğrusal: tek bir doğru üzerinde olduklarından paftayı konumlandıramazlar. Bu doğrudan uzakta nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>The longitudes and latitudes of the control points are collinear on the map, or all the same. Check that the right fields are chosen.</source>
+      <translation>Kontrol noktalarının boylam ve enlemleri haritada doğrusal ya da hepsi aynı. Doğru alanların seçildiğini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Franz Mayr map…</source>
+      <translation>Franz Mayr haritası…</translation>
+    </message>
+    <message>
+      <source>Tripoint tool</source>
+      <translation>Üçlü nokta aracı</translation>
+    </message>
+    <message>
+      <source>Click three points to find the one equally far from them</source>
+      <translation>Üç noktaya tıklayarak onlardan eşit uzaklıktaki noktayı bulun</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Kılavuz</translation>
+    </message>
+    <message>
+      <source>NULL gives NULL. An unreadable value is an error, which try() turns into NULL.</source>
+      <translation>NULL için sonuç NULL olur. Okunamayan değer hatadır; try() bunu NULL yapar.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of {names}.</source>
+      <translation>“{value}” şunlardan biri değil: {names}.</translation>
+    </message>
+    <message>
+      <source>A number, or text such as 38°30′N.</source>
+      <translation>Bir sayı ya da 38°30′K gibi bir metin.</translation>
+    </message>
+    <message>
+      <source>'lat' or 'lon' sets the range and the hemisphere letters.</source>
+      <translation>'lat' veya 'lon', aralığı ve yarımküre harflerini belirler.</translation>
+    </message>
+    <message>
+      <source>The kind of latitude: {names}.</source>
+      <translation>Enlem türü: {names}.</translation>
+    </message>
+    <message>
+      <source>The unit: {names}.</source>
+      <translation>Birim: {names}.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid: {names}.</source>
+      <translation>Elipsoit: {names}.</translation>
+    </message>
+    <message>
+      <source>The longitude of the middle of the map.</source>
+      <translation>Haritanın ortasının boylamı.</translation>
+    </message>
+    <message>
+      <source>The sphere's radius, in the unit of x and y.</source>
+      <translation>Kürenin yarıçapı, x ve y'nin biriminde.</translation>
+    </message>
+    <message>
+      <source>Whether map areas equal those on WGS 84.</source>
+      <translation>Haritadaki alanların WGS 84 üzerindekilere eşit olup olmayacağı.</translation>
+    </message>
+    <message>
+      <source>Converts one kind of latitude to another. A pole's isometric latitude is NULL.</source>
+      <translation>Bir enlem türünü başka birine dönüştürür. Kutbun izometrik enlemi NULL olur.</translation>
+    </message>
+    <message>
+      <source>Reads an angle in any common spelling, and returns decimal degrees.</source>
+      <translation>Yaygın yazımlardan herhangi biriyle verilen açıyı okur ve ondalık derece döndürür.</translation>
+    </message>
+    <message>
+      <source>Writes an angle as degrees, minutes and seconds.</source>
+      <translation>Açıyı derece, dakika ve saniye olarak yazar.</translation>
+    </message>
+    <message>
+      <source>Returns the point of a longitude and latitude on the Franz Mayr map.</source>
+      <translation>Bir boylam ve enlemin Franz Mayr haritasındaki noktasını döndürür.</translation>
+    </message>
+    <message>
+      <source>Returns the longitude and latitude of a place on the Franz Mayr map as a point, or NULL outside the map's outline.</source>
+      <translation>Franz Mayr haritasındaki bir yerin boylam ve enlemini nokta olarak, harita çerçevesinin dışında ise NULL döndürür.</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Sözdizimi</translation>
+    </message>
+    <message>
+      <source>Arguments</source>
+      <translation>Argümanlar</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Örnek</translation>
+    </message>
+    <message>
+      <source>The number of decimals of the seconds.</source>
+      <translation>Saniyenin ondalık basamak sayısı.</translation>
+    </message>
+    <message>
+      <source>Eastwards.</source>
+      <translation>Doğuya doğru.</translation>
+    </message>
+    <message>
+      <source>Northwards.</source>
+      <translation>Kuzeye doğru.</translation>
+    </message>
+    <message>
+      <source>Harita manual</source>
+      <translation>Harita kılavuzu</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Geri</translation>
+    </message>
+    <message>
+      <source>Franz Mayr map</source>
+      <translation>Franz Mayr haritası</translation>
+    </message>
+    <message>
+      <source>Add a graticule, every</source>
+      <translation>Coğrafi ağ ekle, aralık:</translation>
+    </message>
+    <message>
+      <source>Add the outline</source>
+      <translation>Çerçeveyi ekle</translation>
+    </message>
+    <message>
+      <source>Add the countries of QGIS's world map</source>
+      <translation>QGIS dünya haritasının ülkelerini ekle</translation>
+    </message>
+    <message>
+      <source>QGIS does not cut layers at the edge of the map. If one of yours streaks across it, run “Reproject layer to Franz Mayr” on it with the same central meridian.</source>
+      <translation>QGIS katmanları haritanın kenarında kesmez. Katmanlarınızdan biri harita boyunca uzayan çizgiler oluşturursa aynı orta meridyenle “Katmanı Franz Mayr projeksiyonuna dönüştür” aracını çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Set project CRS</source>
+      <translation>Proje KRS'si yap</translation>
+    </message>
+    <message>
+      <source>Central meridian</source>
+      <translation>Orta meridyen</translation>
+    </message>
+    <message>
+      <source>Countries</source>
+      <translation>Ülkeler</translation>
+    </message>
+    <message>
+      <source>The project has no CRS, so its positions are not on the Earth.</source>
+      <translation>Projenin KRS'si olmadığından konumları yeryüzüne bağlı değil.</translation>
+    </message>
+    <message>
+      <source>{lat_dms} {lon_dms}
+{lat:.8f}, {lon:.8f}
+Distance: {metres:.3f} m = {miles:.4f} M
+Gain: {gain:.1f}
+{crs}</source>
+      <translation>{lat_dms} {lon_dms}
+{lat:.8f}, {lon:.8f}
+Uzaklık: {metres:.3f} m = {miles:.4f} M
+Duyarlılık: {gain:.1f}
+{crs}</translation>
+    </message>
+    <message>
+      <source>Tripoint</source>
+      <translation>Üçlü nokta</translation>
+    </message>
+    <message>
+      <source>Click three points. A right click or Esc starts again.</source>
+      <translation>Üç noktaya tıklayın. Sağ tık veya Esc baştan başlatır.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopyala</translation>
+    </message>
+    <message>
+      <source>Coasts to boundary, zones and report</source>
+      <translation>Kıyılardan sınıra, yetki alanlarına ve rapora</translation>
+    </message>
+    <message>
+      <source>Draws the equidistance lines between coasts and each party's zone out to the same distance, and writes the report with the turning points.</source>
+      <translation>Kıyılar arasındaki eşit uzaklık çizgilerini ve her tarafın aynı uzaklığa kadar yetki alanını çizer; dönüm noktalarını içeren raporu yazar.</translation>
+    </message>
+    <message>
+      <source>Digitized sheet to a Franz Mayr map</source>
+      <translation>Sayısallaştırılmış paftadan Franz Mayr haritasına</translation>
+    </message>
+    <message>
+      <source>The workflow of Öztan, İpbüker and Uluğtekin: takes a layer that was traced from a printed world map back to longitude and latitude, reprojects it to Franz Mayr, and draws the graticule and the outline. The sheet is placed by control points, by its radius or equator length, or by the layer's CRS.</source>
+      <translation>Öztan, İpbüker ve Uluğtekin'in iş akışı: basılı bir dünya haritasından sayısallaştırılmış katmanı boylam ve enleme çevirir, Franz Mayr projeksiyonuna dönüştürür, coğrafi ağı ve çerçeveyi çizer. Pafta; kontrol noktalarıyla, yarıçapı veya ekvator uzunluğuyla ya da katmanın KRS'siyle konumlandırılır.</translation>
+    </message>
+    <message>
+      <source>Central meridian of the new map (degrees)</source>
+      <translation>Yeni haritanın orta meridyeni (derece)</translation>
+    </message>
+    <message>
+      <source>Hammer</source>
+      <translation>Hammer</translation>
+    </message>
+    <message>
+      <source>Mollweide</source>
+      <translation>Mollweide</translation>
+    </message>
+    <message>
+      <source>Franz Mayr</source>
+      <translation>Franz Mayr</translation>
+    </message>
+    <message>
+      <source>Aitoff</source>
+      <translation>Aitoff</translation>
+    </message>
+    <message>
+      <source>Winkel Tripel</source>
+      <translation>Winkel Tripel</translation>
+    </message>
+    <message>
+      <source>Eckert IV</source>
+      <translation>Eckert IV</translation>
+    </message>
+    <message>
+      <source>Robinson</source>
+      <translation>Robinson</translation>
+    </message>
+    <message>
+      <source>Wagner IV</source>
+      <translation>Wagner IV</translation>
+    </message>
+    <message>
+      <source>Equal Earth</source>
+      <translation>Equal Earth</translation>
+    </message>
+  </context>
+</TS>
