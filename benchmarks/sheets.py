@@ -105,7 +105,8 @@ def scans(folder: str) -> None:
     gdal.Translate(
         scan,
         str(SAMPLES / "scan.png"),
-        options="-expand rgb -outsize 300% 300% -a_srs ESRI:54009 -a_ullr -19.7e6 10.9e6 19.7e6 -10.9e6",
+        options="-expand rgb -outsize 300% 300% "
+        "-a_srs ESRI:54009 -a_ullr -19.7e6 10.9e6 19.7e6 -10.9e6",
     )
     job = partial(
         harness.run, "harita:georeferencescan", INPUT=scan, PROJECTION=1, OUTPUT=f"{folder}/a.tif"

@@ -395,3 +395,32 @@ def test_cancel_stops_the_run():
     log.progressChanged.connect(lambda percent: percent > 0 and log.cancel())
     result = invert("Point", ["POINT(1 1)"] * 20000, RADIUS=1, feedback=log)
     assert result["OUTPUT"].featureCount() < 20000
+
+
+@pytest.mark.parametrize("index", [0, 1, 2, 3, 4, 7])
+def test_random_polygons_on_the_outline_stay_valid_and_keep_their_area(index):
+    random = np.random.default_rng(index)
+    drawn = Drawn(index, round(random.uniform(-180, 180), 2))
+    edge = QgsGeometry.fromWkt(ring_wkt(outline(drawn, 0.1))).buffer(0, 1)
+    allowed = edge.buffer(1, 3).simplify(0.05)
+    shapes = []
+    for lon, lat in zip(
+        random.choice([-180, 180], 60), random.uniform(-120, 120, 60).clip(-90, 90)
+    ):
+        turns = np.exp(1j * np.sort(random.uniform(0, 2 * np.pi, 12)))
+        star = (
+            drawn.at([lon], [lat])
+            + random.uniform(0.2, 1, 12) * random.choice([3, 20, 150]) * turns
+        )
+        shapes.append(QgsGeometry.fromWkt(ring_wkt(star)).buffer(0, 1).intersection(allowed))
+    shapes = [shape for shape in shapes if shape.intersection(edge).area()]
+    dense = [shape.densifyByDistance(0.25) for shape in shapes]
+    result = invert("MultiPolygon", shapes + dense, **drawn.by_radius(), TOLERANCE=300)
+    assert result["REJECTED"].featureCount() == 0
+    for number, found in enumerate(geometries(result["OUTPUT"])):
+        assert found.isGeosValid()
+        assert QgsRectangle(-180, -90, 180, 90).contains(found.boundingBox())
+        expected = shapes[number % len(shapes)].intersection(edge)
+        gain = (sphere_area(found) * 60**2 - expected.area()) / expected.length()
+        # A long edge that just dips into the map is taken to follow the outline.
+        assert -0.004 < gain < (0.005 * 360 if number < len(shapes) else 0.004)

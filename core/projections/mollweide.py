@@ -12,7 +12,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from ..arrays import Array
-from .world import OUTLINE_ROUNDING, WorldProjection, cos_degrees, longitude_on_parallel
+from .world import OUTLINE_ROUNDING, WorldProjection, cos_degrees
 
 _ROOT2 = math.sqrt(2)
 _EXCESS = [(-1) ** k / math.factorial(2 * k + 3) for k in range(13)]
@@ -62,12 +62,14 @@ def forward(longitude: Array, latitude: Array) -> tuple[Array, Array]:
 
 
 def inverse(x: Array, y: Array) -> tuple[Array, Array]:
-    inside = x * x / 8 + y * y / 2 <= 1 + OUTLINE_ROUNDING
+    inside = x * x + 4 * y * y <= 8 + 8 * OUTLINE_ROUNDING
     sine = np.where(inside, np.minimum(np.abs(y) / _ROOT2, 1), np.nan)
-    half = np.arccos(sine)
-    distance = 2 * np.arcsin(np.sqrt(_excess(2 * half) / (2 * np.pi)))
-    longitude = longitude_on_parallel(x, 2 * _ROOT2 * np.sin(half), np.inf)
-    return longitude, np.sign(y) * (90 - np.degrees(distance))
+    half_distance = np.arcsin(np.sqrt(_excess(2 * np.arccos(sine)) * (0.5 / np.pi)))
+    half_width = np.sqrt(8 * (1 - sine) * (1 + sine))
+    # Rounding may put x past the end of its parallel, which at a pole has no length.
+    longitude = 180 * (x / np.maximum(half_width, np.abs(x) + np.finfo(float).tiny))
+    longitude *= sine != 1
+    return longitude, np.sign(y) * (90 - 360 / np.pi * half_distance)
 
 
 def jacobian(longitude: Array, latitude: Array) -> tuple[Array, Array, Array, Array]:

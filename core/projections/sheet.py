@@ -108,6 +108,8 @@ class SheetInverse:
         self.reach = max(2 * tolerance * self.outline.half_width, self.rounding)
         closed_form = None if newton else projection.inverse
         self._inverse = closed_form or NewtonInverse(projection)
+        # A closed form is much faster on arrays that fit the cache; Newton's divides its own.
+        self._block = 12_000 if closed_form else 1 << 30
 
     def __call__(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         return self.snapped(x, y)[:2]
@@ -116,26 +118,36 @@ class SheetInverse:
         """Also gives the longest way that a point was moved, in sheet units."""
         x, y = floats(x, y)
         shape = x.shape
-        with np.errstate(over="ignore", invalid="ignore"):
-            x, y = self.sheet.to_unit(x.ravel(), y.ravel())
-            longitude, latitude = self._inverse(x, y)
+        x, y = x.ravel(), y.ravel()
+        longitude, latitude = np.empty(len(x)), np.empty(len(x))
+        farthest = 0.0
+        with np.errstate(all="ignore"):
+            for start in range(0, len(x), self._block):
+                at = slice(start, start + self._block)
+                longitude[at], latitude[at] = self._inverse(*self.sheet.to_unit(x[at], y[at]))
+            odd = np.flatnonzero(np.isnan(longitude) | ~(np.abs(latitude) < 89.999))
+            if len(odd):
+                found = *self.sheet.to_unit(x[odd], y[odd]), longitude[odd], latitude[odd]
+                longitude[odd], latitude[odd], farthest = self._settled(*found)
+        return longitude.reshape(shape), latitude.reshape(shape), farthest * self.sheet.radius
+
+    def _settled(
+        self, x: Array, y: Array, longitude: Array, latitude: Array
+    ) -> tuple[Array, Array, float]:
+        """For points on the unit sphere's map that have no place yet, or are beside a pole."""
         farthest = 0.0
         missing = np.flatnonzero(np.isnan(longitude + latitude))
         if len(missing):
-            longitude[missing] = latitude[missing] = np.nan
-            missing = missing[np.abs(x[missing]) + np.abs(y[missing]) < 100]
             *place, distance = self.outline.nearest(x[missing], y[missing])
             near = (distance >= -self.rounding) & (distance <= self.reach)
             longitude[missing], latitude[missing] = np.where(near, place, np.nan)
             farthest = float(distance[near & (distance > self.rounding)].max(initial=0))
-
-        polar = np.flatnonzero(np.abs(latitude) > 89.999)
-        at_top = np.abs(y[polar]) >= self.outline.half_height * (1 - 4 * np.finfo(float).eps)
-        polar = polar[at_top | (np.abs(latitude[polar]) > 90 - 1e-9)]
+        at_top = np.abs(y) >= self.outline.half_height * (1 - 4 * np.finfo(float).eps)
+        polar = np.abs(latitude) > np.where(at_top, 89.999, 90 - 1e-9)
         latitude[polar] = np.copysign(90, latitude[polar])
         if not self.outline.half_pole:
             longitude[polar] = 0.0
-        return longitude.reshape(shape), latitude.reshape(shape), farthest * self.sheet.radius
+        return longitude, latitude, farthest
 
     def refusal(self, x: float, y: float) -> Message:
         """Why a position on the sheet has no place."""

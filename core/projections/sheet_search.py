@@ -82,10 +82,11 @@ class Search:
         core = min(count, max(math.ceil(0.6 * count), self._unknowns // 2 + 1))
         for size in sorted({core, count}):
             for frame, meridian in self._starts(np.arange(count), size / count):
-                for _ in range(2):
-                    nearest = np.argsort(np.argsort(self._sides(frame, meridian)[1])) < size
-                    solution = self.refined(frame, meridian, nearest)
-                    frame, meridian = solution.frame, solution.meridian
+                nearest = _least(self._sides(frame, meridian)[1], size)
+                solution = self.refined(frame, meridian, nearest)
+                nearest = _least(np.abs(solution.residuals), size)
+                if (nearest != solution.used).any():
+                    solution = self.refined(solution.frame, solution.meridian, nearest)
                 yield self._without_mistakes(solution)
 
     # The model
@@ -273,6 +274,10 @@ class Search:
 
 def _placed(frame: Array, images: Array) -> Array:
     return frame[0] + frame[1] * images.real + frame[2] * images.imag
+
+
+def _least(values: Array, count: int) -> Array:
+    return np.argsort(np.argsort(values)) < count
 
 
 def _squares(solution: Solution) -> float:

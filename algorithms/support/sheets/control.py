@@ -133,7 +133,7 @@ def write_residuals(run: Run, points: ControlPoints, fit: SheetFit) -> None:
     """Every control point; one that could not be read has NULL values."""
     source = points.source
     added = [("dx", float), ("dy", float), ("residual", float), ("outlier", bool)]
-    sink = run.sink("RESIDUALS", added, source.wkb_type, source.crs, source, _style)
+    sink = run.sink("RESIDUALS", added, source.wkb_type, source.crs, source, style_residuals)
     values = {
         index: [miss.real, miss.imag, abs(miss), outlier]
         for index, miss, outlier in zip(points.usable, fit.residuals, fit.outliers)
@@ -142,7 +142,7 @@ def write_residuals(run: Run, points: ControlPoints, fit: SheetFit) -> None:
         sink.add([*feature.attributes(), *values.get(index, [None] * 4)], feature.geometry())
 
 
-def _style(layer: QgsVectorLayer) -> None:
+def style_residuals(layer: QgsVectorLayer) -> None:
     residual, outlier = layer.fields().names()[-2:]
     categories = [
         (0, styles.marker("#0072b2", 2.2), tr("Used")),
