@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
@@ -49,6 +50,15 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def tags(self) -> list[str]:
         steps = (child.algorithm() for child in self.childAlgorithms().values())
         return sorted({tag for step in steps if step for tag in step.tags()})
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        results = super().processAlgorithm(parameters, context, feedback)
+        # QGIS would name the layers after the outputs' ids, most of which are OUTPUT.
+        for output in self.destinationParameterDefinitions():
+            layer = results.get(output.name())
+            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
+                context.layerToLoadOnCompletionDetails(layer).name = output.description()
+        return results
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self._path)
