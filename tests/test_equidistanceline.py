@@ -122,6 +122,11 @@ def test_other_land_interrupts_the_line():
     assert [paths(geometry)[0][0, 1] for geometry in lines] == pytest.approx([2, 1])
 
 
+def test_a_crack_between_two_lands_is_not_sea():
+    land = make_layer("Polygon", [polygon(box(0, 1, 1, 2)), polygon(box(0, 2.000001, 1, 2.5))])
+    assert line(party_layer("Point", TWO_POINTS), LAND=land)["OUTPUT"].featureCount() == 2
+
+
 def test_construction_lines_are_cut_at_the_antimeridian():
     result = line(party_layer("Point", [("Point (179 0)", "A"), ("Point (182.1 0)", "B")]))
     cut = [paths(geometry) for geometry in geometries(result["CONSTRUCTION_LINES"])]

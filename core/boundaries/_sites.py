@@ -14,6 +14,7 @@ as where two parties meet at a headland, a geodesic ray from their vertex is the
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -118,7 +119,7 @@ def build(coasts: Coasts, place: Array, rows: Array, baselines: bool, geo: Inter
     lone = lone[weight[lone] > heaviest[place[lone]]]
     heaviest[place[lone]] = weight[lone]
     geo.tick()
-    sectors = _link(sides, place, heaviest)
+    sectors = _link(sides, place, heaviest, geo.tick)
     geo.tick()
     return Sites.join([sides, *sectors, _points(coasts, lone, weight)])
 
@@ -129,10 +130,13 @@ def _points(coasts: Coasts, rows: Array, weight: Array) -> Sites:
     return Sites(rows, rows, coasts.party[rows], weight[rows], zero, zero + 180, nobody, zero)
 
 
-def _link(sides: Sites, place: Array, heaviest: Array) -> list[Sites]:
+def _link(sides: Sites, place: Array, heaviest: Array, tick: Callable[[], None]) -> list[Sites]:
     """Sets what follows each side, and returns the points that fill the gaps at headlands."""
     vertex, azimuth = place[sides.start], sides.azimuth % 360
-    order = np.lexsort((azimuth, sides.weight, vertex))
+    order = np.argsort(azimuth, kind="stable")
+    tick()
+    order = order[np.lexsort((sides.weight[order], vertex[order]))]
+    tick()
     clockwise = next_in_run(run_starts(vertex[order], sides.weight[order]))
     # A side that leaves a vertex has a twin that arrives there, followed by the next clockwise.
     arriving, leaving = (order + len(sides) // 2) % max(len(sides), 1), order[clockwise]
@@ -143,6 +147,7 @@ def _link(sides: Sites, place: Array, heaviest: Array) -> list[Sites]:
     ray = back + np.where(concave, gap / 2, 90)
     sides.ray[arriving] = np.where(gap > 180 - _NO_BEND, ray, np.nan)
 
+    tick()
     headland = ~concave & (sides.weight[order] == heaviest[vertex[order]])
     arriving, leaving, width = arriving[headland], leaving[headland], gap[headland] - 180
     split = sides.party[arriving] != sides.party[leaving]

@@ -88,4 +88,4 @@ def _measure_to_coasts(
         own = field.only(field.sites.party == party)
         for column, side in zip((points.distance_a, points.distance_b), pairs.T):
             rows = (side == party) & (column > 0)
-            column[rows] = own.nearest(points.lon[rows], points.lat[rows], progress)[1]
+            column[rows] = abs(own.nearest(points.lon[rows], points.lat[rows], progress)[1])

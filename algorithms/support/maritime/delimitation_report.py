@@ -120,6 +120,8 @@ def _add_turning_points(report: Report, annex: Annex) -> None:
             annex.point_controls[i],
         ]
 
+    # Columns aligned right do not wrap, and the table must fit on a sheet of paper.
+    right = [1, 2, 4, 6, 7] + [3] * bool((abs(points.distance_a - points.distance_b) <= 1e-3).all())
     header = [
         *(tr("Point"), tr("Latitude"), tr("Longitude"), tr("Distance (m)")),
         *("(M)", tr("Spread (mm)"), tr("Gain"), tr("Azimuth (°)"), tr("Base points")),
@@ -131,7 +133,7 @@ def _add_turning_points(report: Report, annex: Annex) -> None:
                 number=number, first=first, second=second, length=line.length / 1000
             )
         )
-        report.table(header, map(row, range(ends[number - 1], ends[number])), [1, 2, 4, 5, 6, 7])
+        report.table(header, map(row, range(ends[number - 1], ends[number])), right)
 
 
 def _add_base_points(report: Report, annex: Annex) -> None:

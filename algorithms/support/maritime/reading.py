@@ -73,4 +73,4 @@ def label_of(value: object) -> str:
         return str(int(value))
     if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
-    return str(value).strip()
+    return " ".join(str(value).split())
