@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
+from itertools import repeat
+from operator import add
 from typing import Any
 
 import numpy as np
@@ -24,6 +26,13 @@ _POINT_HEADER = _HEADER(1, 1)
 _POINT_RECORD = np.dtype([("header", "V5"), ("x", "<f8"), ("y", "<f8")])
 _COLUMNS = {0: [0, 1], HAS_Z: [0, 1, 2], HAS_M: [0, 1, 3], HAS_Z + HAS_M: [0, 1, 2, 3]}
 _TRIANGLE = 17
+_ONE = struct.pack("<I", 1)
+_SINGLE_PATH_HEADS = {
+    _HEADER(1, 2): LINE,
+    _HEADER(1, 3) + _ONE: SHELL,
+    _HEADER(1, 5) + _ONE + _HEADER(1, 2): LINE,
+    _HEADER(1, 6) + _ONE + _HEADER(1, 3) + _ONE: SHELL,
+}
 # All that can precede a path: the header of its multi geometry, that of its part, the number of
 # the part's rings, and the number of the path's vertices.
 _PATH_HEADER = np.dtype(
@@ -58,6 +67,9 @@ def read_shapes(blobs: Sequence[bytes]) -> Shapes:
             points = np.column_stack([records["x"], records["y"]])[owners]
             return Shapes.from_points(points, np.ones_like(owners), np.zeros_like(owners), owners)
 
+    if simple := _read_single_paths(blobs):
+        return simple
+
     found: list[tuple[int, int, int, bytes]] = []
     for owner, data in enumerate(blobs):
         if data:
@@ -70,6 +82,19 @@ def read_shapes(blobs: Sequence[bytes]) -> Shapes:
         return Shapes.from_points(points, [len(chunk) // 16 for chunk in chunks], kinds, owners_)
     blocks = [_widen(chunk, flag) for chunk, flag in zip(chunks, flags)]
     return Shapes.from_points(np.concatenate(blocks), list(map(len, blocks)), kinds, owners_)
+
+
+def _read_single_paths(blobs: Sequence[bytes]) -> Shapes | None:
+    """The quick way, if each feature is one flat line or one closed ring, as parcels are."""
+    for head, kind in _SINGLE_PATH_HEADS.items():
+        if blobs and all(map(bytes.startswith, blobs, repeat(head))):
+            chunks = [data[len(head) + 4 :] for data in blobs]
+            sizes = np.fromiter(map(len, chunks), int) // 16
+            points, ends = np.frombuffer(b"".join(chunks), "<f8").reshape(-1, 2), np.cumsum(sizes)
+            if sizes.all() and (kind == LINE or (points[ends - sizes] == points[ends - 1]).all()):
+                owners = np.arange(len(blobs))
+                return Shapes.from_points(points, sizes, np.full_like(owners, kind), owners)
+    return None
 
 
 def _widen(chunk: bytes, flags: int) -> Array:
@@ -147,6 +172,8 @@ def write_shapes(shapes: Shapes, codes: Sequence[int]) -> dict[int, bytes]:
     pieces: list[Any] = [None] * (2 * len(owners))
     pieces[0::2] = _headers(shapes, first, wanted % 1000, flags)
     pieces[1::2] = [buffers[flag][a:b] for flag, a, b in zip(flags.tolist(), *spans)]
+    if len(first) == len(owners):
+        return dict(zip(owners, map(add, pieces[0::2], pieces[1::2])))
     starts = [*first.tolist(), len(owners)]
     return {owners[a]: b"".join(pieces[2 * a : 2 * b]) for a, b in zip(starts, starts[1:])}
 
