@@ -76,8 +76,8 @@ def effects() -> None:
     }
     lines = []
     for effect, look in {
-        0.5: ("#cc1155", 0.7),
-        1: ("#0077bb", 0.4),
+        0.5: ("#cc1155", 0.7, "solid"),
+        1: ("#0077bb", 0.4, "solid"),
         0: ("#555555", 0.4, "dash"),
     }.items():
         layer = QgsVectorLayer(
