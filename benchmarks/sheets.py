@@ -99,6 +99,24 @@ def kernels(folder: str) -> None:
     harness.print_table(header, rows)
 
 
+def starts(folder: str) -> None:
+    """Plain Newton steps on Hammer's projection, from the paper's start values."""
+    from harita.core.projections.hammer import forward, jacobian
+
+    grid = np.array(np.meshgrid(np.arange(-180.0, 181), np.arange(-89.0, 90))).reshape(2, -1)
+    x, y = forward(*grid)
+    longitude, latitude = 90 * x, 90 * y
+    with np.errstate(all="ignore"):
+        for _ in range(50):
+            miss_x, miss_y = np.subtract((x, y), forward(longitude, latitude))
+            x_lon, x_lat, y_lon, y_lat = jacobian(longitude, latitude)
+            determinant = np.radians(x_lon * y_lat - x_lat * y_lon)
+            longitude = longitude + (y_lat * miss_x - x_lat * miss_y) / determinant
+            latitude = latitude + (x_lon * miss_y - y_lon * miss_x) / determinant
+    failed = ~(np.hypot(longitude - grid[0], latitude - grid[1]) < 1e-6)
+    print(f"From the paper's start values, {failed.mean():.1%} of a 1° grid fail.\n")
+
+
 def scans(folder: str) -> None:
     """The sample scan, enlarged and labelled as Mollweide, which GDAL alone can warp too."""
     scan = f"{folder}/scan.tif"
@@ -132,7 +150,7 @@ def scans(folder: str) -> None:
 if __name__ == "__main__":
     harness.start_qgis()
     with tempfile.TemporaryDirectory() as scratch:
-        for part in (layers, kernels, scans):
+        for part in (layers, kernels, starts, scans):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part(scratch)
     harness.finish()

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from pyproj import Proj
+from osgeo import osr
 from qgis.core import QgsGeometry
 
 from harita.algorithms.support.wkb import geometry_of, paths_of
@@ -31,7 +31,16 @@ FIELDS = {"LON_FIELD": "lon", "LAT_FIELD": "lat"}
 
 @lru_cache
 def _proj(index):
-    return Proj(f"+proj={DEFINITIONS[index]} +R=1")
+    sphere, plane = osr.SpatialReference(), osr.SpatialReference()
+    sphere.ImportFromProj4("+proj=longlat +R=1")
+    plane.ImportFromProj4(f"+proj={DEFINITIONS[index]} +R=1")
+    transform = osr.CoordinateTransformation(sphere, plane)
+
+    def project(longitude, latitude):
+        places = np.column_stack([longitude.ravel(), latitude.ravel()]).tolist()
+        return np.array(transform.TransformPoints(places)).T[:2].reshape(2, *longitude.shape)
+
+    return project
 
 
 def crossings(step=60):

@@ -383,6 +383,14 @@ def test_control_points_in_any_spelling_with_their_residuals():
         assert text in result.warnings
 
 
+def test_unreadable_control_points_are_named_as_the_cause():
+    control = control_layer(
+        [(0.0, 0.0, "0", "0"), (9.0, 0.0, "9", "0"), (0.0, 9.0, "0", "9 E")], str
+    )
+    with pytest.raises(QgsProcessingException, match="only 2 of 3 can be read.*point 3.*9 E"):
+        invert("Point", [], CONTROL_POINTS=control, **FIELDS)
+
+
 def test_the_wrong_projection_is_warned_of():
     result = invert("Point", [], **{**Drawn(HAMMER).by_control(0.05), "PROJECTION": MOLLWEIDE})
     assert "fit poorly" in result.warnings

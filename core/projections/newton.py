@@ -19,7 +19,7 @@ from .world import OUTLINE_ROUNDING, WorldProjection
 # Small enough for the processor's cache.
 _BLOCK = 8192
 _PARALLELS = 1024
-_CELLS = 96
+_CELLS = 128
 _MOST_ROUNDS = 40
 # In degrees on the ground: a hundredth of a millimetre.
 _SETTLED = 1e-10
@@ -82,9 +82,20 @@ class NewtonInverse:
         return np.copysign(longitude, x), np.copysign(latitude, y)
 
     def _first_try(self, x: Array, y: Array) -> tuple[Array, Array]:
-        state, settled = self._round(x, y, self._begin(x, y, *self._start_from_grid(x, y)))
-        good = self._has_converged(state, settled)
-        return np.where(good, state.longitude, np.nan), np.where(good, state.latitude, np.nan)
+        """Two full steps from the grid, which settle all but the points near a pole."""
+        longitude, latitude = self._start_from_grid(x, y)
+        solve = self._solver(longitude, latitude)
+        for steps_left in (2, 1, 0):
+            image_x, image_y = self._projection.forward(longitude, latitude)
+            miss_x, miss_y = x - image_x, y - image_y
+            east, north = solve(miss_x, miss_y)
+            if steps_left:
+                longitude = np.fmin(np.abs(longitude + east), 180)
+                latitude = np.fmin(np.abs(latitude + north), 90)
+        settled = np.abs(east) * _shrink(latitude) + np.abs(north) <= _SETTLED
+        failed = ~self._has_converged(miss_x, miss_y, settled)
+        longitude[failed] = latitude[failed] = np.nan
+        return longitude, latitude
 
     def _second_try(self, x: Array, y: Array) -> tuple[Array, Array]:
         start = self._start_from_outline(x, y)
@@ -97,8 +108,8 @@ class NewtonInverse:
             longitude[failed], latitude[failed] = np.where(on_outline, place, np.nan)
         return longitude, latitude
 
-    def _has_converged(self, state: _Iterate, settled: Array) -> Array:
-        miss = np.abs(state.miss_x) + np.abs(state.miss_y)
+    def _has_converged(self, miss_x: Array, miss_y: Array, settled: Array) -> Array:
+        miss = np.abs(miss_x) + np.abs(miss_y)
         return settled & (miss <= max(self._allowed_miss, _SETTLED_MISS))
 
     def _start_from_outline(self, x: Array, y: Array) -> tuple[Array, Array]:
@@ -160,7 +171,7 @@ class NewtonInverse:
                 longitude[active], latitude[active] = state.longitude, state.latitude
                 # Within the forward function's own precision, steps may stop making progress.
                 close = np.hypot(state.miss_x, state.miss_y) <= self._allowed_miss
-                done = self._has_converged(state, settled)
+                done = self._has_converged(state.miss_x, state.miss_y, settled)
                 converged[active] = done | close
                 going = ~done & (state.damping > np.where(close, 0.1, 1e-6))
                 active, state = active[going], state.taken(going)
@@ -175,8 +186,7 @@ class NewtonInverse:
         poor judge near a pole, where the map is squeezed in one direction.
         """
         solve = self._solver(state.longitude, state.latitude)
-        # Nearly the cosine, so that steps are compared on the ground.
-        shrink = 1 - (state.latitude / 90) ** 2
+        shrink = _shrink(state.latitude)
         east, north = solve(state.miss_x, state.miss_y)
         length = np.abs(east) * shrink + np.abs(north)
         for _ in range(2):
@@ -201,8 +211,9 @@ class NewtonInverse:
         """From a miss to Newton's step in degrees."""
         jacobian = self._projection.jacobian or self._differences
         x_lon, x_lat, y_lon, y_lat = jacobian(longitude, latitude)
-        scale: Array = (180 / np.pi) / (x_lon * y_lat - x_lat * y_lon)
-        return lambda x, y: (scale * (y_lat * x - x_lat * y), scale * (x_lon * y - y_lon * x))
+        scale = np.divide(180 / np.pi, x_lon * y_lat - x_lat * y_lon)
+        a, b, c, d = scale * y_lat, scale * x_lat, scale * y_lon, scale * x_lon
+        return lambda x, y: (a * x - b * y, d * y - c * x)
 
     def _differences(self, longitude: Array, latitude: Array) -> tuple[Array, Array, Array, Array]:
         """The Jacobian by differences to the west and the south, which stay on the map."""
@@ -214,3 +225,8 @@ class NewtonInverse:
         south_x, south_y = forward(longitude, south)
         across, up = np.radians(step), np.radians(latitude - south)
         return (x - west_x) / across, (x - south_x) / up, (y - west_y) / across, (y - south_y) / up
+
+
+def _shrink(latitude: Array) -> Array:
+    """Nearly the cosine, so that steps are measured on the ground."""
+    return 1 - latitude * latitude * (1 / 8100)

@@ -84,7 +84,7 @@ def read_control_points(run: Run) -> ControlPoints:
         read_angles([feature[field] for feature in features], axis=axis)
         for field, axis in zip(fields, ("lon", "lat"))
     )
-    usable, rows = [], []
+    usable, rows, left_out = [], [], None
     for index, feature in enumerate(features):
         row = [*_position(feature), longitudes.values[index], latitudes.values[index]]
         if all(map(math.isfinite, row)):
@@ -94,11 +94,18 @@ def read_control_points(run: Run) -> ControlPoints:
         reason = longitudes.reasons.get(index) or latitudes.reasons.get(index)
         if reason is None and math.isfinite(row[0] + row[1]):
             reason = Message("Its longitude or latitude is empty.")
-        run.warn_capped(
-            tr("Unusable control points"),
-            tr("Control point {id} is left out. {reason}").format(
-                id=feature.id(), reason=tr(reason or Message("Its geometry is not one point."))
-            ),
+        left_out = Message(
+            "Control point {id} is left out. {reason}",
+            id=feature.id(),
+            reason=reason or Message("Its geometry is not one point."),
+        )
+        run.warn_capped(tr("Unusable control points"), tr(left_out))
+    if left_out and len(usable) < 3:
+        raise HaritaError(
+            "Too few control points: only {count} of {total} can be read. {example}",
+            count=len(usable),
+            total=len(features),
+            example=left_out,
         )
     return ControlPoints(source, features, usable, np.array(rows).reshape(-1, 4).T)
 
