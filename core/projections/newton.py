@@ -93,7 +93,8 @@ class NewtonInverse:
                 longitude = np.fmin(np.abs(longitude + east), 180)
                 latitude = np.fmin(np.abs(latitude + north), 90)
         settled = np.abs(east) * _shrink(latitude) + np.abs(north) <= _SETTLED
-        failed = ~self._has_converged(miss_x, miss_y, settled)
+        # Beside a pole, the Jacobian of the start says nothing of where the steps have led.
+        failed = ~self._has_converged(miss_x, miss_y, settled & (latitude < 89.9))
         longitude[failed] = latitude[failed] = np.nan
         return longitude, latitude
 
