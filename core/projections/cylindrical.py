@@ -9,7 +9,13 @@ from .world import OUTLINE_ROUNDING, WorldProjection
 
 
 def forward(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-    return np.radians(longitude), np.sin(np.radians(latitude))
+    y = np.sin(np.radians(latitude))
+    polar = np.abs(latitude) > 89.9
+    if polar.any():
+        # Here the last bit of y is worth millimetres, and numpy's sine can be two bits off.
+        below = 2 * np.sin(np.radians(90 - np.abs(latitude)) / 2) ** 2
+        y = np.where(polar, np.copysign(1 - below, latitude), y)
+    return np.radians(longitude), y
 
 
 def inverse(x: Array, y: Array) -> tuple[Array, Array]:
