@@ -21,8 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QTransform
-from samples import _layer as layer_of
-from samples import saved
+from samples import layer_of, saved
 
 import harness
 

@@ -15,7 +15,7 @@ def saved(layer: Any, path: str) -> Any:
     return QgsVectorLayer(path)
 
 
-def _layer(kind: str, geometries: list[Any]) -> Any:
+def layer_of(kind: str, geometries: list[Any]) -> Any:
     layer = QgsVectorLayer(f"{kind}?crs=EPSG:4326&field=number:integer", kind, "memory")
     features = [QgsFeature(layer.fields()) for _ in geometries]
     for number, (feature, geometry) in enumerate(zip(features, geometries)):
@@ -30,11 +30,11 @@ def world_copies(count: int, folder: str) -> Any:
     if count == 1:
         return world
     shapes = [feature.geometry() for feature in world.getFeatures()]
-    return saved(_layer("MultiPolygon", shapes * count), f"{folder}/world{count}.gpkg")
+    return saved(layer_of("MultiPolygon", shapes * count), f"{folder}/world{count}.gpkg")
 
 
 def random_points(count: int, folder: str = "") -> Any:
     """In memory, or as a GeoPackage in ``folder``."""
     points = np.random.default_rng(1).uniform([-180, -90], [180, 90], (count, 2)).tolist()
-    layer = _layer("Point", [QgsGeometry.fromPointXY(QgsPointXY(*point)) for point in points])
+    layer = layer_of("Point", [QgsGeometry.fromPointXY(QgsPointXY(*point)) for point in points])
     return saved(layer, f"{folder}/points{count}.gpkg") if folder else layer

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QImage, QTextDocument
+from qgis.PyQt.QtGui import QImage, QTextCursor, QTextDocument
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
 from ..algorithms.support.i18n import tr
@@ -41,3 +41,5 @@ class Manual(QDialog):
         layout.addWidget(buttons)
         home = QUrl.fromLocalFile(str(ROOT / "README.md"))
         self.browser.setSource(home, QTextDocument.ResourceType.MarkdownResource)
+        # The README ends with the table of pages.
+        self.browser.moveCursor(QTextCursor.MoveOperation.End)
