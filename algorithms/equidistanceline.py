@@ -13,12 +13,16 @@ from .support.i18n import tr
 from .support.maritime.annex import Annex
 from .support.maritime.boundary_layers import BoundaryLayers
 from .support.maritime.delimitation_report import write_report
-from .support.maritime.parties import Parties, coast_parameters, precision_parameters, read_range
+from .support.maritime.parties import (
+    UNSNAPPED,
+    Parties,
+    coast_parameters,
+    precision_parameters,
+    read_range,
+    unsnapped_warnings,
+)
 from .support.maritime.values import NAUTICAL_MILE
 from .support.run import Run
-
-#: Metres. Base points of two parties that are nearer together were probably meant to be one.
-_UNSNAPPED = 5.0
 
 
 class EquidistanceLine(HaritaAlgorithm):
@@ -125,9 +129,4 @@ def _warnings(annex: Annex, limit: float) -> Iterator[str]:
             "their coasts is {miles:.3f} M ({metres:.0f} m)."
         )
         yield text.format(limit=limit / NAUTICAL_MILE, miles=gap / NAUTICAL_MILE, metres=gap)
-    if near := annex.close_rivals(_UNSNAPPED):
-        yield tr(
-            "Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, "
-            "longitude {lon:.6f}, and set the direction of the line. If they are meant to be the "
-            "same point, snap them together."
-        ).format(metres=near[0], lon=near[1], lat=near[2])
+    yield from unsnapped_warnings(annex.close_rivals(UNSNAPPED))

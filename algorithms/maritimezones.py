@@ -11,7 +11,14 @@ from .support import parameters as p
 from .support.base import HaritaAlgorithm
 from .support.i18n import tr
 from .support.maritime.cartography import limit_style, zone_style
-from .support.maritime.parties import Parties, coast_parameters, precision_parameters, read_range
+from .support.maritime.parties import (
+    UNSNAPPED,
+    Parties,
+    coast_parameters,
+    precision_parameters,
+    read_range,
+    unsnapped_warnings,
+)
 from .support.maritime.values import NAUTICAL_MILE, multiline
 from .support.maritime.zone_polygons import zone_polygons
 from .support.run import Run
@@ -78,7 +85,8 @@ class MaritimeZones(HaritaAlgorithm):
             lambda fraction: run.progress(0.15 + 0.55 * fraction),
         )
         parties.warn_absent(zones.absent)
-        for text in parties.snap_warnings(zones.snapped):
+        near = zones.close_rivals(UNSNAPPED, parties.land)
+        for text in parties.snap_warnings(zones.snapped) + unsnapped_warnings(near):
             run.warn(text)
         dry = set(range(len(names))) - set(zones.absent)
         for party, polygon, area in zone_polygons(run, zones, parties):

@@ -9,6 +9,7 @@ from boundary_scenes import MILE, box, circle, coasts_of, for_brute_force, rando
 
 from harita.core.boundaries.coasts import Coasts
 from harita.core.boundaries.equidistance import equidistance
+from harita.core.boundaries.tripoint import tripoint
 from harita.core.ellipsoid import SPHERE
 from harita.core.errors import HaritaError
 
@@ -147,12 +148,72 @@ def test_half_effect_is_midway_between_the_two_lines(island, baselines):
     assert sides[0] == pytest.approx(sides[1], abs=0.6 if baselines else 0.01)
     points = boundary.turning_points
     assert np.maximum(points.distance_a, points.distance_b)[[0, -1]] == pytest.approx(150 * MILE)
+    assert points.spread.max() < 1e-3
 
 
 def test_an_enclosed_island_with_half_effect_keeps_half_its_waters():
     coasts = coasts_of((0, [(10, 50)], 1, 0.5), (1, circle(10, 50, 8e4, 7)))
     (line,) = equidistance(coasts, RANGE).lines
     assert brute.distances(10, 50, *line.parts[0].T).min() == pytest.approx(2e4, abs=1)
+
+
+def equator_crossings(boundary):
+    found = []
+    for _, part in parts(boundary):
+        for k in np.flatnonzero((part[:-1, 1] > 0) != (part[1:, 1] > 0)):
+            (x0, y0), (x1, y1) = part[k : k + 2]
+            found.append(x0 - y0 * (x1 - x0) / (y1 - y0))
+    return sorted(found)
+
+
+def test_a_fork_has_the_spread_and_gain_of_its_three_base_points():
+    coasts = coasts_of((0, [(0, 0)]), (0, [(0.5, 1.5)], 1, 0.5), (1, [(3, 0)]))
+    points = equidistance(coasts, RANGE).turning_points
+    fork = tripoint([0, 0.5, 3], [0, 1.5, 0])
+    (row,) = np.flatnonzero(brute.distances(fork.lon, fork.lat, points.lon, points.lat) < 1e-3)
+    assert points.spread[row] < 1e-6
+    assert points.gain[row] == pytest.approx(fork.gain)
+
+
+@pytest.mark.parametrize("miles, wanted", [(12, [0.05]), (200, [-0.5, 0.05])])
+def test_an_island_is_enclosed_whatever_the_range(miles, wanted):
+    around = [(0.2, 0), (-2, 0), (0, 2), (0, -2)]
+    coasts = coasts_of((0, [(0, 0)], 1, 0.5), (0, [(10, 0)]), (1, around))
+    boundary = equidistance(coasts, miles * MILE, SPHERE)
+    assert equator_crossings(boundary) == pytest.approx(wanted, abs=2e-5)
+    assert boundary.turning_points.spread.max() < 1e-3
+
+
+def test_islets_all_round_a_coast_are_not_enclosed():
+    """The no-effect line is at 1.5°, and the full-effect one at 2.5°, on either side."""
+    ring = np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])
+    coasts = coasts_of((0, [(0, 0)]), (0, 2 * ring, 1, 0.5), (1, 3 * ring))
+    boundary = equidistance(coasts, RANGE, SPHERE)
+    assert equator_crossings(boundary) == pytest.approx([-2, 2], abs=2e-5)
+
+
+@pytest.mark.parametrize("miles", [70, 200])
+def test_half_effect_with_weights_is_midway_between_two_circles(miles):
+    """On the equator the circles of Apollonius reach from -1/6° to 0.1°, and from -2° to 1.2°."""
+    coasts = coasts_of((0, [(0.5, 0)], 4, 0.5), (0, [(6, 0)], 4), (1, [(0, 0)]))
+    boundary = equidistance(coasts, miles * MILE, SPHERE)
+    wanted = [-13 / 12] * (miles == 200) + [0.65]
+    assert equator_crossings(boundary) == pytest.approx(wanted, abs=2e-5)
+
+
+@pytest.mark.parametrize("miles", [30, 200])
+def test_half_effect_between_two_islands_far_from_their_coasts(miles):
+    """The full-effect line is at 1.1°, and the no-effect one at 0.8°."""
+    islands = (0, [(0.9, 0)], 1, 0.5), (1, [(1.3, 0)], 1, 0.5)
+    coasts = coasts_of((0, [(-5, 0)]), (1, [(6.6, 0)]), *islands)
+    boundary = equidistance(coasts, miles * MILE, SPHERE)
+    assert equator_crossings(boundary) == pytest.approx([0.95], abs=2e-5)
+
+
+@pytest.mark.parametrize("third", [[], [(2, [(60, 0)])]])
+def test_two_parties_that_both_have_half_effect_share_the_sea_equally(third):
+    coasts = coasts_of((0, [(0, 0)], 1, 0.5), (1, [(1, 0)], 1, 0.5), *third)
+    assert equator_crossings(equidistance(coasts, RANGE)) == pytest.approx([0.5], abs=1e-8)
 
 
 def test_copies_of_a_border_that_differ_by_a_millimetre_are_snapped():

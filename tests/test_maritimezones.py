@@ -190,3 +190,21 @@ def test_outputs_are_styled():
             "A",
             "B",
         ]
+
+
+@pytest.mark.parametrize("baselines", [0, 1])
+@pytest.mark.parametrize("gap", [0, 1e-5])
+def test_unsnapped_neighbours_are_pointed_out(gap, baselines):
+    west, east = (
+        [(0, 0), (1, -1), (1, 1), (0, 0)],
+        [(1 + gap, -1), (2, 0), (1 + gap, 1), (1 + gap, -1)],
+    )
+    layer = party_layer("Polygon", [(polygon(west), "A"), (polygon(east), "B")])
+    warnings = zones(layer, BASELINES=baselines).warnings
+    assert "only 1.113 m apart" in warnings if gap else not warnings
+
+
+@pytest.mark.parametrize("east, warned", [(-170, True), (190, False)])
+def test_land_that_runs_the_long_way_round_is_pointed_out(east, warned):
+    layer = party_layer("Polygon", [(polygon(box(170, -20, east, -18)), "A")])
+    assert ("the long way round" in zones(layer).warnings) == warned

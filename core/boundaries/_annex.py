@@ -65,7 +65,7 @@ def describe(
     progress(0.6)
 
     point, site = _sites_at(node, np.concatenate([start, start, end, end]), pieces)
-    spread, gain = _spread_and_gain(field, point, site, lon, lat)
+    spread, gain = _spread_and_gain(field, *_tied(solution, point, site), lon, lat)
     controls = _controls(solution, point, site, lon, lat)
     distances = [
         _distance_to(field, controls, side(party[at.right], party[at.left]))
@@ -136,6 +136,25 @@ def _sites_at(node: Array, ends: Array, pieces: Pieces) -> tuple[Array, Array]:
     first = np.searchsorted(key, node * size)
     point, place = spread_rows(np.searchsorted(key, (node + 1) * size) - first)
     return point, key[first[point] + place] % size
+
+
+def _tied(solution: Solution, point: Array, site: Array) -> tuple[Array, Array]:
+    """The rows whose distances should be equal.
+
+    Where a half-effect stretch leaves the plain line, the point is on both its lines, and is fixed
+    by the base points behind them.
+    """
+    real = site < solution.real
+    fork = ~real & np.isin(point, point[real])
+    if not fork.any():
+        return point, site
+    point = np.append(point[~fork], np.repeat(point[fork], 2))
+    site = np.append(site[~fork], solution.controls[site[fork]])
+    # Both lines have their own site for a base point that they share.
+    keys = solution.field.sites.start[site], solution.field.sites.end[site], point
+    order = np.lexsort(keys)
+    order = order[run_starts(*(key[order] for key in keys)) | (site[order] >= solution.real)]
+    return point[order], site[order]
 
 
 def _spread_and_gain(

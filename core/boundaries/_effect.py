@@ -7,7 +7,8 @@ party on its undisputed side, and their equidistance line is the half-effect lin
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,11 +21,15 @@ from ._pieces import Pieces, densify, find_change
 from ._plane import cross, normals
 from ._prepare import Shore
 from ._progress import Progress, part_of
-from .coasts import Coasts
+from .coasts import MAX_HALF_EFFECT_DISTANCE, Coasts
 from .tripoint import COINCIDENT
 
 #: Metres. A point this near a piece's great circle may be on either side of the true line.
 _DOUBT = 50.0
+#: Metres. The full-effect and the no-effect line are followed no further from the coasts.
+_FURTHEST = 2 * MAX_HALF_EFFECT_DISTANCE
+#: Metres within which the waters of most islands join their party's, which saves the long search.
+_NEARBY = 200e3
 
 
 @dataclass
@@ -33,23 +38,27 @@ class Solution:
     pieces: Pieces
     #: Shape (sites, 2): the sites of real coast behind each site. A real one has itself twice.
     controls: Array
+    #: The sites from this number on are those that a half-effect stretch is measured from.
+    real: int
 
 
 def plain_solution(field: Field, limit: float, tolerance: float, progress: Progress) -> Solution:
     arcs = find_network(field, limit, False, part_of(progress, 0, 0.8)).arcs
     pieces = densify(field, arcs, limit, tolerance, True, part_of(progress, 0.8, 1))
-    return Solution(
-        field, pieces, np.broadcast_to(np.arange(len(field.sites)), (2, len(field.sites))).T
-    )
+    count = len(field.sites)
+    return Solution(field, pieces, np.broadcast_to(np.arange(count), (2, count)).T, count)
 
 
 def half_effect(shore: Shore, limit: float, tolerance: float, progress: Progress) -> Solution:
     full, none = shore.field, shore.sites_of(shore.coasts.effect == 1)
     both, offset = full.joined(none), len(full.sites)
     fine = min(tolerance, 1.0) / 4
-    # A point within range of two parties has its feet on their lines within twice that.
-    with_all = _line(full, 2 * limit, fine, part_of(progress, 0, 0.2))
-    without = _line(none, 2 * limit, fine, part_of(progress, 0.2, 0.4))
+    width = min(limit + _remoteness(full, none, limit), _FURTHEST)
+    # A point within range of two parties has its feet on their lines within twice that width of
+    # one coast. The other coast is further from there by at most the ratio of the weights.
+    reach = min(2 * width * both.sites.weight.max() / both.sites.weight.min(), _FURTHEST)
+    with_all = _line(full, reach, fine, part_of(progress, 0, 0.2))
+    without = _line(none, reach, fine, part_of(progress, 0.2, 0.4))
     without.right += offset
     without.left += offset
 
@@ -63,19 +72,19 @@ def half_effect(shore: Shore, limit: float, tolerance: float, progress: Progress
     with_all, without = _split_where_they_cross(both, with_all, without, tick)
     edges = Pieces.join([with_all, without])
     holder = np.append(_holders(both, with_all, none, tick), _holders(both, without, full, tick))
-    islands = _lone_islands(shore, both, none, edges, holder, len(with_all))
+    islands = _lone_islands(shore, tick)
     edges, holder = edges[holder >= 0], holder[holder >= 0]
 
     plain = plain_solution(full, limit, tolerance, part_of(progress, 0.45, 0.6))
     kept = plain.pieces[~(half[plain.pieces.right] | half[plain.pieces.left])]
-    if not len(edges):
-        return Solution(full, kept, plain.controls)
+    if not len(edges) and len(np.unique(islands.party)) < 2:
+        return replace(plain, pieces=kept)
     lon = np.column_stack([edges.start_lon, edges.end_lon]).ravel()
     lat = np.column_stack([edges.start_lat, edges.end_lat]).ravel()
     number = np.arange(len(lon))
     baselines = Coasts.of(lon, lat, np.repeat(holder, 2), number % 2 == 0, feature=-1 - number // 2)
     helper = Shore(Coasts.join([baselines, islands]), shore.geodesics, True).field
-    midway = plain_solution(helper, limit, 0.75 * tolerance, part_of(progress, 0.6, 0.9)).pieces
+    midway = plain_solution(helper, width, 0.75 * tolerance, part_of(progress, 0.6, 0.9)).pieces
     midway = _in_range(helper, midway, full, limit, lambda _: progress(0.9))
     lon, lat = midway.at(helper, 0.5, limit)
     midway = midway[_owners(full, lon, lat, tick) != _owners(none, lon, lat, tick)]
@@ -87,7 +96,25 @@ def half_effect(shore: Shore, limit: float, tolerance: float, progress: Progress
     controls[len(both.sites) :][edge >= 0] = pairs[edge[edge >= 0]]
     midway.right += len(both.sites)
     midway.left += len(both.sites)
-    return Solution(field, _welded(field, kept, midway), controls)
+    return Solution(field, _welded(field, kept, midway), controls, len(both.sites))
+
+
+def _remoteness(full: Field, none: Field, limit: float) -> float:
+    """How much further than the limit a point in range of two coasts is from undisputed waters.
+
+    It is 0 unless both coasts have half effect, since any other lies in undisputed waters.
+    """
+    half, party = full.coasts.effect[full.sites.start] < 1, full.sites.party
+    most = 0.0
+    for own in np.unique(party[half]) if len(none.sites) and len(set(party[half])) > 1 else []:
+        site = np.flatnonzero(half & (party == own))
+        rivals = full.only(half & (party != own))
+        rivals.sites.weight[:] = 1
+        gap = rivals.nearest(*full.origin(site), full.tick)[1]
+        site = site[gap <= 2 * (limit + full.reach[site])]
+        distance = none.nearest(*full.origin(site), full.tick)[1]
+        most = max(most, (distance + 2 * full.reach[site]).max(initial=0))
+    return most
 
 
 def _line(field: Field, limit: float, tolerance: float, progress: Progress) -> Pieces:
@@ -209,29 +236,29 @@ def _split_where_they_cross(
     return _split_at(field, one, i, lon, lat), _split_at(field, other, j, lon, lat)
 
 
-def _lone_islands(
-    shore: Shore, both: Field, none: Field, edges: Pieces, holder: Array, count: int
-) -> Coasts:
-    """The half-effect coasts whose waters have no no-effect line; they stand in for that line.
+def _lone_islands(shore: Shore, progress: Progress) -> Coasts:
+    """The half-effect coasts that have no no-effect line; they stand in for that line.
 
-    They lie inside a loop, or their party has no other coast. The first ``count`` edges are those
-    of the full-effect line.
+    Under full effect, their waters do not join those of any other coast of their party, directly
+    or through other half-effect coasts. That must not depend on how far the line is wanted.
     """
-    coasts, party = shore.coasts, both.sites.party
-    start, end = edges.nodes()
-    nodes = 2 * len(edges)
-    group = components(nodes, start[:count], end[:count])
-    degree = np.bincount(np.append(start[:count], end[:count]), minlength=nodes)
-    loop = ~np.isin(group[start[:count]], group[degree == 1])
-    features = [np.zeros(0, int)]
-    for site in (edges.right[:count], edges.left[:count]):
-        key = group[start[:count]] * (party.max() + 1) + party[site]
-        enclosed = loop & ~np.isin(key, key[holder[:count] == party[site]])
-        row = both.sites.start[site[enclosed | ~np.isin(party[site], none.sites.party)]]
-        features.append(row)
-    rows = np.concatenate(features)
-    key = coasts.feature.astype(np.int64) * (party.max() + 1) + coasts.party
-    islands = coasts[np.isin(key, key[rows]) & (coasts.effect == 0.5)]
+    coasts, field = shore.coasts, shore.field
+    half, count = coasts.effect == 0.5, int(coasts.party.max()) + 1
+    # Each half-effect island is a party of its own here, numbered after the real ones.
+    island = np.cumsum(half & ~np.append(False, coasts.joined[:-1])) - 1
+    unit = np.where(half, count + island, coasts.party)
+    owner = np.arange(unit.max() + 1)
+    owner[unit] = coasts.party
+    apart = copy(field)
+    apart.sites = replace(field.sites, party=unit[field.sites.start].astype(np.int32))
+    lone = np.unique(apart.sites.party[apart.sites.party >= count])
+    for reach in (_NEARBY, _FURTHEST):
+        if np.isin(owner[lone], apart.sites.party).any():
+            arcs = find_network(apart, reach, False, progress).arcs
+            one, other = apart.sites.party[arcs.right], apart.sites.party[arcs.left]
+            same = owner[one] == owner[other]
+            lone = lone[components(len(owner), one[same], other[same])[lone] >= count]
+    islands = coasts[np.isin(unit, lone)]
     islands.joined &= shore.baselines
     islands.weight[:] = islands.effect[:] = 1
     islands.feature = np.abs(islands.feature)

@@ -40,7 +40,7 @@ def least_distance(field: Field, progress: Progress) -> float:
         for target in (abroad, home) * 3:
             nearest, distance = target.nearest(lon, lat, lambda _: progress(0.5))
             lon, lat, _ = target.foot(nearest, target.look(nearest, lon, lat).along)
-        found.append(distance.min())
+        found.append(np.abs(distance).min())
     return float(min(found))
 
 

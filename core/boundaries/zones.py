@@ -21,6 +21,7 @@ from ._prepare import Shore, check_limits, solve_on_shore
 from ._progress import Interruptible, Progress, ignore_progress, part_of
 from ._sites import LIMIT
 from .coasts import Coasts, Land
+from .tripoint import COINCIDENT
 
 
 class Limit(NamedTuple):
@@ -116,6 +117,24 @@ class Zones:
             for run in chains(field, pieces)
         ]
         return sorted(found, key=lambda limit: (limit.party, -limit.length))
+
+    def close_rivals(
+        self, reach: float, land: Land | None = None
+    ) -> tuple[float, float, float] | None:
+        """The gap, longitude and latitude of two parties' base points that divide zones at sea
+        although they are within ``reach`` metres of each other.
+        """
+        field, pieces = self._field, self._pieces[self._pieces.left != LIMIT]
+        pieces = pieces[~field.is_side[pieces.right] & ~field.is_side[pieces.left]]
+        gap = np.linalg.norm(field.middle[pieces.right] - field.middle[pieces.left], axis=1)
+        for row in np.flatnonzero((gap > COINCIDENT) & (gap < reach)).tolist():
+            piece = pieces[[row, row]]
+            lon, lat = piece.at(field, np.array([0.05, 0.95]), self._distance)
+            far = field.look(piece.right, lon, lat).distance > 100 * gap[row]
+            if far.any() and (land is None or not land.covers(lon[far], lat[far]).all()):
+                x, y = field.origin(piece.right)
+                return gap[row], x[0], y[0]
+        return None
 
     def _length(self, run: Pieces) -> float:
         inverse = self._field.geodesics.inverse

@@ -12,6 +12,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPoint
 from ....core.arrays import Array
 from ....core.errors import HaritaError, Message
 from ..i18n import tr
+from ..longitudes import OVERSHOOT
 from ..origins import Origin
 from ..overlay import checked, union, valid_polygon
 from ..route import LEAST_TOLERANCE, Journey, Route
@@ -38,7 +39,7 @@ class DrawnLand:
         return bool(self.polygons)
 
     def add(
-        self, shapes: Shapes, origin: Origin, features: Sequence[QgsFeature]
+        self, shapes: Shapes, origin: Origin, features: Sequence[QgsFeature], is_coast: bool
     ) -> dict[int, Message]:
         """Takes the polygons among a layer's shapes. Returns why some could not be placed."""
         rings = shapes.kinds >= SHELL
@@ -50,6 +51,7 @@ class DrawnLand:
                 points, shapes.sizes[rings], shapes.kinds[rings], shapes.owners[rings]
             )
         journey = Journey(Route(origin, tolerance=self._tolerance), self._run.check_cancel)
+        long_way = _long_way(shapes) if is_coast and origin.long_edges is not None else set()
         shapes = journey.travel(shapes)
         for row in journey.crossing:
             text = tr(
@@ -57,6 +59,12 @@ class DrawnLand:
                 "across the antimeridian."
             ).format(id=features[row].id())
             self._run.warn_capped(tr("Features taken across the antimeridian"), text)
+        for row in sorted(long_way - {*journey.crossing}):
+            text = tr(
+                "Feature {id}: an edge spans over 180° of longitude, so its land runs the long way "
+                "round the Earth. If it should cross the antimeridian, use longitudes from 0 to 360."
+            ).format(id=features[row].id())
+            self._run.warn_capped(tr("Features that run the long way round the Earth"), text)
         blocks = np.split(shapes.points(), shapes.starts[1:-1])
         parts = parts_of(list(map(Path, shapes.kinds.tolist(), blocks)))
         self.polygons += [part for part in parts if len(part[0].points) >= 4]
@@ -123,6 +131,13 @@ class DrawnLand:
             for start in range(0, len(ring.points) - 1, _STRETCH)
         ]
         return stretches, _boxes(stretches)
+
+
+def _long_way(shapes: Shapes) -> set[int]:
+    """The features with an edge, in degrees, whose geodesic goes the other way round the Earth."""
+    span, on_pole = np.abs(np.diff(shapes.x)), np.abs(shapes.y[1:] + shapes.y[:-1]) >= 180
+    edges = np.flatnonzero(shapes.is_edge() & (span > 180) & (span < 360 - OVERSHOOT) & ~on_pole)
+    return set(shapes.owners[shapes.path_of(edges)].tolist())
 
 
 def _box(points: Array) -> Array:

@@ -25,6 +25,9 @@ from .land import DrawnLand
 from .reading import Placer, label_of, shapes_of
 from .values import NAUTICAL_MILE
 
+#: Metres. Base points of two parties that are nearer together were probably meant to be one.
+UNSNAPPED = 5.0
+
 _NAMES_IN_LOG = 30
 
 
@@ -65,6 +68,16 @@ def precision_parameters() -> list[Any]:
 def read_range(run: Run, name: str) -> float:
     """Metres, from a parameter in nautical miles."""
     return run.number(name, 0.001, MAX_DISTANCE / NAUTICAL_MILE) * NAUTICAL_MILE
+
+
+def unsnapped_warnings(near: tuple[float, float, float] | None) -> list[str]:
+    """``near`` is the gap between two parties' base points, and their longitude and latitude."""
+    text = tr(
+        "Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, "
+        "longitude {lon:.6f}, and set the direction of the line. If they are meant to be the "
+        "same point, snap them together."
+    )
+    return [text.format(metres=near[0], lon=near[1], lat=near[2])] if near else []
 
 
 class Parties:
@@ -160,7 +173,7 @@ class Parties:
             for row, cause in faults.items():
                 raise _fault(source, features[row], cause)
             if self._land is not None:
-                for row, cause in self._land.add(drawn, placer.origin, features).items():
+                for row, cause in self._land.add(drawn, placer.origin, features, True).items():
                     raise _fault(source, features[row], cause)
             features, owner = self._located(source, features, shapes)
             if not features:
@@ -180,7 +193,7 @@ class Parties:
     def _read_land(self, source: Source, land: DrawnLand, progress: float) -> None:
         origin = self._placer(source).origin
         for features in source.batches(progress, progress):
-            for row, cause in land.add(shapes_of(features), origin, features).items():
+            for row, cause in land.add(shapes_of(features), origin, features, False).items():
                 raise _fault(source, features[row], cause)
 
     def _located(
