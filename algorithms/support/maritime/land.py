@@ -62,7 +62,8 @@ class DrawnLand:
         for row in sorted(long_way - {*journey.crossing}):
             text = tr(
                 "Feature {id}: an edge spans over 180° of longitude, so its land runs the long way "
-                "round the Earth. If it should cross the antimeridian, use longitudes from 0 to 360."
+                "round the Earth. If it should cross the antimeridian, use longitudes from 0 to "
+                "360."
             ).format(id=features[row].id())
             self._run.warn_capped(tr("Features that run the long way round the Earth"), text)
         blocks = np.split(shapes.points(), shapes.starts[1:-1])
