@@ -88,10 +88,12 @@ class GeoreferenceScan(HaritaAlgorithm):
         if not target.isValid():
             raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
         path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-        output_format(path)
+        driver = output_format(path)[0]
         resolution = run.optional_number("RESOLUTION", 1e-9, 1e9)
 
         scan = Scan(layer)
+        if driver == "PNG" and not scan.fits_png:
+            raise HaritaError("A PNG cannot hold this image's values: write a GeoTIFF (.tif).")
         placement = place_sheet(run, layer.crs())
         sheet = _on_scan(run, placement, scan)
         grid = output_grid(scan, sheet, target, resolution, self._extent(run, target))
@@ -119,6 +121,13 @@ def _on_scan(run: Run, placement: Placement, scan: Scan) -> Sheet:
             run.info(tr("y is taken as the image's row, counted downwards from its top."))
         if points is None and run.choice("AXES") != Axes.NORTH_EAST:
             sheet = replace(sheet, north=sheet.radius * (-1j if as_rows else 1j))
+        elif points is None and not as_rows:
+            run.warn(
+                tr(
+                    "With x north and y east, the image is taken as a mirror image of the world. "
+                    "If east is at its bottom, give the centre's y as a positive row."
+                )
+            )
         if points is None and not sheet.centre:
             run.warn(tr("The map's centre is at (0, 0), which is a corner of the image."))
     if points and placement.fit:

@@ -249,4 +249,27 @@ def test_progress_and_cancel(tmp_path, ruler):
         tmp_path, ruler, **page(HAMMER).by_control(), RESOLUTION=0.1, feedback=log
     )
     assert "OUTPUT" not in result
+    assert not (tmp_path / "out.tif").exists()
     assert len(seen) > 3 and max(seen) < 20
+
+
+UPRIGHT = {"RADIUS": 60, "ORIGIN_X": 205, "ORIGIN_Y": -133, "RESOLUTION": 5}
+
+
+@pytest.mark.parametrize(("bits", "driver"), [(1, "PNG"), (4, "PNG"), (4, "GTiff")])
+def test_white_stays_white_with_few_bits(tmp_path, bits, driver):
+    white = gdal.Open(save(tmp_path / "a.tif", np.full((1, HEIGHT, WIDTH), 2**bits - 1, "uint8")))
+    path = str(tmp_path / f"few.{'png' if driver == 'PNG' else 'tif'}")
+    gdal.GetDriverByName(driver).CreateCopy(path, white, options=[f"NBITS={bits}"])
+    assert (load(georeference(tmp_path, path, **UPRIGHT)["OUTPUT"])[0] == 255).all()
+
+
+def test_values_are_not_clipped_to_fit_a_png(tmp_path):
+    image = save(tmp_path / "float.tif", pixel_centres()[:1])
+    with pytest.raises(QgsProcessingException, match="A PNG cannot hold"):
+        georeference(tmp_path, image, "out.png", **UPRIGHT)
+
+
+def test_axes_that_mirror_a_bare_image_are_noticed(tmp_path, ruler):
+    assert "mirror image" in georeference(tmp_path, ruler, **UPRIGHT, AXES=1).warnings
+    assert not georeference(tmp_path, ruler, **{**UPRIGHT, "ORIGIN_Y": 133}, AXES=1).warnings

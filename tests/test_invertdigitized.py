@@ -24,6 +24,11 @@ from harita.core.projections.sheet import Sheet, SheetInverse
 from helpers import Log, geometries, make_layer, rows, run, run_and_load
 
 EARTH = 6371007.181
+MERIDIAN_IN_GON = (
+    'WKT:PROJCS["gon",GEOGCS["gon",DATUM["sphere",SPHEROID["sphere",6371000,0]],'
+    'PRIMEM["Greenwich",0],UNIT["grad",0.015707963267949]],PROJECTION["Mollweide"],'
+    'PARAMETER["central_meridian",50],UNIT["metre",1]]'
+)
 
 
 def invert(kind, features, crs=None, **parameters):
@@ -189,7 +194,7 @@ def test_other_forms_of_a_projection_are_taken_from_the_crs(index, crs):
         ("EPSG:4326", {}, "CRS is WGS 84"),
         ("ESRI:54009", {}, "another projection: Mollweide"),
         ("ESRI:54044", {"CENTRAL_MERIDIAN": 30}, "that of the layer's CRS is 0"),
-        ("PROJ:+proj=hammer +pm=ferro +R=6371000", {}, "not symmetric"),
+        (MERIDIAN_IN_GON, {"PROJECTION": MOLLWEIDE}, "not symmetric"),
         (None, {"RADIUS": 0}, "RADIUS.*between"),
         (None, {"RADIUS": 1, "EDGE_TOLERANCE": 50}, "between 0 and 10"),
         (None, {"RADIUS": 1, "TOLERANCE": 1e-12}, "at least 0.001"),
@@ -432,3 +437,52 @@ def test_random_polygons_on_the_outline_stay_valid_and_keep_their_area(index):
         gain = (sphere_area(found) * 60**2 - expected.area()) / expected.length()
         # A long edge that just dips into the map is taken to follow the outline.
         assert -0.004 < gain < (0.005 * 360 if number < len(shapes) else 0.004)
+
+
+TROPICS = [(lon, lat) for lon in (-60, 0, 60) for lat in (-30, 0, 30)]
+EUROPE = [(lon, lat) for lon in (0, 15, 30) for lat in (40, 50, 60)]
+
+
+@pytest.mark.parametrize(
+    ("index", "name", "region", "fit"),
+    [(5, "Aitoff", TROPICS, 0), (1, "Mollweide", EUROPE, 0), (1, "Mollweide", EUROPE, 1)],
+)
+def test_a_wrong_projection_that_fits_near_the_points_is_named(index, name, region, fit):
+    placed = {**Drawn(index).by_control(0.03, region), "FIT": fit, "CENTRAL_MERIDIAN": 0}
+    assert "much better" not in invert("Point", ["POINT(0 0)"], **placed).warnings
+    result = invert("Point", ["POINT(0 0)"], **{**placed, "PROJECTION": HAMMER})
+    assert "fit poorly" not in result.warnings
+    assert f"much better as {name}" in result.warnings
+
+
+def test_a_wrong_meridian_that_fits_near_the_points_is_named():
+    placed = Drawn(HAMMER, 5).by_control(0.0, TROPICS)
+    result = invert("Point", ["POINT(0 0)"], **placed, CENTRAL_MERIDIAN=0)
+    assert "fit poorly" not in result.warnings
+    assert "Hammer with the central meridian 5.0°" in result.warnings
+
+
+def test_points_in_one_corner_do_not_place_the_whole_map():
+    for region, warned in ((EUROPE, True), (None, False)):
+        placed = Drawn(HAMMER).by_control(0.15, region)
+        result = invert("Point", ["POINT(0 0)"], **placed, CENTRAL_MERIDIAN=0)
+        assert ("Far from the control points" in result.warnings) == warned
+
+
+def test_longitudes_that_count_westwards_are_noticed():
+    control = control_layer((Drawn(HAMMER, turn=2).control() * [1, 1, -1, 1]).tolist())
+    result = invert("Point", ["POINT(0 0)"], CONTROL_POINTS=control, **FIELDS)
+    assert "signs of the longitudes" in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("details", "meridian"),
+    [("+lon_0=200", -160), ("+pm=paris +lon_0=10", 12.33722917), ("+pm=ferro", -53 / 3)],
+)
+@pytest.mark.parametrize("size", [{}, {"RADIUS": EARTH}])
+def test_the_meridian_of_the_crs_counts_from_greenwich(details, meridian, size):
+    crs = f"PROJ:+proj=moll +R={EARTH} {details}"
+    position = Drawn(MOLLWEIDE, radius=EARTH).at([50], [20])
+    result = invert("Point", points_wkt(position), crs, PROJECTION=MOLLWEIDE, **size)
+    assert result["FITTED_MERIDIAN"] == pytest.approx(meridian, abs=1e-7)
+    assert places(result).ravel() == pytest.approx([meridian + 50, 20], abs=1e-7)

@@ -203,3 +203,14 @@ def test_identify_refuses_collinear_points_and_hears_cancel():
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 5 and log.cancel())
     assert "BEST" not in identify(Drawn(HAMMER).control(), feedback=log)
+
+
+def test_the_uncertainty_is_exceeded_about_once_in_twenty():
+    drawn = Drawn(HAMMER, turn=10)
+    region = [(0, 40), (30, 40), (15, 50), (0, 60), (30, 60)]
+    exceeded = 0
+    for seed in range(200):
+        fit = fit_sheet(world_projection(HAMMER), *drawn.control(0.02, region, seed).T, 0.0)
+        x, y = fit.sheet.place(-180, 0)
+        exceeded += abs(x + 1j * y - drawn.place(-180, 0)) > fit.uncertainty
+    assert 3 <= exceeded <= 20

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +20,8 @@ MOST_POINTS = 10_000
 _DECISIVE = math.log(100)
 # Points are on a line if they are spread across it by less than this much of their spread along it.
 _THINNEST = 0.01
+# So many points are enough to show that another projection fits better.
+_MOST_COMPARED = 200
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,9 @@ class SheetFit:
     meridian_error: float
     #: Why these points do not settle the placement, if they do not.
     doubt: Message | None = None
+    #: In sheet units: how far the map's worst place may be off, with 95% confidence. It is NaN
+    #: with no equation to spare.
+    uncertainty: float = math.nan
 
 
 @dataclass(frozen=True)
@@ -106,6 +111,25 @@ def rank_projections(
         done += 1
     found.sort(key=lambda item: item[0].rms)
     return [Ranked(index, fit, cost - found[0][1] < _DECISIVE) for fit, cost, index in found]
+
+
+def better_sheet(
+    fit: SheetFit,
+    others: Iterable[WorldProjection],
+    x: ArrayLike,
+    y: ArrayLike,
+    longitude: ArrayLike,
+    latitude: ArrayLike,
+    central_meridian: float | None = None,
+    affine: bool = False,
+    check_cancel: Callable[[], None] = lambda: None,
+) -> Sheet | None:
+    """A sheet that explains the points of ``fit`` decisively better, if there is one near it.
+
+    It is in one of the ``others`` or, if ``central_meridian`` was given, has another meridian.
+    """
+    points = _Points(x, y, longitude, latitude, central_meridian, affine, check_cancel)
+    return points.better(fit, others)
 
 
 class _Points:
@@ -201,13 +225,42 @@ class _Points:
                 best, error = _slid(search, best, projection)
             # A meridian of 1e-12 would cut slivers off whatever ends on the map's edge.
             best = search.at_meridian(best.frame, round(best.meridian, 6), best.used)
-        centre, east, north = (complex(part) * self._scale for part in best.frame)
-        meridian = float(wrap_longitude(best.meridian)) + 0.0
-        sheet = Sheet(projection, self._centre + centre, east, north, round(meridian, 12))
+        sheet = self._sheet(projection, best)
         residuals = best.residuals * self._scale
         rms = float(np.sqrt(np.mean(np.abs(residuals[best.used]) ** 2)))
         doubt = _doubt(best, solutions, 0.0 if slides else error, slides)
-        return SheetFit(sheet, residuals, ~best.used, rms, best.freedom, error, doubt)
+        uncertainty = search.uncertainty(best) * self._scale
+        return SheetFit(sheet, residuals, ~best.used, rms, best.freedom, error, doubt, uncertainty)
+
+    def _sheet(self, projection: WorldProjection, solution: Solution) -> Sheet:
+        centre, east, north = (complex(part) * self._scale for part in solution.frame)
+        meridian = float(wrap_longitude(solution.meridian)) + 0.0
+        return Sheet(projection, self._centre + centre, east, north, round(meridian, 12))
+
+    def better(self, fit: SheetFit, others: Iterable[WorldProjection]) -> Sheet | None:
+        sheet = fit.sheet
+        frame = np.array([sheet.centre - self._centre, sheet.east, sheet.north]) / self._scale
+        some = np.random.default_rng(0).permutation(len(self._positions))[:_MOST_COMPARED]
+        points = self._positions[some], self._longitude[some], self._latitude[some]
+        used = ~fit.outliers[some]
+
+        def refitted(projection: WorldProjection, meridian: float | None) -> list[Solution]:
+            self._check_cancel()
+            search = Search(projection, *points, meridian, self._affine)
+            # What a wrong projection takes for mistakes may be sound in the right one.
+            sets = [used] if used.all() else [used, np.ones_like(used)]
+            return [search.refined(frame, sheet.central_meridian, chosen) for chosen in sets]
+
+        least = refitted(sheet.projection, self._meridian)[0].cost - _DECISIVE
+        rivals = [(projection, self._meridian) for projection in others]
+        if self._meridian is not None:
+            rivals.append((sheet.projection, None))
+        best = None
+        for projection, meridian in rivals:
+            for solution in refitted(projection, meridian):
+                if solution.freedom > 0 and solution.cost < least:
+                    least, best = solution.cost, self._sheet(projection, solution)
+        return best
 
 
 def _is_thin(positions: Array) -> bool:

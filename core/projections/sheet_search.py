@@ -126,17 +126,19 @@ class Search:
             shapes = [one, images.conj() if mirrored else images]
         return np.column_stack([shape * unit for shape in shapes for unit in (1, 1j)])
 
-    def _meridian_column(self, frame: Array, relative: Array) -> Array:
+    def _meridian_column(self, frame: Array, relative: Array, latitude: Array) -> Array:
         """How the positions change with the central meridian, per radian."""
-        west, east = self._images(relative + np.array([[-0.01], [0.01]]), self._latitude)
+        west, east = self._images(relative + np.array([[-0.01], [0.01]]), latitude)
         return (_placed(frame, west) - _placed(frame, east)) / math.radians(0.02)
 
     def _design(self, solution: Solution) -> Array:
-        images = self._images(solution.relative, self._latitude)
-        columns = self._columns(images, solution.mirrored)
+        return self._design_at(solution, solution.relative, self._latitude)
+
+    def _design_at(self, solution: Solution, relative: Array, latitude: Array) -> Array:
+        columns = self._columns(self._images(relative, latitude), solution.mirrored)
         if self._meridian is not None:
             return columns
-        return np.column_stack([columns, self._meridian_column(solution.frame, solution.relative)])
+        return np.column_stack([columns, self._meridian_column(solution.frame, relative, latitude)])
 
     # Starts
 
@@ -231,6 +233,19 @@ class Search:
         if size <= 1e-6 * np.linalg.norm(design[:, -1]):
             return math.inf
         return math.degrees(math.sqrt(solution.variance) / size)
+
+    def uncertainty(self, solution: Solution) -> float:
+        """How far the fit may misplace the map's worst place, with 95% confidence."""
+        if solution.freedom < 1:
+            return math.nan
+        places = np.meshgrid(np.linspace(-180, 180, 5), np.linspace(-90, 90, 7))
+        wanted = self._design_at(solution, places[0].ravel(), places[1].ravel())
+        design = self._design(solution)[solution.used]
+        weights = wanted @ np.linalg.pinv(np.concatenate([design.real, design.imag]), _SINGULAR)
+        leverage = float((np.abs(weights) ** 2).sum(axis=1).max()) / 2
+        # Twice the quantile of F, whose tail is a power when it has two degrees of freedom.
+        factor = solution.freedom * (0.05 ** (-2 / solution.freedom) - 1)
+        return math.sqrt(factor * leverage * solution.variance)
 
     # Mistakes
 

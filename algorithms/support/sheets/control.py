@@ -119,6 +119,10 @@ def is_poor(fit: SheetFit) -> bool:
     return fit.rms > _POOR_FIT * fit.sheet.radius
 
 
+def is_uncertain(fit: SheetFit) -> bool:
+    return fit.uncertainty > _POOR_FIT * fit.sheet.radius
+
+
 def warn_of_outliers(run: Run, points: ControlPoints, fit: SheetFit) -> None:
     text = tr(
         "Control point {id} (longitude {lon:.8g}, latitude {lat:.8g}) is an outlier and is left "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 import numpy as np
@@ -11,7 +12,7 @@ from ....core.arrays import Array, floats
 from ....core.errors import HaritaError
 from ....core.projections import mayr
 from ....core.projections.sheet import Sheet
-from ....core.projections.world import EARTH_RADIUS, WorldProjection
+from ....core.projections.world import EARTH_RADIUS, WorldProjection, wrap_longitude
 from ..catalog import FRANZ_MAYR, PROJECTION_COUNT, proj_name, world_projection
 from ..crs import describe, ellipsoid_of, geographic_crs, wkt
 from ..i18n import tr
@@ -50,9 +51,16 @@ def projection_of(crs: QgsCoordinateReferenceSystem) -> int | None:
     return names.index(match[1]) if match and match[1] in names else None
 
 
+def meridian_of(crs: QgsCoordinateReferenceSystem) -> float:
+    """The central meridian of a usable CRS, in degrees from Greenwich."""
+    prime = re.search(r'PRIMEM\["[^"]*",([^,\]]+),\s*ANGLEUNIT\["[^"]*",([^,\]]+)', wkt(crs))
+    shift = round(math.degrees(float(prime[1]) * float(prime[2])), 10) if prime else 0.0
+    return float(wrap_longitude(central_meridian_of(crs) + shift))
+
+
 def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     """For a usable CRS in the projection ``index``, with any origin, unit and parameters."""
-    meridian = central_meridian_of(crs)
+    meridian = meridian_of(crs)
     if match := _MAYR.match(wkt(crs)):
         return _mayr_sheet(match[1], meridian)
     transform = run.transform(geographic_crs(crs), crs)

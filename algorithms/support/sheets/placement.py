@@ -11,15 +11,15 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
 from ....core.errors import HaritaError, Message
 from ....core.projections.sheet import Axes, Sheet
-from ....core.projections.sheet_fit import SheetFit, fit_sheet
+from ....core.projections.sheet_fit import SheetFit, better_sheet, fit_sheet
 from ....core.projections.world import wrap_longitude
 from .. import parameters as p
-from ..catalog import projection_names, projection_parameter, world_projection
+from ..catalog import PROJECTION_COUNT, projection_names, projection_parameter, world_projection
 from ..crs import describe
 from ..i18n import tr
 from ..run import Run
 from . import control
-from .layer_crs import projection_of, sheet_of, usable_crs
+from .layer_crs import meridian_of, projection_of, sheet_of, usable_crs
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ def place_sheet(run: Run, crs: QgsCoordinateReferenceSystem) -> Placement:
     elif given[0] == "CONTROL_POINTS":
         placement = _by_control_points(run, crs, index, meridian)
     else:
-        placement = _by_size(run, given[0], index, meridian or 0.0)
+        placement = _by_size(run, given[0], crs, index, meridian)
     if placement.points is None and run.given("RESIDUALS"):
         run.info(tr("There are no control points, so no residuals are written."))
     run.results["RMS"] = placement.fit.rms if placement.fit else None
@@ -113,6 +113,7 @@ def _by_control_points(
     fit = fit_sheet(projection, x, y, longitude, latitude, meridian, affine, run.check_cancel)
     control.warn_of_outliers(run, points, fit)
     _describe(run, fit)
+    _warn_of_better_sheet(run, points, fit, index, meridian)
     control.write_residuals(run, points, fit)
     return Placement(fit.sheet, points, fit)
 
@@ -132,7 +133,14 @@ def _describe(run: Run, fit: SheetFit) -> None:
             rotation=sheet.rotation,
         )
     )
-    if sheet.mirrored:
+    if sheet.mirrored and abs(sheet.rotation) > 135:
+        run.warn(
+            tr(
+                "The control points put east on the left of a map with north up. If it is not a "
+                "mirror image, the signs of the longitudes are wrong: west is negative."
+            )
+        )
+    elif sheet.mirrored:
         run.info(tr("The sheet's axes are mirrored, as pixel rows that count downwards are."))
     if math.isinf(fit.meridian_error):
         text = tr(
@@ -154,14 +162,46 @@ def _describe(run: Run, fit: SheetFit) -> None:
             "them and the central meridian, and run “Identify projection of a sheet”."
         )
         run.warn(text.format(percent=100 * fit.rms / sheet.radius))
+    elif control.is_uncertain(fit):
+        text = tr(
+            "Far from the control points, positions may be off by {distance:.3g} sheet units. "
+            "Add points, spread over the whole map."
+        )
+        run.warn(text.format(distance=fit.uncertainty))
 
 
-def _by_size(run: Run, parameter: str, index: int, meridian: float) -> Placement:
+def _warn_of_better_sheet(
+    run: Run, points: control.ControlPoints, fit: SheetFit, index: int, meridian: float | None
+) -> None:
+    """A wrong projection or meridian can fit well near the points, and be far off elsewhere."""
+    names = projection_names()
+    others = {other: world_projection(other) for other in range(PROJECTION_COUNT) if other != index}
+    x, y, longitude, latitude = points.columns
+    affine = bool(run.choice("FIT"))
+    better = better_sheet(
+        fit, others.values(), x, y, longitude, latitude, meridian, affine, run.check_cancel
+    )
+    if better is not None:
+        found = next((i for i, other in others.items() if other is better.projection), index)
+        text = tr(
+            "The control points fit much better as {projection} with the central meridian "
+            "{meridian:.1f}°. Check both, and run “Identify projection of a sheet”."
+        )
+        shown = round(better.central_meridian, 1) + 0.0
+        run.warn(text.format(projection=names[found], meridian=shown))
+
+
+def _by_size(
+    run: Run, parameter: str, crs: QgsCoordinateReferenceSystem, index: int, meridian: float | None
+) -> Placement:
     projection = world_projection(index)
     radius = run.number(parameter, 1e-9, 1e12)
     if parameter == "EQUATOR_LENGTH":
         radius /= 2 * float(projection.forward(np.array([180.0]), np.array([0.0]))[0][0])
     centre = complex(run.number("ORIGIN_X"), run.number("ORIGIN_Y"))
+    if meridian is None:
+        crs = usable_crs(crs)
+        meridian = meridian_of(crs) if projection_of(crs) == index else 0.0
     meridian = float(wrap_longitude(meridian))
     return Placement(Sheet.upright(projection, radius, centre, meridian, Axes(run.choice("AXES"))))
 

@@ -60,6 +60,21 @@ class Scan:
         positions = self._corner + np.concatenate(sides)
         return positions.real, positions.imag
 
+    @property
+    def fits_png(self) -> bool:
+        """Whether a PNG can hold its values, and an alpha band beside them."""
+        last = self._dataset.GetRasterBand(self._dataset.RasterCount)
+        colours = self._dataset.RasterCount - (last.GetColorInterpretation() == gdal.GCI_AlphaBand)
+        return colours in (1, 3) and last.DataType in (gdal.GDT_Byte, gdal.GDT_UInt16)
+
+    def _colour_options(self) -> list[str]:
+        band = self._dataset.GetRasterBand(1)
+        if band.GetColorTable() is not None:
+            return ["-expand", "rgba"]
+        # The output has whole bytes, in which the white of a bilevel scan would be black.
+        bits = int(band.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 8)
+        return ["-scale", "0", str(2**bits - 1), "0", "255"] if bits < 8 else []
+
     @contextmanager
     def georeferenced(self, sheet: Sheet | None) -> Iterator[Any]:
         """A view of the image, with any palette turned into colours.
@@ -70,9 +85,8 @@ class Scan:
         x, y = points.real, points.imag
         if sheet is not None:
             x, y = (EARTH_RADIUS * part for part in sheet.to_unit(x, y))
-        paletted = self._dataset.GetRasterBand(1).GetColorTable() is not None
         path = f"/vsimem/harita-{uuid4().hex}.vrt"
-        options = ["-of", "VRT", "-nogcp", *(["-expand", "rgba"] if paletted else [])]
+        options = ["-of", "VRT", "-nogcp", *self._colour_options()]
         try:
             view = gdal.Translate(path, self._dataset, options=options)
         except RuntimeError:

@@ -228,6 +228,11 @@ def warp(
                 written, cause = False, gdal.GetLastErrorMsg()
         except RuntimeError as error:
             written, cause = False, str(error)
+    if run.feedback.isCanceled():
+        # Half a map would pass for a result.
+        for name in (path, f"{path}.aux.xml"):
+            with suppress(OSError):
+                os.remove(name)
     run.check_cancel()
     if not written:
         raise HaritaError("Could not write the raster {path}: {cause}", path=path, cause=cause)
