@@ -43,7 +43,12 @@ def test_a_format_that_loses_the_crs_gets_a_warning(ankara, tmp_path, suffix):
 @pytest.mark.parametrize("suffix", ["gpkg", "fgb", "sqlite", "kml"])
 def test_a_format_that_cannot_hold_a_missing_geometry_gets_a_warning(tmp_path, suffix):
     layer = make_layer("Point", [None, "POINT(1 2)"])
-    result = run("convertlatitude", INPUT=layer, OUTPUT=str(tmp_path / f"out.{suffix}"))
+    try:
+        result = run("convertlatitude", INPUT=layer, OUTPUT=str(tmp_path / f"out.{suffix}"))
+    except QgsProcessingException as error:
+        # Newer versions of GDAL refuse the row, where older ones drop it.
+        assert suffix == "fgb" and "NULL geometry not supported" in str(error)
+        return
     assert ("Rows with no geometry in “Converted”: 1." in result.warnings) == (suffix != "gpkg")
 
 
