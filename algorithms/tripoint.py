@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
@@ -123,7 +123,9 @@ def _solve(
         if np.isnan(found[0][0]):
             reason = group.fault or why_unsolved(lon[row], lat[row], ellipsoid)
             for feature in group.features:
-                rejects.add(feature, reason)
+                # A feature that is itself at fault is named by the log already.
+                own = reason.values.get("id") == feature.id()
+                rejects.add(feature, cast(Message, reason.values["cause"]) if own else reason)
             continue
         for x, y, metres, spread, gain in found:
             if np.isnan(x):

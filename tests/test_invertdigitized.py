@@ -194,7 +194,6 @@ def test_other_forms_of_a_projection_are_taken_from_the_crs(index, crs):
         ("EPSG:4326", {}, "CRS is WGS 84"),
         ("ESRI:54009", {}, "another projection: Mollweide"),
         ("ESRI:54044", {"CENTRAL_MERIDIAN": 30}, "that of the layer's CRS is 0"),
-        (MERIDIAN_IN_GON, {"PROJECTION": MOLLWEIDE}, "not symmetric"),
         (None, {"RADIUS": 0}, "RADIUS.*between"),
         (None, {"RADIUS": 1, "EDGE_TOLERANCE": 50}, "between 0 and 10"),
         (None, {"RADIUS": 1, "TOLERANCE": 1e-12}, "at least 0.001"),
@@ -486,3 +485,9 @@ def test_the_meridian_of_the_crs_counts_from_greenwich(details, meridian, size):
     result = invert("Point", points_wkt(position), crs, PROJECTION=MOLLWEIDE, **size)
     assert result["FITTED_MERIDIAN"] == pytest.approx(meridian, abs=1e-7)
     assert places(result).ravel() == pytest.approx([meridian + 50, 20], abs=1e-7)
+
+
+@pytest.mark.parametrize("size", [{}, {"RADIUS": 6371000}])
+def test_a_central_meridian_in_gon(size):
+    result = invert("Point", ["POINT(0 0)"], MERIDIAN_IN_GON, PROJECTION=MOLLWEIDE, **size)
+    assert geometries(result["OUTPUT"])[0].asPoint().x() == pytest.approx(45, abs=1e-9)

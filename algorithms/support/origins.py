@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Callable
@@ -115,6 +116,9 @@ def _metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
 
 
 def central_meridian_of(crs: QgsCoordinateReferenceSystem) -> float:
+    """In degrees from the CRS's prime meridian, whatever its unit of angles."""
     pattern = r'(?:lon_0=|"Longitude of natural origin",|PARAMETER\["lon_0",)([-+.\de]+)'
-    match = re.search(pattern, wkt(crs))
-    return float(match[1]) if match else 0.0
+    match = re.search(pattern + r'(?:,\s*ANGLEUNIT\["[^"]*",([^,\]]+))?', wkt(crs))
+    if match is None:
+        return 0.0
+    return float(match[1]) * (round(math.degrees(float(match[2])), 12) if match[2] else 1)
