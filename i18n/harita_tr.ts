@@ -316,10 +316,6 @@
       <translation>Karadan geçen kesimleri koru</translation>
     </message>
     <message>
-      <source>Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, longitude {lon:.6f}, and set the direction of the line. If they are meant to be the same point, snap them together.</source>
-      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında iki tarafın esas noktaları arasında yalnızca {metres:.3f} m var ve çizginin yönünü bunlar belirliyor. Aynı nokta olmaları gerekiyorsa çakıştırın.</translation>
-    </message>
-    <message>
       <source>Line ends on a common border: {count}. The border's last vertex is a base point of neither party, so the leg from there only joins it to the equidistance line.</source>
       <translation>Ortak sınırdaki çizgi ucu sayısı: {count}. Sınırın son köşesi hiçbir tarafın esas noktası değildir; oradan çıkan kenar yalnızca onu eşit uzaklık çizgisine bağlar.</translation>
     </message>
@@ -484,6 +480,10 @@
       <translation>{parameter} geçerli bir KRS değil.</translation>
     </message>
     <message>
+      <source>A PNG cannot hold this image's values: write a GeoTIFF (.tif).</source>
+      <translation>PNG bu görüntünün değerlerini saklayamaz: GeoTIFF (.tif) yazın.</translation>
+    </message>
+    <message>
       <source>{parameter} has no area.</source>
       <translation>{parameter} bir alan kaplamıyor.</translation>
     </message>
@@ -526,6 +526,10 @@
     <message>
       <source>If empty, the output has the scale of the scan.</source>
       <translation>Boşsa çıktı, taramanın ölçeğinde olur.</translation>
+    </message>
+    <message>
+      <source>With x north and y east, the image is taken as a mirror image of the world. If east is at its bottom, give the centre's y as a positive row.</source>
+      <translation>x kuzeye ve y doğuya iken görüntü, dünyanın ayna görüntüsü olarak alınır. Doğu görüntünün altındaysa merkezin y değerini pozitif bir satır olarak verin.</translation>
     </message>
     <message>
       <source>Graticule and Tissot ellipses</source>
@@ -1328,8 +1332,20 @@
       <translation>180. meridyen üzerinden geçirilen nesneler</translation>
     </message>
     <message>
+      <source>Features that run the long way round the Earth</source>
+      <translation>Dünya'yı uzun yoldan dolanan nesneler</translation>
+    </message>
+    <message>
       <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
       <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar kısa yoldan, 180. meridyen üzerinden geçirildi.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: an edge spans over 180° of longitude, so its land runs the long way round the Earth. If it should cross the antimeridian, use longitudes from 0 to 360.</source>
+      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; bu yüzden karası Dünya'yı uzun yoldan dolanıyor. 180. meridyeni geçmesi gerekiyorsa 0 ile 360 arasındaki boylamları kullanın.</translation>
+    </message>
+    <message>
+      <source>Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, longitude {lon:.6f}, and set the direction of the line. If they are meant to be the same point, snap them together.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında iki tarafın esas noktaları arasında yalnızca {metres:.3f} m var ve çizginin yönünü bunlar belirliyor. Aynı nokta olmaları gerekiyorsa çakıştırın.</translation>
     </message>
     <message>
       <source>Feature {id} of “{layer}”: {cause}</source>
@@ -1608,6 +1624,14 @@
       <translation>“{layer}” katmanındaki kontrol noktası sayısı, sınır olan {limit} değerini aşıyor.</translation>
     </message>
     <message>
+      <source>Control point {id} is left out. {reason}</source>
+      <translation>Kontrol noktası {id} dışarıda bırakıldı. {reason}</translation>
+    </message>
+    <message>
+      <source>Too few control points: only {count} of {total} can be read. {example}</source>
+      <translation>Kontrol noktası çok az: {total} noktanın yalnızca {count} tanesi okunabiliyor. {example}</translation>
+    </message>
+    <message>
       <source>Graticule crossings or known places, marked on the sheet. Six or more, spread over the map, let a mistyped one be found.</source>
       <translation>Pafta üzerinde işaretlenmiş coğrafi ağ kesişimleri veya bilinen yerler. Haritaya yayılmış altı veya daha çok nokta, yanlış yazılanın bulunmasını sağlar.</translation>
     </message>
@@ -1650,10 +1674,6 @@
     <message>
       <source>Control points</source>
       <translation>Kontrol noktaları</translation>
-    </message>
-    <message>
-      <source>Control point {id} is left out. {reason}</source>
-      <translation>Kontrol noktası {id} dışarıda bırakıldı. {reason}</translation>
     </message>
     <message>
       <source>Its geometry is not one point.</source>
@@ -1700,6 +1720,10 @@
       <translation>Kontrol noktalarının uyumu zayıf: karesel ortalama hataları yarıçapın %{percent:.2g} kadarı. Noktaları ve orta meridyeni denetleyin ve “Paftanın projeksiyonunu belirle” aracını çalıştırın.</translation>
     </message>
     <message>
+      <source>The control points fit much better as {projection} with the central meridian {meridian:.1f}°. Check both, and run “Identify projection of a sheet”.</source>
+      <translation>Kontrol noktaları, orta meridyeni {meridian:.1f}° olan {projection} projeksiyonuna çok daha iyi uyuyor. İkisini de denetleyin ve “Paftanın projeksiyonunu belirle” aracını çalıştırın.</translation>
+    </message>
+    <message>
       <source>The layer has no CRS.</source>
       <translation>Katmanın KRS'si yok.</translation>
     </message>
@@ -1736,12 +1760,16 @@
       <translation>Kontrol noktaları ile girdinin KRS'leri farklı. İkisi de oldukları gibi pafta koordinatı olarak alındı.</translation>
     </message>
     <message>
-      <source>The sheet's axes are mirrored, as pixel rows that count downwards are.</source>
-      <translation>Paftanın eksenleri, aşağı doğru sayılan piksel satırlarında olduğu gibi aynalanmış.</translation>
+      <source>The control points put east on the left of a map with north up. If it is not a mirror image, the signs of the longitudes are wrong: west is negative.</source>
+      <translation>Kontrol noktaları, kuzeyi yukarıda olan haritada doğuyu sola koyuyor. Harita ayna görüntüsü değilse boylamların işaretleri yanlıştır: batı negatiftir.</translation>
     </message>
     <message>
       <source>With so few control points, a mistake in one of them may not show.</source>
       <translation>Bu kadar az kontrol noktasıyla, birindeki hata fark edilmeyebilir.</translation>
+    </message>
+    <message>
+      <source>Far from the control points, positions may be off by {distance:.3g} sheet units. Add points, spread over the whole map.</source>
+      <translation>Kontrol noktalarından uzakta konumlar {distance:.3g} pafta birimi hatalı olabilir. Bütün haritaya yayılmış noktalar ekleyin.</translation>
     </message>
     <message>
       <source>The layer's CRS is in another projection: {name}.</source>
@@ -1766,6 +1794,10 @@
     <message>
       <source>{count} control points fit with an RMS of {rms:.4g} sheet units. The radius is {radius:.8g}, the centre ({x:.8g}, {y:.8g}) and the rotation {rotation:.3f}°.</source>
       <translation>{count} kontrol noktası {rms:.4g} pafta birimi karesel ortalama hatayla uyuyor. Yarıçap {radius:.8g}, merkez ({x:.8g}, {y:.8g}), dönüklük {rotation:.3f}°.</translation>
+    </message>
+    <message>
+      <source>The sheet's axes are mirrored, as pixel rows that count downwards are.</source>
+      <translation>Paftanın eksenleri, aşağı doğru sayılan piksel satırlarında olduğu gibi aynalanmış.</translation>
     </message>
     <message>
       <source>The layer's CRS is {crs}.</source>
