@@ -1,3 +1,4 @@
+import gc
 import sys
 from pathlib import Path
 
@@ -18,6 +19,23 @@ def plugin(qgis_app, qgis_processing):
     instance.initProcessing()
     yield instance
     instance.unload()
+    close_leaked_layers()
+
+
+def close_leaked_layers():
+    """QGIS never frees a failed run's traceback, which holds the calling test's layers.
+
+    A file that is closed after QGIS has shut down crashes the process.
+    """
+    from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+    from qgis.PyQt import sip
+
+    gc.collect()
+    QgsProject.instance().clear()
+    for kind in (QgsProcessingContext, QgsMapLayer):
+        for item in [item for item in gc.get_objects() if issubclass(type(item), kind)]:
+            if not sip.isdeleted(item) and sip.ispyowned(item):
+                sip.delete(item)
 
 
 @pytest.fixture(scope="session")
@@ -31,10 +49,5 @@ def shared_data():
 @pytest.fixture
 def world():
     from qgis.core import QgsVectorLayer
-    from qgis.PyQt import sip
 
-    layer = QgsVectorLayer(harness.world_map(), "world")
-    yield layer
-    # pytest keeps the last test's arguments until QGIS has shut down, when closing a file crashes.
-    if not sip.isdeleted(layer):
-        sip.delete(layer)
+    return QgsVectorLayer(harness.world_map(), "world")

@@ -1,5 +1,7 @@
 """What every algorithm's outputs share: files, keys, names, refusals and cancelling."""
 
+import gc
+
 import pytest
 from qgis.core import (
     QgsCoordinateTransform,
@@ -15,6 +17,7 @@ from qgis.core import (
 from harita.algorithms.support.crs import wgs84
 from harita.algorithms.support.mayr_crs import mayr_crs
 from harita.algorithms.support.sinks import Sink
+from harita.algorithms.support.sources import Source
 from harita.core.errors import HaritaError
 from helpers import Log, geometries, make_layer, rows, run
 
@@ -126,3 +129,14 @@ def test_tables_of_one_geopackage_are_separate_outputs(tmp_path):
     assert QgsVectorLayer(f"{path}|layername=OUTLINE").featureCount() == 1
     with pytest.raises(QgsProcessingException, match="would overwrite"):
         run("reprojecttomayr", INPUT=f"{path}|layername=OUTPUT", OUTPUT=tables["OUTPUT"])
+
+
+def test_a_failed_run_does_not_keep_its_inputs_open(ankara):
+    def open_sources():
+        gc.collect()
+        return sum(type(item) is Source for item in gc.get_objects())
+
+    before = open_sources()
+    with pytest.raises(QgsProcessingException, match="RADIUS"):
+        run("reprojecttomayr", INPUT=ankara, RADIUS=0)
+    assert open_sources() == before

@@ -95,7 +95,15 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        outcome = self._attempt(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        if isinstance(outcome, dict):
+            return outcome
+        # QGIS never frees this exception. Were the run in its frames, the inputs would stay open.
+        del parameters, context, feedback
+        raise QgsProcessingException(outcome)
+
+    def _attempt(self, run: Run) -> dict[str, Any] | str:
+        """The results, or why there are none."""
         try:
             try:
                 check_destinations(run)
@@ -106,5 +114,7 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
             finally:
                 run.close()
         except HaritaError as error:
-            raise QgsProcessingException(tr(error)) from None
+            return tr(error)
+        except QgsProcessingException as error:
+            return str(error)
         return run.results
