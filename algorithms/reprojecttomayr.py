@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..core.arrays import Array
 from ..core.projections import mayr
 from ..core.projections.world import EARTH_RADIUS
@@ -18,6 +20,7 @@ from .support.origins import crs_origin
 from .support.pipeline import move_features, output_type, read_tolerance
 from .support.route import Route
 from .support.run import Run
+from .support.shapes import Shapes
 
 
 class ReprojectToMayr(HaritaAlgorithm):
@@ -94,12 +97,17 @@ class ReprojectToMayr(HaritaAlgorithm):
             x, y = mayr.project(longitude, latitude, ellipsoidal, method)
             return radius * x, radius * y
 
+        def gap_bound(located: Shapes, images: Shapes) -> Array:
+            size = np.abs(located.y)
+            spans = np.abs(np.diff(located.x)), np.abs(np.diff(located.y))
+            return radius * mayr.chord_gap_bound(*spans, np.maximum(size[:-1], size[1:]))
+
         route = Route(
             crs_origin(run, source.located_crs(), wgs84(), LongEdges(run.choice("LONG_EDGES"))),
             project,
             meridian,
             read_tolerance(run),
-            gap_bound=lambda *edge: radius * mayr.chord_gap_bound(*edge),
+            gap_bound=gap_bound,
         )
         crs = mayr_crs(meridian, radius, ellipsoidal)
         sink = run.sink("OUTPUT", [], output_type(source), crs, source)

@@ -48,7 +48,7 @@ def forward_route(
         has_edge=False,
         refusal=refusal,
         tears=projection.tears,
-        local_gap_bound=partial(_gap_bound, projection) if gentle else None,
+        gap_bound=partial(_gap_bound, projection) if gentle else None,
         screen=far_side_screen(projection, origin),
     )
 

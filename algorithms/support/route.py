@@ -42,14 +42,11 @@ class Route:
     has_edge: bool = True
     #: Why ``project`` gave NaN at a longitude and latitude.
     refusal: Callable[[float, float], Message] | None = None
-    #: From an edge's spans in longitude and latitude and its highest absolute latitude, in
-    #: degrees, to a bound in metres on its gap. It saves sampling the many short edges.
-    gap_bound: Callable[[Array, Array, Array], Array] | None = None
+    #: From shapes in degrees and their images to a bound in metres on the gap between each
+    #: vertex and the next. It saves sampling the many short edges.
+    gap_bound: Callable[[Shapes, Shapes], Array] | None = None
     #: From projected x and y to whether the map is torn between each vertex and the next.
     tears: Callable[[Array, Array], Array] | None = None
-    #: As ``gap_bound``, for a map on which it matters where the edge lies: from shapes in
-    #: degrees and their images to a bound for each vertex and the next.
-    local_gap_bound: Callable[[Shapes, Shapes], Array] | None = None
     #: From shapes in the input's coordinates to the features to set aside, and why.
     screen: Callable[[Shapes], dict[int, Message]] | None = None
 
@@ -215,13 +212,7 @@ class Journey:
         shapes, images = self._apply(shapes, project, refusal)
         if shapes.only_points or not route.tolerance:
             return images
-        doubtful = shapes.is_edge()
-        if route.gap_bound:
-            size = np.abs(shapes.y)
-            spans = np.abs(np.diff(shapes.x)), np.abs(np.diff(shapes.y))
-            bound = route.gap_bound(*spans, np.maximum(size[:-1], size[1:]))
-            doubtful &= bound > self._stage_tolerance
-        return self._follow(shapes, images, doubtful, project, self._stage_tolerance)
+        return self._follow(shapes, images, project, self._stage_tolerance)
 
     def _between_planes(
         self, shapes: Shapes, locate: PairFunction, project: PairFunction
@@ -242,13 +233,12 @@ class Journey:
         shapes = self._without_failures(shapes)
         if shapes.only_points or not route.tolerance:
             return images
-        return self._follow(shapes, images, shapes.is_edge(), both, route.tolerance)
+        return self._follow(shapes, images, both, route.tolerance)
 
-    def _follow(
-        self, shapes: Shapes, images: Shapes, doubtful: Array, function: PairFunction, gap: float
-    ) -> Shapes:
-        if bound := self._route.local_gap_bound:
-            doubtful = doubtful & ~(bound(self._without_failures(self.located), images) <= gap)
+    def _follow(self, shapes: Shapes, images: Shapes, function: PairFunction, gap: float) -> Shapes:
+        doubtful = shapes.is_edge()
+        if bound := self._route.gap_bound:
+            doubtful &= ~(bound(self._without_failures(self.located), images) <= gap)
         images, failed = self._densify(
             shapes, images, np.flatnonzero(doubtful), function, lambda *p: chord_distance(*p) / gap
         )
