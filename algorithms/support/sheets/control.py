@@ -8,15 +8,17 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsVectorLayer
+from qgis.core import QgsFeature, QgsPointXY, QgsVectorLayer
 
 from ....core.arrays import Array
 from ....core.errors import HaritaError, Message
 from ....core.projections.sheet_fit import MOST_POINTS, SheetFit
 from .. import parameters as p
 from .. import styles
+from ..cells import cells
 from ..columns import read_angles
 from ..i18n import tr
+from ..points import coordinates
 from ..run import Run
 from ..sources import Source
 
@@ -81,12 +83,13 @@ def read_control_points(run: Run) -> ControlPoints:
             limit=MOST_POINTS,
         )
     longitudes, latitudes = (
-        read_angles([feature[field] for feature in features], axis=axis)
+        read_angles(cells(features, field), axis=axis)
         for field, axis in zip(fields, ("lon", "lat"))
     )
+    x, y = coordinates(features, QgsPointXY.x), coordinates(features, QgsPointXY.y)
     usable, rows, left_out = [], [], None
     for index, feature in enumerate(features):
-        row = [*_position(feature), longitudes.values[index], latitudes.values[index]]
+        row = [x[index], y[index], longitudes.values[index], latitudes.values[index]]
         if all(map(math.isfinite, row)):
             usable.append(index)
             rows.append(row)
@@ -108,11 +111,6 @@ def read_control_points(run: Run) -> ControlPoints:
             example=left_out,
         )
     return ControlPoints(source, features, usable, np.array(rows).reshape(-1, 4).T)
-
-
-def _position(feature: QgsFeature) -> tuple[float, float]:
-    vertices = list(islice(feature.geometry().vertices(), 2)) if feature.hasGeometry() else []
-    return (vertices[0].x(), vertices[0].y()) if len(vertices) == 1 else (math.nan, math.nan)
 
 
 def is_poor(fit: SheetFit) -> bool:
