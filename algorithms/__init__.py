@@ -1,1 +1,1 @@
-"""The Processing provider and its algorithms, one to a file."""
+"""The Processing provider: a folder for each group of algorithms, over a few shared ones."""

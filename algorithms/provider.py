@@ -9,10 +9,20 @@ from pathlib import Path
 from qgis.core import QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .support.base import HaritaAlgorithm
-from .support.i18n import tr
-from .support.models import ShippedModel
-from .support.resources import RESOURCES, icon_path
+from .common.i18n import tr
+from .common.resources import RESOURCES, icon_path
+from .framework.base import HaritaAlgorithm
+from .framework.models import ShippedModel
+
+GROUP_FOLDERS = ("worldmaps", "sheets", "maritime", "latitudes", "survey", "conformal")
+
+
+def _group_modules() -> list[str]:
+    return [
+        f"{folder}.{entry.name}"
+        for folder in GROUP_FOLDERS
+        for entry in pkgutil.iter_modules([str(Path(__file__).parent / folder)])
+    ]
 
 
 class HaritaProvider(QgsProcessingProvider):
@@ -29,14 +39,14 @@ class HaritaProvider(QgsProcessingProvider):
         return icon_path("harita")
 
     def loadAlgorithms(self) -> None:
-        """Adds the algorithm that each file of this folder defines, and the graphical models."""
-        for entry in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        """Adds the algorithm that each file of the groups defines, and the graphical models."""
+        for name in _group_modules():
             try:
-                module = importlib.import_module(f"{__package__}.{entry.name}")
+                module = importlib.import_module(f"{__package__}.{name}")
             except ImportError as error:
                 # A library that is missing from this QGIS must not cost the other algorithms.
                 text = tr("The algorithm {name} is not available: {cause}")
-                QgsMessageLog.logMessage(text.format(name=entry.name, cause=error), "Harita")
+                QgsMessageLog.logMessage(text.format(name=name, cause=error), "Harita")
                 continue
             for member in vars(module).values():
                 if (

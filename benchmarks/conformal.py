@@ -119,7 +119,7 @@ def memory() -> None:
 
 
 def accuracy() -> None:
-    from harita.algorithms.support.transform import Transform
+    from harita.algorithms.crs.transform import Transform
     from harita.core.ellipsoid import WGS84
     from harita.core.geodesic import Geodesics
 

@@ -57,7 +57,7 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
 
 def world_map() -> str:
     """The source of the countries that QGIS ships."""
-    from harita.algorithms.support import resources
+    from harita.algorithms.common import resources
 
     return resources.world_map()
 

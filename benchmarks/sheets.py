@@ -68,7 +68,7 @@ def layers(folder: str) -> None:
 
 
 def kernels(folder: str) -> None:
-    from harita.algorithms.support.catalog import PROJECTION_COUNT, world_projection
+    from harita.algorithms.crs.catalog import PROJECTION_COUNT, world_projection
     from harita.core.projections.newton import NewtonInverse
     from harita.core.projections.world import EARTH_RADIUS
 

@@ -12,8 +12,8 @@ import harness
 
 
 def draw(land: Any, picture: str | Path, width: int = 1400, tissot: bool = False) -> None:
-    from harita.algorithms import graticule
-    from harita.algorithms.support.origins import central_meridian_of
+    from harita.algorithms.crs.locate import central_meridian_of
+    from harita.algorithms.worldmaps import graticule
     from harita.ui.mayr_project import style_countries
 
     net = harness.run(

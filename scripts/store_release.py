@@ -27,7 +27,7 @@ import harness
 
 
 def _layers(path: Path) -> None:
-    from harita.algorithms.support.crs import wgs84
+    from harita.algorithms.crs.parts import wgs84
 
     places = [(29.0, 41.0), (32.85, 39.93), (27.14, 38.42)]
     points = QgsVectorLayer("Point?field=lon:double&field=lat:double", "points", "memory")
@@ -48,7 +48,7 @@ def _layers(path: Path) -> None:
 
 
 def _project(folder: Path) -> None:
-    from harita.algorithms.support.compat import make_field
+    from harita.algorithms.common.compat import make_field
     from harita.ui.mayr_project import registered_crs
 
     project = QgsProject.instance()

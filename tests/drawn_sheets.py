@@ -7,7 +7,7 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsGeometry
 
-from harita.algorithms.support.wkb import geometry_of, paths_of
+from harita.algorithms.geometry.wkb import geometry_of, paths_of
 from harita.core.projections import mayr
 from helpers import make_layer
 

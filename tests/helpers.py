@@ -10,7 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from harita.algorithms.support.compat import is_null, make_field
+from harita.algorithms.common.compat import is_null, make_field
 
 
 class Log(QgsProcessingFeedback):

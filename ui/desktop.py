@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDialog, QMenu
 
-from ..algorithms.support.base import group_names
-from ..algorithms.support.i18n import tr
-from ..algorithms.support.resources import icon_path
+from ..algorithms.common.i18n import tr
+from ..algorithms.common.resources import icon_path
+from ..algorithms.framework.base import group_names
 from .manual import Manual
 from .mayr_dialog import MayrDialog
 from .tripoint_panel import TripointPanel

@@ -9,8 +9,8 @@ from typing import Any, Callable, NamedTuple, TypeVar
 
 from qgis.core import QgsExpression, QgsExpressionFunction, QgsGeometry, QgsPointXY
 
-from ..algorithms.support.compat import is_null
-from ..algorithms.support.i18n import tr
+from ..algorithms.common.compat import is_null
+from ..algorithms.common.i18n import tr
 from ..core.angles import Unit, format_angle, format_dms, parse_angle, parse_number
 from ..core.arrays import Array
 from ..core.ellipsoid import ELLIPSOIDS

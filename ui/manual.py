@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage, QTextCursor, QTextDocument
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
-from ..algorithms.support.i18n import tr
-from ..algorithms.support.resources import ROOT
+from ..algorithms.common.i18n import tr
+from ..algorithms.common.resources import ROOT
 
 _PICTURE_WIDTH = 780
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QSlider,
 )
 
-from ..algorithms.support.i18n import tr
+from ..algorithms.common.i18n import tr
 from ..core.projections.mayr import POLE_Y
 from ..core.projections.world import EARTH_RADIUS
 from .mayr_preview import MayrPreview

@@ -14,8 +14,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ..algorithms.support import styles
-from ..algorithms.support.resources import world_map
+from ..algorithms.common.resources import world_map
+from ..algorithms.framework import styles
 from ..core.arrays import Array
 from ..core.projections import graticule, mayr
 

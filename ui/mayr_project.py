@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
-from ..algorithms import graticule
-from ..algorithms.support import styles
-from ..algorithms.support.crs import wkt
-from ..algorithms.support.i18n import tr
-from ..algorithms.support.mayr_crs import mayr_crs
-from ..algorithms.support.resources import world_map
+from ..algorithms.common.i18n import tr
+from ..algorithms.common.resources import world_map
+from ..algorithms.crs.mayr import mayr_crs
+from ..algorithms.crs.parts import wkt
+from ..algorithms.framework import styles
+from ..algorithms.worldmaps import graticule
 
 # Marks the layers that the next map replaces. Saved projects hold this key.
 _MARK = "harita/mayr_map"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..algorithms.support.resources import ROOT
+from ..algorithms.common.resources import ROOT
 
 
 def install() -> QTranslator | None:

@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsMapSettings, QgsPointXY
 
-from ..algorithms.support.crs import describe, ellipsoid_of, geographic_crs
-from ..algorithms.support.cutting import cut_line
-from ..algorithms.support.i18n import tr
-from ..algorithms.support.maritime.values import NAUTICAL_MILE, multiline, position
-from ..algorithms.support.origins import central_meridian_of, map_locator
-from ..algorithms.support.transform import Transform
+from ..algorithms.common.i18n import tr
+from ..algorithms.crs.locate import central_meridian_of, map_locator
+from ..algorithms.crs.parts import describe, ellipsoid_of, geographic_crs
+from ..algorithms.crs.transform import Transform
+from ..algorithms.geometry.cutting import cut_line
+from ..algorithms.maritime.values import NAUTICAL_MILE, multiline, position
 from ..core.arrays import Array
 from ..core.boundaries.tripoint import tripoint
 from ..core.errors import HaritaError

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QApplication, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
-from ..algorithms.support.i18n import tr
+from ..algorithms.common.i18n import tr
 
 
 class TripointPanel(QgsDockWidget):

@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..algorithms.support.i18n import tr
+from ..algorithms.common.i18n import tr
 from ..core.errors import HaritaError
 from .tripoint_figure import tripoint_figure
 from .tripoint_panel import TripointPanel

@@ -1,0 +1,1 @@
+"""What every folder needs: translation, version switches, resources and the log."""

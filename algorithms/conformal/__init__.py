@@ -1,0 +1,1 @@
+"""Conformal projections that keep geodesics straight."""

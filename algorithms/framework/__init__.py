@@ -1,0 +1,1 @@
+"""What makes an algorithm: its base class, parameters, run and outputs."""

@@ -1,0 +1,1 @@
+"""The pipeline that moves vector geometry between the Earth and a map."""

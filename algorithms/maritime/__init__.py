@@ -1,0 +1,1 @@
+"""Maritime boundaries and zones."""

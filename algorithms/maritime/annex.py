@@ -1,0 +1,87 @@
+"""Numbers the lines, turning points and base points, for the layers and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.boundaries.results import Boundary
+from ...core.boundaries.tripoint import COINCIDENT
+from ...core.geodesic import Geodesics
+from ..geometry.cutting import cut_line
+from .parties import Parties
+
+#: Metres between the vertices of a construction line, unless it would have too many.
+_STEP = 10e3
+_MOST_STEPS = 64
+_BATCH = 500
+
+
+class Annex:
+    """Every number counts from 1. Base points run party by party, in the order of first use."""
+
+    def __init__(
+        self, boundary: Boundary, parties: Parties, check_cancel: Callable[[], None]
+    ) -> None:
+        self.check_cancel = check_cancel
+        self.boundary = boundary
+        self.parties = parties
+        self.geodesics = Geodesics(parties.ellipsoid)
+        points, controls, coasts = boundary.turning_points, boundary.controls, boundary.coasts
+        #: Of each turning point within its line.
+        self.seq = 1 + np.arange(len(points)) - np.searchsorted(points.line, points.line)
+        #: From each turning point to the farther of its two parties.
+        self.distance = np.maximum(points.distance_a, points.distance_b)
+
+        rows = np.column_stack([controls.start, controls.end]).ravel()
+        keys = np.column_stack([coasts.party[rows], coasts.lon[rows], coasts.lat[rows]])
+        _, first, which = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+        order = np.lexsort((first, coasts.party[rows[first]]))
+        #: The controlling base points, in the order of their numbers.
+        self.base_points = coasts[rows[first[order]]]
+        numbers = (1 + np.argsort(order))[which.ravel()].reshape(-1, 2)
+        #: For each control: "7" for a base point, "7-8" for the baseline between two.
+        self.control_names = [
+            str(a) if a == b else f"{a}-{b}" for a, b in np.sort(numbers, axis=1).tolist()
+        ]
+        order = np.lexsort((numbers.max(axis=1), numbers.min(axis=1), controls.point)).tolist()
+        ends = np.searchsorted(controls.point, range(len(points) + 1)).tolist()
+        #: The same for each turning point, as one text.
+        self.point_controls = [
+            ", ".join(self.control_names[i] for i in order[a:b]) for a, b in zip(ends, ends[1:])
+        ]
+
+    def close_rivals(self, reach: float) -> tuple[float, float, float] | None:
+        """The gap, longitude and latitude of two parties' base points that nearly coincide."""
+        controls, coasts = self.boundary.controls, self.boundary.coasts
+        party = coasts.party[controls.start]
+        xyz = self.parties.ellipsoid.cartesian(np.radians(controls.lon), np.radians(controls.lat))
+        for step in range(1, 4):
+            one, other = slice(None, -step), slice(step, None)
+            gap = np.linalg.norm(xyz[one] - xyz[other], axis=1)
+            close = (controls.point[one] == controls.point[other]) & (party[one] != party[other])
+            close &= (gap > COINCIDENT) & (gap < reach) & (controls.distance[one] > 100 * gap)
+            for row in np.flatnonzero(close).tolist():
+                return gap[row], controls.lon[row], controls.lat[row]
+        return None
+
+    def construction_lines(self) -> Iterator[list[Array]]:
+        """For each control, the geodesic from its turning point, cut at the antimeridian."""
+        points, geodesics = self.boundary.turning_points, self.geodesics
+        for start in range(0, len(self.boundary.controls), _BATCH):
+            controls = self.boundary.controls[start : start + _BATCH]
+            x, y = points.lon[controls.point], points.lat[controls.point]
+            azimuth, _, length = geodesics.inverse(x, y, controls.lon, controls.lat)
+            steps = np.clip(np.ceil(length / _STEP), 1, _MOST_STEPS).astype(int)
+            line, last = np.repeat(np.arange(len(steps)), steps + 1), np.cumsum(steps + 1) - 1
+            share = 1 - (last[line] - np.arange(len(line))) / steps[line]
+            lon, lat, _ = geodesics.direct(x[line], y[line], azimuth[line], share * length[line])
+            lon[last], lat[last] = controls.lon, controls.lat
+            lon[last - steps], lat[last - steps] = x, y
+            jumps = np.bincount(line[1:], (np.abs(np.diff(lon)) > 180) & (np.diff(line) == 0))
+            for path, jumped in zip(np.split(np.column_stack([lon, lat]), last[:-1] + 1), jumps):
+                if jumped:
+                    path[1:, 0] -= 360 * np.cumsum(np.round(np.diff(path[:, 0]) / 360))
+                yield cut_line(path) if jumped else [path]

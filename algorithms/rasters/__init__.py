@@ -1,0 +1,1 @@
+"""Rasters, read and warped through GDAL."""

@@ -1,0 +1,1 @@
+"""Digitized and scanned world maps, back to latitude and longitude."""

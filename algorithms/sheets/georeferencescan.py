@@ -1,0 +1,148 @@
+"""Georeference a scanned world map."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsRectangle,
+)
+
+from ...core.errors import HaritaError
+from ...core.projections.sheet import Axes, Sheet
+from ..common.i18n import tr
+from ..crs.catalog import world_crs
+from ..framework import parameters as p
+from ..framework.base import HaritaAlgorithm
+from ..framework.run import Run
+from .control import residuals_parameter
+from .layer_crs import usable_crs
+from .placement import (
+    Placement,
+    place_sheet,
+    placement_help,
+    placement_outputs,
+    placement_parameters,
+)
+from .scan import Scan
+from .warp import RESAMPLING, output_format, output_grid, warp
+
+
+class GeoreferenceScan(HaritaAlgorithm):
+    ID = "georeferencescan"
+    GROUP = "worldmaps"
+
+    def displayName(self) -> str:
+        return tr("Georeference a scanned world map")
+
+    def tags(self) -> list[str]:
+        return tr("georeference,scan,raster,warp,atlas,hammer,mollweide,control points").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Warps the scan of a printed world map into any CRS, through the map's own "
+                "projection. Colour, grey and paletted images work. The output is transparent "
+                "wherever the scan shows nothing of the Earth."
+            ),
+            placement_help(),
+            tr(
+                "Sheet coordinates are those in which QGIS shows the image: without "
+                "georeferencing, x is the column and y is minus the row. Rows that count "
+                "downwards from 0, as in an image editor, are recognised too."
+            ),
+        ]
+
+    def define_parameters(self) -> list[Any]:
+        methods = [tr("Bilinear"), tr("Nearest neighbour"), tr("Cubic")]
+        size = p.number("RESOLUTION", tr("Pixel size (units of the target CRS)"), optional=True)
+        extent = QgsProcessingParameterExtent("EXTENT", tr("Extent of the output"), optional=True)
+        return [
+            QgsProcessingParameterRasterLayer("INPUT", tr("Scanned image")),
+            *placement_parameters(),
+            # Unless it is optional, QGIS 3.22 refuses a call that relies on the default.
+            QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326", optional=True),
+            p.advanced(p.choice("RESAMPLING", tr("Resampling"), methods)),
+            p.advanced(p.hinted(size, tr("If empty, the output has the scale of the scan."))),
+            p.advanced(extent),
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Georeferenced image")),
+            residuals_parameter(),
+        ]
+
+    def define_outputs(self) -> list[Any]:
+        return placement_outputs()
+
+    def execute(self, run: Run) -> None:
+        layer = self.parameterAsRasterLayer(run.parameters, "INPUT", run.context)
+        if layer is None:
+            raise QgsProcessingException(self.invalidRasterError(run.parameters, "INPUT"))
+        target = usable_crs(self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context))
+        if not target.isValid():
+            raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
+        path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+        driver = output_format(path)[0]
+        resolution = run.optional_number("RESOLUTION", 1e-9, 1e9)
+
+        scan = Scan(layer)
+        if driver == "PNG" and not scan.fits_png:
+            raise HaritaError("A PNG cannot hold this image's values: write a GeoTIFF (.tif).")
+        placement = place_sheet(run, layer.crs())
+        sheet = _on_scan(run, placement, scan)
+        grid = output_grid(scan, sheet, target, resolution, self._extent(run, target))
+        crs = placement.crs or world_crs(run.choice("PROJECTION"), sheet.central_meridian)
+        with scan.georeferenced(None if placement.crs else sheet) as source:
+            warp(run, source, crs, grid, RESAMPLING[run.choice("RESAMPLING")], path)
+        run.results["OUTPUT"] = path
+
+    def _extent(self, run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:
+        if not run.given("EXTENT"):
+            return None
+        extent = self.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
+        if extent.isEmpty() or not extent.isFinite():
+            raise HaritaError("{parameter} has no area.", parameter=run.label("EXTENT"))
+        return extent
+
+
+def _on_scan(run: Run, placement: Placement, scan: Scan) -> Sheet:
+    """Settles whether y is a row of a bare image, and checks the control points against it."""
+    sheet, points = placement.sheet, placement.points
+    if scan.is_bare and placement.crs is None:
+        as_rows = (np.median(points.columns[1]) if points else sheet.centre.imag) > 0
+        if as_rows:
+            scan.count_rows_as_y()
+            run.info(tr("y is taken as the image's row, counted downwards from its top."))
+        if points is None and run.choice("AXES") != Axes.NORTH_EAST:
+            sheet = replace(sheet, north=sheet.radius * (-1j if as_rows else 1j))
+        elif points is None and not as_rows:
+            run.warn(
+                tr(
+                    "With x north and y east, the image is taken as a mirror image of the world. "
+                    "If east is at its bottom, give the centre's y as a positive row."
+                )
+            )
+        if points is None and not sheet.centre:
+            run.warn(tr("The map's centre is at (0, 0), which is a corner of the image."))
+    if points and placement.fit:
+        x, y = points.columns[:2, ~placement.fit.outliers]
+        if not scan.contains(x, y).all():
+            raise HaritaError(
+                "Some control points lie outside the image. Give their positions in the "
+                "coordinates in which QGIS shows the image."
+            )
+        if scan.is_bare and sheet.mirrored != as_rows:
+            run.warn(
+                tr(
+                    "The control points make the image a mirror image of the world. If it is "
+                    "not, the signs of the longitudes or latitudes are wrong, or y was counted "
+                    "upwards from the image's bottom."
+                )
+            )
+    return sheet

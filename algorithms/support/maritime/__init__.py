@@ -1,1 +1,0 @@
-"""What the maritime algorithms share: coasts, land, outputs, styles and the report."""

@@ -1,1 +1,0 @@
-"""What the algorithms for digitized and scanned world maps share."""

@@ -1,1 +1,0 @@
-"""What the survey algorithms read and write: points, geoids, stations, observations."""

@@ -1,0 +1,1 @@
+"""The geoid at points, and the reduction of survey observations."""

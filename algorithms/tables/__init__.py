@@ -1,0 +1,1 @@
+"""Input and output layers, and the values in their columns."""

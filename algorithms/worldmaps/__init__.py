@@ -1,0 +1,1 @@
+"""World maps: layers and graticules on them, and their distortion."""
