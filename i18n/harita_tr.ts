@@ -4,8 +4,92 @@
   <context>
     <name>Harita</name>
     <message>
+      <source>{kind}: {count} in all.</source>
+      <translation>{kind}: toplam {count}.</translation>
+    </message>
+    <message>
+      <source>{kind}: {count} in all; the first {cap} are listed above.</source>
+      <translation>{kind}: toplam {count}; ilk {cap} tanesi yukarıda listelendi.</translation>
+    </message>
+    <message>
+      <source>Measured within {km:g} km of latitude {lat:.10g}°, longitude {lon:.10g}°, on the ellipsoid “{ellipsoid}”. Every projection has unit scale at this origin.</source>
+      <translation>“{ellipsoid}” elipsoidinde, {lat:.10g}° enlemi ve {lon:.10g}° boylamının {km:g} km çevresinde ölçüldü. Bu başlangıç noktasında her projeksiyonun ölçeği birdir.</translation>
+    </message>
+    <message>
+      <source>Conformal projections compared</source>
+      <translation>Konform projeksiyonların karşılaştırılması</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Projeksiyon</translation>
+    </message>
+    <message>
+      <source>Largest τ (″)</source>
+      <translation>En büyük τ (″)</translation>
+    </message>
+    <message>
+      <source>Offset (m)</source>
+      <translation>Yanal sapma (m)</translation>
+    </message>
+    <message>
+      <source>Coefficient</source>
+      <translation>Katsayı</translation>
+    </message>
+    <message>
+      <source>In the paper</source>
+      <translation>Makalede</translation>
+    </message>
+    <message>
+      <source>Least scale</source>
+      <translation>En küçük ölçek</translation>
+    </message>
+    <message>
+      <source>Greatest scale</source>
+      <translation>En büyük ölçek</translation>
+    </message>
+    <message>
+      <source>τ is the angle at the origin between the image of a geodesic and its chord; the offset is how far that angle moves the end of the line sideways. The coefficient is the largest τ divided by η² tan φ (L/R)³, where L is the chord, and η² = e′² cos² φ and the mean radius R belong to the origin. It is left out where that unit vanishes.</source>
+      <translation>τ, başlangıç noktasında jeodezik eğrinin izdüşümü ile kirişi arasındaki açıdır; yanal sapma, bu açının çizginin ucunu yana ne kadar kaydırdığıdır. Katsayı, en büyük τ'nun η² tan φ (L/R)³ ile bölümüdür; burada L kiriştir, η² = e′² cos² φ ve ortalama yarıçap R başlangıç noktasına aittir. Bu birimin sıfır olduğu yerde verilmez.</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <source>τ (″)</source>
+      <translation>τ (″)</translation>
+    </message>
+    <message>
+      <source>Distance from the origin (km)</source>
+      <translation>Başlangıç noktasından uzaklık (km)</translation>
+    </message>
+    <message>
+      <source>Scale error (mm/km)</source>
+      <translation>Ölçek hatası (mm/km)</translation>
+    </message>
+    <message>
+      <source>τ for the geodesics that end on the rim</source>
+      <translation>Bölgenin kenarında biten jeodezik eğriler için τ</translation>
+    </message>
+    <message>
+      <source>The largest scale error at each distance</source>
+      <translation>Her uzaklıktaki en büyük ölçek hatası</translation>
+    </message>
+    <message>
+      <source>Nearly straight geodesics from the origin</source>
+      <translation>Başlangıç noktasından çıkan jeodezik eğriler hemen hemen doğru</translation>
+    </message>
+    <message>
+      <source>True scale along a line</source>
+      <translation>Bir çizgi boyunca gerçek ölçek</translation>
+    </message>
+    <message>
       <source>Compare conformal projections</source>
       <translation>Konform projeksiyonları karşılaştır</translation>
+    </message>
+    <message>
+      <source>Compares how much six conformal projections bend geodesics in a region.</source>
+      <translation>Altı konform projeksiyonun bir bölgede jeodezikleri ne kadar eğdiğini karşılaştırır.</translation>
     </message>
     <message>
       <source>Helps to choose a conformal projection for the region within a distance of an origin. Real geodesics are drawn from the origin in each of the six projections of “Reproject to a conformal projection”.</source>
@@ -36,60 +120,304 @@
       <translation>{projection} ölçülmedi. {reason}</translation>
     </message>
     <message>
-      <source>Compare the distortion of world projections</source>
-      <translation>Dünya projeksiyonlarının deformasyonunu karşılaştır</translation>
+      <source>The polygon holds ground beyond the projection's range, which is {range}.</source>
+      <translation>Çokgen, projeksiyonun geçerlilik bölgesi dışındaki yerleri kapsıyor. Bölge: {range}.</translation>
     </message>
     <message>
-      <source>Measures how much each world projection distorts the globe, or the polygons that you give, such as the land. Means are weighted by area on the sphere, and overlapping polygons count once. The rows are ordered by airy_kav, best first.</source>
-      <translation>Her dünya projeksiyonunun yerküreyi ya da verdiğiniz çokgenleri (örneğin karaları) ne kadar bozduğunu ölçer. Ortalamalar küre üzerindeki alanla ağırlıklandırılır; örtüşen çokgenler bir kez sayılır. Satırlar airy_kav değerine göre, en iyisi başta olmak üzere sıralanır.</translation>
+      <source>This QGIS cannot build the CRS “{name}”.</source>
+      <translation>Bu QGIS, “{name}” KRS'sini oluşturamıyor.</translation>
     </message>
     <message>
-      <source>omega_mean and omega_max are the mean and the maximum of the largest change of an angle, in degrees. On most of these maps it tends to 180° at the poles, so the maximum is taken up to latitude 85°, unless the whole area lies beyond it.</source>
-      <translation>omega_mean ve omega_max, en büyük açı deformasyonunun derece cinsinden ortalaması ve en büyük değeridir. Bu haritaların çoğunda kutuplarda 180°'ye yaklaştığından, alanın tamamı daha ötede değilse en büyük değer 85° enlemine kadar alınır.</translation>
+      <source>Latitude of the vertex (degrees)</source>
+      <translation>Tepe noktasının enlemi (derece)</translation>
     </message>
     <message>
-      <source>With a and b the semi-axes of Tissot's ellipse, area_rms is the root mean square of ln(ab), which is 0 on an equal-area map. airy_kav, the Airy-Kavrayskiy criterion, weighs angles and areas together: it is the root of the mean of (ln²a + ln²b)/2.</source>
-      <translation>a ve b Tissot elipsinin yarı eksenleri olmak üzere area_rms, ln(ab) değerinin karesel ortalamasıdır ve alan koruyan haritada 0'dır. Airy-Kavrayskiy ölçütü airy_kav, açıları ve alanları birlikte tartar: (ln²a + ln²b)/2 ortalamasının kareköküdür.</translation>
+      <source>Longitude of the vertex (degrees)</source>
+      <translation>Tepe noktasının boylamı (derece)</translation>
+    </message>
+    <message>
+      <source>{longitude} is given, so {latitude} needs a value too.</source>
+      <translation>{longitude} verildiğinden {latitude} için de bir değer gerekir.</translation>
+    </message>
+    <message>
+      <source>Latitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının enlemi (derece)</translation>
+    </message>
+    <message>
+      <source>Longitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının boylamı (derece)</translation>
+    </message>
+    <message>
+      <source>The point whose geodesics are drawn straight; empty for the nearer pole. The oblique Mercator projection uses only its direction from the origin.</source>
+      <translation>Jeodezik eğrileri doğru olarak çizilen nokta; yakın kutup için boş bırakın. Eğik Mercator projeksiyonu bu noktanın yalnızca başlangıç noktasından yönünü kullanır.</translation>
+    </message>
+    <message>
+      <source>Empty for the origin's meridian.</source>
+      <translation>Başlangıç noktasının meridyeni için boş bırakın.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
       <translation>{parameter} için bir değer gerekir.</translation>
     </message>
     <message>
-      <source>Measured over the layer “{layer}”, outlined in blue on the maps, whose central meridian is {meridian:g}°.</source>
-      <translation>Haritalarda mavi çizgiyle gösterilen “{layer}” katmanı üzerinde ölçüldü; haritaların orta meridyeni {meridian:g}°.</translation>
+      <source>Reproject to a conformal projection</source>
+      <translation>Konform projeksiyona dönüştür</translation>
     </message>
     <message>
-      <source>distortion,compare,choose,projection,world,Tissot,Airy,Kavrayskiy,angle,area,Mayr</source>
-      <translation>deformasyon,karşılaştır,seç,projeksiyon,dünya,Tissot,Airy,Kavrayskiy,açı,alan,Mayr</translation>
+      <source>Reprojects a layer to or from a conformal map centred on your origin.</source>
+      <translation>Bir katmanı, başlangıç noktanıza göre kurulan konform haritaya ya da bu haritadan dönüştürür.</translation>
     </message>
     <message>
-      <source>Projections</source>
-      <translation>Projeksiyonlar</translation>
+      <source>The layer's CRS, {crs}, is not the projection that these parameters define. Its coordinates are read as metres in that projection all the same.</source>
+      <translation>Katmanın KRS'si ({crs}), bu parametrelerin tanımladığı projeksiyon değil. Koordinatları yine de o projeksiyonda metre olarak okunuyor.</translation>
     </message>
     <message>
-      <source>Empty for the whole globe.</source>
-      <translation>Bütün yerküre için boş bırakın.</translation>
+      <source>Reprojects a layer to a conformal projection about an origin, or back. The origin becomes (0, 0), with unit scale and north up; x is east and y north, in metres. Points gain the scale factor (scale) and the angle in degrees clockwise from true north to grid north (converg); a multipoint gains those of its first point.</source>
+      <translation>Bir katmanı, bir başlangıç noktası çevresindeki konform projeksiyona ya da geriye dönüştürür. Başlangıç noktası (0, 0) olur; orada ölçek birdir ve kuzey yukarıdadır; x doğuya, y kuzeye doğru metre cinsindendir. Noktalara ölçek katsayısı (scale) ve coğrafi kuzeyden grid kuzeyine saat yönünde derece cinsinden açı (converg) eklenir; çoklu noktaya ilk noktasınınkiler eklenir.</translation>
     </message>
     <message>
-      <source>Central meridian (degrees)</source>
-      <translation>Orta meridyen (derece)</translation>
+      <source>After F. Hunger, the oblique conic projection draws the geodesics through any vertex straight, Lagrange's those through the origin, and the oblique Mercator those through the point a quarter circle away towards the vertex. This is exact on a sphere and very nearly so on the ellipsoid. “Compare conformal projections” helps to choose.</source>
+      <translation>F. Hunger'e göre eğik konik projeksiyon herhangi bir tepe noktasından, Lagrange projeksiyonu başlangıç noktasından, eğik Mercator ise tepe yönünde çeyrek daire uzaktaki noktadan geçen jeodezik eğrileri doğru olarak gösterir. Bu, kürede tam, elipsoitte çok yakın olarak geçerlidir. Seçim için “Konform projeksiyonları karşılaştır” aracını kullanın.</translation>
     </message>
     <message>
-      <source>Distortion</source>
-      <translation>Deformasyon</translation>
+      <source>The range is 9000 km from the origin for the conic and Mercator projections, 15000 km for Lagrange's, and 3100 km for Roussilhe's and Hunger's; for Gauss-Krueger it is 3900 km from the central meridian. The first three have a seam along the meridian opposite the origin, and the conic one has another behind its vertex. Features out of range or across a seam are rejected.</source>
+      <translation>Geçerlilik bölgesi, başlangıç noktasından konik ve Mercator projeksiyonlarında 9000 km, Lagrange'da 15000 km, Roussilhe ve Hunger'de 3100 km; Gauss-Krüger'de orta meridyenden 3900 km'dir. İlk üçünde başlangıç noktasının karşı meridyeni boyunca bir kesik, konikte ayrıca tepenin arkasında bir kesik daha vardır. Bölgenin dışındaki veya kesiği aşan nesneler reddedilir.</translation>
     </message>
     <message>
-      <source>Measured over the whole globe.</source>
-      <translation>Bütün yerküre üzerinde ölçüldü.</translation>
+      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage: several other formats cannot hold the CRS.</source>
+      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage olarak kaydedin: başka birçok biçim bu KRS'yi saklayamaz.</translation>
     </message>
     <message>
-      <source>Area</source>
-      <translation>Bölge</translation>
+      <source>The largest gap between an output edge and the true image of the input edge. 0 moves the vertices and adds none.</source>
+      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse köşeler taşınır, yenisi eklenmez.</translation>
+    </message>
+    <message>
+      <source>This is not the ellipsoid of the layer's CRS. No datum is shifted, so the output may lie hundreds of metres from the input on a map. To change the datum, reproject the layer first.</source>
+      <translation>Bu, katmanın KRS'sinin elipsoidi değil. Datum dönüşümü yapılmadığından çıktı, haritada girdiden yüzlerce metre uzakta kalabilir. Datumu değiştirmek için önce katmanı dönüştürün.</translation>
+    </message>
+    <message>
+      <source>conformal,reproject,crs,oblique,Lambert,conic,stereographic,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krueger,scale,convergence</source>
+      <translation>konform,projeksiyon dönüşümü,krs,eğik,Lambert,konik,stereografik,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krüger,ölçek,meridyen yakınsaması</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Tolerans (m)</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Girdi katmanı</translation>
+    </message>
+    <message>
+      <source>Inverse: from x and y to longitude and latitude</source>
+      <translation>Ters dönüşüm: x ve y'den boylam ve enleme</translation>
+    </message>
+    <message>
+      <source>Reprojected</source>
+      <translation>Projeksiyonu dönüştürülmüş</translation>
+    </message>
+    <message>
+      <source>This projection has no vertex, so the one given is not used.</source>
+      <translation>Bu projeksiyonun tepe noktası olmadığından verilen nokta kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>The coordinates are exact, but for this origin and vertex PROJ computes the output's CRS up to {gap:.2g} m off.</source>
+      <translation>Koordinatlar kesindir, ancak bu başlangıç ve tepe noktası için PROJ, çıktının KRS'sini en çok {gap:.2g} m hatayla hesaplar.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}</source>
+      <translation>Elipsoit: {name}</translation>
+    </message>
+    <message>
+      <source>Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which is {range}.</source>
+      <translation>{lat:.8g}° enlemi, {lon:.8g}° boylamı projeksiyonun geçerlilik bölgesinin dışında. Bölge: {range}.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is off the map, whose range is {range}.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında. Geçerlilik bölgesi: {range}.</translation>
+    </message>
+    <message>
+      <source>Sinusoidal</source>
+      <translation>Sinüzoidal</translation>
+    </message>
+    <message>
+      <source>Lambert cylindrical equal-area</source>
+      <translation>Lambert alan koruyan silindirik</translation>
+    </message>
+    <message>
+      <source>McBryde-Thomas flat-polar quartic</source>
+      <translation>McBryde-Thomas düz kutuplu kuartik</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to the Earth.</source>
+      <translation>{crs} KRS'si yeryüzüne bağlı değil.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot transform from {source} to {target}.</source>
+      <translation>QGIS, {source} sisteminden {target} sistemine dönüşüm yapamıyor.</translation>
+    </message>
+    <message>
+      <source>World maps</source>
+      <translation>Dünya haritaları</translation>
+    </message>
+    <message>
+      <source>Maritime boundaries</source>
+      <translation>Deniz sınırları</translation>
+    </message>
+    <message>
+      <source>Latitudes</source>
+      <translation>Enlemler</translation>
+    </message>
+    <message>
+      <source>Survey reductions</source>
+      <translation>Ölçülerin indirgenmesi</translation>
+    </message>
+    <message>
+      <source>Conformal projections</source>
+      <translation>Konform projeksiyonlar</translation>
+    </message>
+    <message>
+      <source>Cancelled: the outputs are incomplete.</source>
+      <translation>İptal edildi: çıktılar eksiktir.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}. Choose another file for it.</source>
+      <translation>{output}, {other} üzerine yazılırdı. Bunun için başka bir dosya seçin.</translation>
+    </message>
+    <message>
+      <source>The format of {file} cannot hold this CRS: the file will open with no CRS or a wrong one. Write a GeoPackage (.gpkg) instead.</source>
+      <translation>{file} dosyasının biçimi bu KRS'yi saklayamaz: dosya KRS'siz ya da yanlış bir KRS ile açılacak. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
+    </message>
+    <message>
+      <source>Could not read the model “{file}”.</source>
+      <translation>“{file}” modeli okunamadı.</translation>
+    </message>
+    <message>
+      <source>That of the layer's CRS</source>
+      <translation>Katmanın KRS'sinin elipsoidi</translation>
+    </message>
+    <message>
+      <source>Sphere (R = 6371008.8 m)</source>
+      <translation>Küre (R = 6371008.8 m)</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Elipsoit</translation>
+    </message>
+    <message>
+      <source>Rejected features</source>
+      <translation>Reddedilen nesneler</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapor</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML dosyaları (*.html)</translation>
+    </message>
+    <message>
+      <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
+      <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
+      <translation>{parameter}: “{layer}” katmanında “{field}” alanı yok. Bulunan alanlar: {fields}.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no option {value}.</source>
+      <translation>{parameter} için {value} diye bir seçenek yok.</translation>
+    </message>
+    <message>
+      <source>The input already has a field “{name}”; the new one is “{new}”.</source>
+      <translation>Girdide “{name}” alanı zaten var; yeni alanın adı “{new}”.</translation>
+    </message>
+    <message>
+      <source>Rows with no geometry in “{output}”: {count}. Its format may drop them or put them at (0, 0). Write a GeoPackage (.gpkg) instead.</source>
+      <translation>“{output}” çıktısında geometrisiz satır sayısı: {count}. Bu biçim onları atabilir ya da (0, 0) noktasına koyabilir. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
+    </message>
+    <message>
+      <source>Feature {id}</source>
+      <translation>Nesne {id}</translation>
+    </message>
+    <message>
+      <source>The polygon has no area, so nothing is left of it after the cut.</source>
+      <translation>Çokgenin alanı olmadığından kesimden sonra geriye bir şey kalmıyor.</translation>
+    </message>
+    <message>
+      <source>A ring runs round the Earth more than {n} times.</source>
+      <translation>Bir halka Dünya'nın çevresini {n} kereden çok dolanıyor.</translation>
+    </message>
+    <message>
+      <source>The tolerance needs more than {limit} new vertices for it; use a larger one.</source>
+      <translation>Bu tolerans, nesne için {limit} adetten çok yeni köşe gerektiriyor; daha büyük bir tolerans kullanın.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the range of {crs}.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu {crs} sisteminin geçerlilik bölgesi dışında.</translation>
+    </message>
+    <message>
+      <source>The polygon could not be cut: {cause}</source>
+      <translation>Çokgen kesilemedi: {cause}</translation>
+    </message>
+    <message>
+      <source>{parameter} must be 0 or at least {limit:g} m, not {value:g}.</source>
+      <translation>{parameter} 0 ya da en az {limit:g} m olmalıdır; verilen: {value:g}.</translation>
+    </message>
+    <message>
+      <source>Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.</source>
+      <translation>Nesne {id}, 180. meridyeni 0.001°'den az aşıyordu; artık bu meridyende bitiyor.</translation>
+    </message>
+    <message>
+      <source>Features taken across the antimeridian</source>
+      <translation>180. meridyen üzerinden geçirilen nesneler</translation>
+    </message>
+    <message>
+      <source>Features ended on the antimeridian</source>
+      <translation>180. meridyende bitirilen nesneler</translation>
+    </message>
+    <message>
+      <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
+      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar kısa yoldan, 180. meridyen üzerinden geçirildi.</translation>
+    </message>
+    <message>
+      <source>{parameter} changes this.</source>
+      <translation>Bu davranış {parameter} ile değiştirilir.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is not a pair of finite numbers.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu sonlu iki sayıdan oluşmuyor.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the map.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında.</translation>
+    </message>
+    <message>
+      <source>The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is in degrees. If these are metres, assign the right CRS.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu boylam ve enlem olamaz, oysa katmanın KRS'si derece cinsinden. Değerler metre ise doğru KRS'yi atayın.</translation>
+    </message>
+    <message>
+      <source>An edge crosses the seam at which the projection is cut open.</source>
+      <translation>Bir kenar, projeksiyonun açıldığı kesiği aşıyor.</translation>
+    </message>
+    <message>
+      <source>The latitude {y:.10g} is beyond a pole. Are the axes swapped?</source>
+      <translation>{y:.10g} enlemi kutbun ötesinde. Eksenler yer değiştirmiş olabilir mi?</translation>
+    </message>
+    <message>
+      <source>An edge leaves the range of the projection.</source>
+      <translation>Bir kenar, projeksiyonun geçerlilik bölgesinden çıkıyor.</translation>
+    </message>
+    <message>
+      <source>The polygon has no area inside the map's outline.</source>
+      <translation>Çokgenin harita çerçevesi içinde alanı yok.</translation>
     </message>
     <message>
       <source>Convert latitude</source>
       <translation>Enlem dönüştür</translation>
+    </message>
+    <message>
+      <source>Converts latitudes from one of seven kinds to another, into a new field.</source>
+      <translation>Enlemleri yedi türün birinden ötekine dönüştürüp yeni bir alana yazar.</translation>
     </message>
     <message>
       <source>A point's latitude is geodetic. To convert from another kind, choose {parameter}.</source>
@@ -184,10 +512,6 @@
       <translation>enlem,izometrik enlem,konform,jeosentrik,indirgenmiş,parametrik,otalik,rektifiye,yardımcı enlem,dds,derece,grad,radyan</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Girdi katmanı</translation>
-    </message>
-    <message>
       <source>Leave it empty to convert the latitude of each point.</source>
       <translation>Her noktanın kendi enlemini dönüştürmek için boş bırakın.</translation>
     </message>
@@ -252,976 +576,16 @@
       <translation>Runge-Kutta adım sayısı</translation>
     </message>
     <message>
-      <source>Ellipsoid: {name}</source>
-      <translation>Elipsoit: {name}</translation>
+      <source>The layer “{layer}” has no points to take latitudes from, so choose {parameter}.</source>
+      <translation>“{layer}” katmanında enlemi alınacak nokta yok; şunu seçin: {parameter}.</translation>
     </message>
     <message>
-      <source>Equidistance line</source>
-      <translation>Eşit uzaklık çizgisi</translation>
+      <source>The geometry is not a single point.</source>
+      <translation>Geometri tek bir nokta değil.</translation>
     </message>
     <message>
-      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
-      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
-    </message>
-    <message>
-      <source>Draws the complete line whose every point is equally far, on the ellipsoid, from the nearest base points of two parties. Coasts are points, lines or polygons: one layer with a field that names the party, or two layers. They may be opposite or adjacent, with islands, and of any number of parties.</source>
-      <translation>Her noktası iki tarafın en yakın esas noktalarına elipsoit üzerinde eşit uzaklıkta olan çizginin tamamını çizer. Kıyılar nokta, çizgi veya çokgen olabilir: tarafı belirten bir alanı olan tek katman ya da iki katman. Kıyılar karşılıklı veya bitişik, adalı ve istenen sayıda tarafa ait olabilir.</translation>
-    </message>
-    <message>
-      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. A vertex that two parties hold belongs to neither, and the line starts where their common border reaches the coast.</source>
-      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. İki tarafta da bulunan köşe hiçbirine ait sayılmaz ve çizgi, ortak sınırın kıyıya ulaştığı yerden başlar.</translation>
-    </message>
-    <message>
-      <source>With weights, each distance is divided by its feature's weight, so a heavier coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line midway between those with and without it. An empty weight or effect is 1.</source>
-      <translation>Ağırlık verilirse her uzaklık kendi nesnesinin ağırlığına bölünür; ağırlığı büyük olan kıyı daha çok deniz alır. 0 etki nesneyi dışarıda bırakır; 0.5 ise çizgiyi, nesne varken ve yokken bulunan çizgilerin ortasına koyar. Boş ağırlık veya etki 1 sayılır.</translation>
-    </message>
-    <message>
-      <source>The turning points come in order, with their distances, controlling base points and the azimuth onward. The report has all that is needed to check them. The result is only as good as the coastline and its datum.</source>
-      <translation>Dönüm noktaları; uzaklıkları, belirleyici esas noktaları ve ileri azimutlarıyla sırayla verilir. Rapor, bunları denetlemek için gereken her şeyi içerir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
-    </message>
-    <message>
-      <source>An equidistance line needs the coasts of at least two parties, but there are {count}. Choose a {field} with two or more values, or give {second}.</source>
-      <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir; bulunan taraf sayısı {count}. İki veya daha çok değeri olan bir {field} seçin ya da şunu verin: {second}.</translation>
-    </message>
-    <message>
-      <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
-      <translation>orta hat,eşit uzaklık,deniz,sınır,sınırlandırma,BMDHS,MEB,esas hat,kıyı,yarım etki,eşit oran,Voronoi,jeodezik</translation>
-    </message>
-    <message>
-      <source>Greatest distance from the coasts (nautical miles)</source>
-      <translation>Kıyılardan en büyük uzaklık (deniz mili)</translation>
-    </message>
-    <message>
-      <source>Turning points</source>
-      <translation>Dönüm noktaları</translation>
-    </message>
-    <message>
-      <source>Controlling base points</source>
-      <translation>Belirleyici esas noktalar</translation>
-    </message>
-    <message>
-      <source>Construction lines</source>
-      <translation>Yardımcı çizgiler</translation>
-    </message>
-    <message>
-      <source>Weight field</source>
-      <translation>Ağırlık alanı</translation>
-    </message>
-    <message>
-      <source>Effect field (1, 0.5 or 0)</source>
-      <translation>Etki alanı (1, 0.5 veya 0)</translation>
-    </message>
-    <message>
-      <source>Keep the stretches that run over land</source>
-      <translation>Karadan geçen kesimleri koru</translation>
-    </message>
-    <message>
-      <source>Line ends on a common border: {count}. The border's last vertex is a base point of neither party, so the leg from there only joins it to the equidistance line.</source>
-      <translation>Ortak sınırdaki çizgi ucu sayısı: {count}. Sınırın son köşesi hiçbir tarafın esas noktası değildir; oradan çıkan kenar yalnızca onu eşit uzaklık çizgisine bağlar.</translation>
-    </message>
-    <message>
-      <source>Geoid height and deflection at points</source>
-      <translation>Noktalarda jeoid yüksekliği ve çekül sapması</translation>
-    </message>
-    <message>
-      <source>Give exactly one of {raster}, {latitude} with {longitude}, or {known}.</source>
-      <translation>Şunlardan yalnızca birini verin: {raster}; {latitude} ile {longitude}; {known}.</translation>
-    </message>
-    <message>
-      <source>Adds the geoid height n in metres and the deflection of the vertical, xi to the north and eta to the east, in arcseconds. With a height field it also converts between orthometric and ellipsoidal heights: h_ell = h_ortho + n. Give one of three sources.</source>
-      <translation>Metre cinsinden jeoid yüksekliğini (n) ve açı saniyesi cinsinden çekül sapmasının kuzey (xi) ve doğu (eta) bileşenlerini ekler. Yükseklik alanı verilirse ortometrik ve elipsoit yükseklikleri arasında da dönüşüm yapar: h_ell = h_ortho + n. Üç kaynaktan birini verin.</translation>
-    </message>
-    <message>
-      <source>A geoid raster is interpolated bilinearly, and its slope gives the deflection. Outside the grid and next to no-data the values are NULL.</source>
-      <translation>Jeoid rasterinde bilineer enterpolasyon yapılır ve eğiminden çekül sapması bulunur. Gridin dışında ve verisiz piksellerin yanında değerler NULL olur.</translation>
-    </message>
-    <message>
-      <source>Astronomic latitudes and longitudes are compared with each point's position. They give the deflection but no geoid height.</source>
-      <translation>Astronomik enlem ve boylamlar her noktanın konumuyla karşılaştırılır. Bunlar çekül sapmasını verir, jeoid yüksekliğini vermez.</translation>
-    </message>
-    <message>
-      <source>Up to 1000 known points, each with any of n, xi and eta, predict all three by least-squares collocation, with the standard deviations sd_n, sd_xi and sd_eta. The log gives the error made when each known point is left out in turn.</source>
-      <translation>n, xi ve eta değerlerinden herhangi birini taşıyan en çok 1000 bilinen noktadan, en küçük kareler kolokasyonuyla üçü de kestirilir; standart sapmaları sd_n, sd_xi ve sd_eta alanlarındadır. Günlük, bilinen noktalar sırayla dışarıda bırakıldığında yapılan hatayı verir.</translation>
-    </message>
-    <message>
-      <source>geoid,undulation,deflection of the vertical,orthometric,ellipsoidal,height,collocation,astronomic,EGM96,GNSS</source>
-      <translation>jeoid,jeoid yüksekliği,ondülasyon,çekül sapması,ortometrik,elipsoit yüksekliği,kolokasyon,astronomik,EGM96,GNSS</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Noktalar</translation>
-    </message>
-    <message>
-      <source>Geoid raster</source>
-      <translation>Jeoid rasteri</translation>
-    </message>
-    <message>
-      <source>Astronomic latitude</source>
-      <translation>Astronomik enlem</translation>
-    </message>
-    <message>
-      <source>Astronomic longitude</source>
-      <translation>Astronomik boylam</translation>
-    </message>
-    <message>
-      <source>Known points</source>
-      <translation>Bilinen noktalar</translation>
-    </message>
-    <message>
-      <source>Height (m)</source>
-      <translation>Yükseklik (m)</translation>
-    </message>
-    <message>
-      <source>The height is</source>
-      <translation>Yüksekliğin türü</translation>
-    </message>
-    <message>
-      <source>Known geoid height (default: the field n)</source>
-      <translation>Bilinen jeoid yüksekliği (varsayılan: n alanı)</translation>
-    </message>
-    <message>
-      <source>Known xi (default: the field xi)</source>
-      <translation>Bilinen xi (varsayılan: xi alanı)</translation>
-    </message>
-    <message>
-      <source>Known eta (default: the field eta)</source>
-      <translation>Bilinen eta (varsayılan: eta alanı)</translation>
-    </message>
-    <message>
-      <source>Points with geoid</source>
-      <translation>Jeoid değerli noktalar</translation>
-    </message>
-    <message>
-      <source>Leave-one-out error of N (m)</source>
-      <translation>N'nin çapraz doğrulama hatası (m)</translation>
-    </message>
-    <message>
-      <source>Leave-one-out error of xi (″)</source>
-      <translation>xi'nin çapraz doğrulama hatası (″)</translation>
-    </message>
-    <message>
-      <source>Leave-one-out error of eta (″)</source>
-      <translation>eta'nın çapraz doğrulama hatası (″)</translation>
-    </message>
-    <message>
-      <source>Orthometric</source>
-      <translation>Ortometrik</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal</source>
-      <translation>Elipsoit yüksekliği</translation>
-    </message>
-    <message>
-      <source>Band of the geoid raster</source>
-      <translation>Jeoid rasterinin bandı</translation>
-    </message>
-    <message>
-      <source>Unit of astronomic coordinates</source>
-      <translation>Astronomik koordinatların birimi</translation>
-    </message>
-    <message>
-      <source>Standard deviation of known geoid heights (m)</source>
-      <translation>Bilinen jeoid yüksekliklerinin standart sapması (m)</translation>
-    </message>
-    <message>
-      <source>Standard deviation of known xi and eta (″)</source>
-      <translation>Bilinen xi ve eta'nın standart sapması (″)</translation>
-    </message>
-    <message>
-      <source>Where the covariance of N falls to half. If empty, it is estimated.</source>
-      <translation>N'nin kovaryansının yarıya düştüğü uzaklık. Boşsa kestirilir.</translation>
-    </message>
-    <message>
-      <source>Points with values left NULL</source>
-      <translation>Değerleri NULL kalan noktalar</translation>
-    </message>
-    <message>
-      <source>Correlation length (m)</source>
-      <translation>Korelasyon uzunluğu (m)</translation>
-    </message>
-    <message>
-      <source>Feature {id}: {cause}</source>
-      <translation>Nesne {id}: {cause}</translation>
-    </message>
-    <message>
-      <source>Georeference a scanned world map</source>
-      <translation>Taranmış dünya haritasını koordinatlandır</translation>
-    </message>
-    <message>
-      <source>Warps the scan of a printed world map into any CRS, through the map's own projection. Colour, grey and paletted images work. The output is transparent wherever the scan shows nothing of the Earth.</source>
-      <translation>Basılı bir dünya haritasının taramasını, haritanın kendi projeksiyonu üzerinden istenen KRS'ye dönüştürür. Renkli, gri ve paletli görüntülerle çalışır. Taramanın yeryüzünü göstermediği her yerde çıktı saydamdır.</translation>
-    </message>
-    <message>
-      <source>Sheet coordinates are those in which QGIS shows the image: without georeferencing, x is the column and y is minus the row. Rows that count downwards from 0, as in an image editor, are recognised too.</source>
-      <translation>Pafta koordinatları, QGIS'in görüntüyü gösterdiği koordinatlardır: koordinatlandırılmamış görüntüde x sütun, y ise satırın eksi değeridir. Görüntü düzenleyicilerdeki gibi 0'dan aşağı doğru sayılan satırlar da tanınır.</translation>
-    </message>
-    <message>
-      <source>Bilinear</source>
-      <translation>Bilineer</translation>
-    </message>
-    <message>
-      <source>Nearest neighbour</source>
-      <translation>En yakın komşu</translation>
-    </message>
-    <message>
-      <source>Cubic</source>
-      <translation>Kübik</translation>
-    </message>
-    <message>
-      <source>Pixel size (units of the target CRS)</source>
-      <translation>Piksel boyutu (hedef KRS biriminde)</translation>
-    </message>
-    <message>
-      <source>Extent of the output</source>
-      <translation>Çıktının kapsamı</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a valid CRS.</source>
-      <translation>{parameter} geçerli bir KRS değil.</translation>
-    </message>
-    <message>
-      <source>A PNG cannot hold this image's values: write a GeoTIFF (.tif).</source>
-      <translation>PNG bu görüntünün değerlerini saklayamaz: GeoTIFF (.tif) yazın.</translation>
-    </message>
-    <message>
-      <source>{parameter} has no area.</source>
-      <translation>{parameter} bir alan kaplamıyor.</translation>
-    </message>
-    <message>
-      <source>Some control points lie outside the image. Give their positions in the coordinates in which QGIS shows the image.</source>
-      <translation>Bazı kontrol noktaları görüntünün dışında. Konumlarını QGIS'in görüntüyü gösterdiği koordinatlarda verin.</translation>
-    </message>
-    <message>
-      <source>georeference,scan,raster,warp,atlas,hammer,mollweide,control points</source>
-      <translation>koordinatlandırma,tarama,raster,dönüşüm,atlas,hammer,mollweide,kontrol noktaları</translation>
-    </message>
-    <message>
-      <source>Scanned image</source>
-      <translation>Taranmış görüntü</translation>
-    </message>
-    <message>
-      <source>Target CRS</source>
-      <translation>Hedef KRS</translation>
-    </message>
-    <message>
-      <source>Georeferenced image</source>
-      <translation>Koordinatlandırılmış görüntü</translation>
-    </message>
-    <message>
-      <source>y is taken as the image's row, counted downwards from its top.</source>
-      <translation>y, görüntünün üstten aşağı doğru sayılan satırı olarak alındı.</translation>
-    </message>
-    <message>
-      <source>The map's centre is at (0, 0), which is a corner of the image.</source>
-      <translation>Haritanın merkezi (0, 0) noktasında; bu, görüntünün bir köşesidir.</translation>
-    </message>
-    <message>
-      <source>The control points make the image a mirror image of the world. If it is not, the signs of the longitudes or latitudes are wrong, or y was counted upwards from the image's bottom.</source>
-      <translation>Kontrol noktalarına göre görüntü, dünyanın ayna görüntüsüdür. Öyle değilse boylam veya enlemlerin işaretleri yanlıştır ya da y, görüntünün altından yukarı doğru sayılmıştır.</translation>
-    </message>
-    <message>
-      <source>Resampling</source>
-      <translation>Yeniden örnekleme</translation>
-    </message>
-    <message>
-      <source>If empty, the output has the scale of the scan.</source>
-      <translation>Boşsa çıktı, taramanın ölçeğinde olur.</translation>
-    </message>
-    <message>
-      <source>With x north and y east, the image is taken as a mirror image of the world. If east is at its bottom, give the centre's y as a positive row.</source>
-      <translation>x kuzeye ve y doğuya iken görüntü, dünyanın ayna görüntüsü olarak alınır. Doğu görüntünün altındaysa merkezin y değerini pozitif bir satır olarak verin.</translation>
-    </message>
-    <message>
-      <source>Graticule and Tissot ellipses</source>
-      <translation>Coğrafi ağ ve Tissot elipsleri</translation>
-    </message>
-    <message>
-      <source>Draws the meridians and parallels of a world map at every multiple of the interval (0.1° to 180°), and optionally its outline and Tissot's ellipses. The layers are in the projection's own CRS, on a sphere of radius 6371007.181 m.</source>
-      <translation>Bir dünya haritasının meridyen ve paralellerini aralığın (0.1° ile 180° arası) her katında, istenirse çerçevesi ve Tissot elipsleriyle birlikte çizer. Katmanlar, yarıçapı 6371007.181 m olan küre üzerinde, projeksiyonun kendi KRS'sindedir.</translation>
-    </message>
-    <message>
-      <source>Tissot's ellipses show how a small circle is distorted. They stand on crossings at least 30° apart, where they fit inside the outline. Their fields give the scale along the meridian (h) and the parallel (k), the scale of areas, and the largest change of an angle in degrees (omega).</source>
-      <translation>Tissot elipsleri küçük bir dairenin nasıl bozulduğunu gösterir. Aralarında en az 30° olan kesişimlerde, çerçeveye sığdıkları yerlerde bulunurlar. Alanları; meridyen (h) ve paralel (k) boyunca ölçeği, alan ölçeğini ve derece cinsinden en büyük açı deformasyonunu (omega) verir.</translation>
-    </message>
-    <message>
-      <source>graticule,grid,meridians,parallels,outline,tissot,indicatrix,world</source>
-      <translation>coğrafi ağ,pafta ağı,meridyenler,paraleller,çerçeve,tissot,endikatris,dünya</translation>
-    </message>
-    <message>
-      <source>Interval (degrees)</source>
-      <translation>Aralık (derece)</translation>
-    </message>
-    <message>
-      <source>Graticule</source>
-      <translation>Coğrafi ağ</translation>
-    </message>
-    <message>
-      <source>Outline</source>
-      <translation>Çerçeve</translation>
-    </message>
-    <message>
-      <source>Tissot ellipses</source>
-      <translation>Tissot elipsleri</translation>
-    </message>
-    <message>
-      <source>{degrees}°E</source>
-      <translation>{degrees}°D</translation>
-    </message>
-    <message>
-      <source>{degrees}°W</source>
-      <translation>{degrees}°B</translation>
-    </message>
-    <message>
-      <source>{degrees}°N</source>
-      <translation>{degrees}°K</translation>
-    </message>
-    <message>
-      <source>{degrees}°S</source>
-      <translation>{degrees}°G</translation>
-    </message>
-    <message>
-      <source>Identify projection of a sheet</source>
-      <translation>Paftanın projeksiyonunu belirle</translation>
-    </message>
-    <message>
-      <source>On these control points, {best} cannot be told from: {others}. Add points at high latitudes and near the outline.</source>
-      <translation>Bu kontrol noktalarıyla {best} şunlardan ayırt edilemiyor: {others}. Yüksek enlemlerde ve çerçeve yakınında nokta ekleyin.</translation>
-    </message>
-    <message>
-      <source>Even the best fit is poor: its RMS is {percent:.2g}% of the radius. The sheet may be in another projection, or stretched: try the affine fit.</source>
-      <translation>En iyi uyum bile zayıf: karesel ortalama hatası yarıçapın %{percent:.2g} kadarı. Pafta başka bir projeksiyonda ya da gerilmiş olabilir: afin dönüşümü deneyin.</translation>
-    </message>
-    <message>
-      <source>Fits twelve world projections to control points that are marked on a sheet, and ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, shift, mirroring and the central meridian.</source>
-      <translation>Pafta üzerinde işaretlenmiş kontrol noktalarına on iki dünya projeksiyonunu uydurur ve bunları pafta birimindeki karesel ortalama hatalarına göre sıralar. Her uyumda ölçek, dönüklük, öteleme, aynalama ve orta meridyen bulunur.</translation>
-    </message>
-    <message>
-      <source>A mistyped point is reported and left out of every fit. The field “plausible” marks the best projection and those that the points cannot tell from it. Projections differ most at high latitudes and near the outline, so put some points there.</source>
-      <translation>Yanlış yazılmış nokta bildirilir ve bütün uyumların dışında bırakılır. “plausible” alanı, en iyi projeksiyonu ve noktaların ondan ayırt edemediklerini işaretler. Projeksiyonlar en çok yüksek enlemlerde ve çerçeve yakınında ayrışır; bazı noktaları oralara koyun.</translation>
-    </message>
-    <message>
-      <source>identify,detect,unknown,projection,atlas,control points,fit</source>
-      <translation>belirle,sapta,bilinmeyen,projeksiyon,atlas,kontrol noktaları,uyum</translation>
-    </message>
-    <message>
-      <source>Ranked projections</source>
-      <translation>Sıralanmış projeksiyonlar</translation>
-    </message>
-    <message>
-      <source>Best projection (its option number)</source>
-      <translation>En iyi projeksiyon (seçenek numarası)</translation>
-    </message>
-    <message>
-      <source>The best fit is {best}, with an RMS of {rms:.4g} sheet units; the next is {second}, with {second_rms:.4g}.</source>
-      <translation>En iyi uyum {best}, karesel ortalama hatası {rms:.4g} pafta birimi; ikincisi {second}, hatası {second_rms:.4g}.</translation>
-    </message>
-    <message>
-      <source>Digitized sheet to latitude and longitude</source>
-      <translation>Sayısallaştırılmış paftadan enlem ve boylama</translation>
-    </message>
-    <message>
-      <source>Turns points, lines and polygons that were traced from a printed world map, in millimetres, pixels or any other unit, into longitudes and latitudes.</source>
-      <translation>Basılı bir dünya haritasından milimetre, piksel veya başka bir birimde sayısallaştırılmış nokta, çizgi ve çokgenleri boylam ve enleme çevirir.</translation>
-    </message>
-    <message>
-      <source>A position just outside the map's outline moves onto it; a feature that reaches farther out than the edge tolerance is rejected. Edges get enough vertices to keep their course. Polygons that were traced along the outline or a pole come back valid, and are cut at 180°.</source>
-      <translation>Harita çerçevesinin hemen dışındaki konum çerçeveye taşınır; kenar toleransından daha çok taşan nesne reddedilir. Kenarlara, izlerini koruyacak kadar köşe eklenir. Çerçeve veya kutup boyunca sayısallaştırılmış çokgenler geçerli olarak döner ve 180°'de kesilir.</translation>
-    </message>
-    <message>
-      <source>Newton's method, after Öztan, İpbüker and Uluğtekin, inverts the projections that have no closed form here. On the others both methods give the same result.</source>
-      <translation>Öztan, İpbüker ve Uluğtekin'e göre Newton yöntemi, burada kapalı formülü olmayan projeksiyonların tersini alır. Diğerlerinde iki yöntem aynı sonucu verir.</translation>
-    </message>
-    <message>
-      <source>Closed form where one exists</source>
-      <translation>Varsa kapalı formül</translation>
-    </message>
-    <message>
-      <source>Newton's method</source>
-      <translation>Newton yöntemi</translation>
-    </message>
-    <message>
-      <source>The part of a polygon at ({x:.10g}, {y:.10g}) has no area inside the outline.</source>
-      <translation>({x:.10g}, {y:.10g}) konumundaki çokgen parçasının çerçeve içinde alanı yok.</translation>
-    </message>
-    <message>
-      <source>Positions up to {distance:.3g} sheet units outside the outline moved onto it.</source>
-      <translation>Çerçevenin en çok {distance:.3g} pafta birimi dışındaki konumlar çerçeveye taşındı.</translation>
-    </message>
-    <message>
-      <source>inverse,hammer,mollweide,digitized,atlas,control points,newton</source>
-      <translation>ters dönüşüm,hammer,mollweide,sayısallaştırma,atlas,kontrol noktaları,newton</translation>
-    </message>
-    <message>
-      <source>Digitized layer</source>
-      <translation>Sayısallaştırılmış katman</translation>
-    </message>
-    <message>
-      <source>A position this far outside the outline, or less, moves onto it.</source>
-      <translation>Çerçevenin en çok bu kadar dışındaki konum çerçeveye taşınır.</translation>
-    </message>
-    <message>
-      <source>Layer in longitude and latitude</source>
-      <translation>Boylam ve enlem katmanı</translation>
-    </message>
-    <message>
-      <source>Parts that were left out</source>
-      <translation>Dışarıda bırakılan parçalar</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Yöntem</translation>
-    </message>
-    <message>
-      <source>Edge tolerance (% of the map's width)</source>
-      <translation>Kenar toleransı (harita genişliğinin yüzdesi)</translation>
-    </message>
-    <message>
-      <source>The largest gap between an output edge and the true image of the input edge. 0 adds no vertices except at cuts.</source>
-      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse kesim yerleri dışında köşe eklenmez.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Tolerans (m)</translation>
-    </message>
-    <message>
-      <source>Maritime zones</source>
-      <translation>Deniz yetki alanları</translation>
-    </message>
-    <message>
-      <source>Draws each party's waters out to a distance from its coasts on the ellipsoid: 12 nautical miles for the territorial sea, 24 for the contiguous zone, 200 for the exclusive economic zone. Where zones meet, the equidistance line divides them.</source>
-      <translation>Her tarafın sularını, elipsoit üzerinde kıyılarından belli bir uzaklığa kadar çizer: karasuları için 12, bitişik bölge için 24, münhasır ekonomik bölge için 200 deniz mili. Alanların buluştuğu yerde onları eşit uzaklık çizgisi ayırır.</translation>
-    </message>
-    <message>
-      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. Input polygons are land, and are left out. Points and lines have a zone on every side, unless the land is given too.</source>
-      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. Girdi çokgenleri karadır ve dışarıda bırakılır. Kara ayrıca verilmezse nokta ve çizgilerin her yanında alan oluşur.</translation>
-    </message>
-    <message>
-      <source>The limits are the outer edges of the zones: the envelope of arcs.</source>
-      <translation>Dış sınırlar, alanların dış kenarlarıdır: yayların zarfı.</translation>
-    </message>
-    <message>
-      <source>These parties have no waters, only land: {parties}.</source>
-      <translation>Şu tarafların suyu yok, yalnızca karası var: {parties}.</translation>
-    </message>
-    <message>
-      <source>territorial sea,contiguous zone,exclusive economic zone,EEZ,envelope of arcs,limit,UNCLOS,baseline,geodesic buffer,maritime</source>
-      <translation>karasuları,bitişik bölge,münhasır ekonomik bölge,MEB,yayların zarfı,sınır,BMDHS,esas hat,jeodezik tampon,deniz</translation>
-    </message>
-    <message>
-      <source>Distance (nautical miles)</source>
-      <translation>Uzaklık (deniz mili)</translation>
-    </message>
-    <message>
-      <source>Zones</source>
-      <translation>Yetki alanları</translation>
-    </message>
-    <message>
-      <source>Outer limits</source>
-      <translation>Dış sınırlar</translation>
-    </message>
-    <message>
-      <source>There are no coasts, so there are no zones.</source>
-      <translation>Kıyı olmadığından yetki alanı da yok.</translation>
-    </message>
-    <message>
-      <source>The algorithm {name} is not available: {cause}</source>
-      <translation>{name} algoritması kullanılamıyor: {cause}</translation>
-    </message>
-    <message>
-      <source>Reduce observations to the ellipsoid</source>
-      <translation>Ölçüleri elipsoide indirge</translation>
-    </message>
-    <message>
-      <source>Reduces distances and angles to the ellipsoid, allowing for the geoid height N and the deflection of the vertical. “Geoid height and deflection at points” adds these to the stations. Approximate coordinates are enough, but slope distances need accurate heights.</source>
-      <translation>Jeoid yüksekliği N'yi ve çekül sapmasını hesaba katarak uzunlukları ve açıları elipsoide indirger. Bu değerleri istasyonlara “Noktalarda jeoid yüksekliği ve çekül sapması” ekler. Yaklaşık koordinatlar yeterlidir, ancak eğik uzunluklar için doğru yükseklikler gerekir.</translation>
-    </message>
-    <message>
-      <source>Each row of the table is one observation of the type slope_distance, geoid_distance, zenith, direction, angle or azimuth. Distances are in metres. An angle runs clockwise from its backsight to its target, an azimuth is astronomic, and a zenith angle must be free of refraction.</source>
-      <translation>Tablonun her satırı slope_distance, geoid_distance, zenith, direction, angle veya azimuth türünde bir ölçüdür. Uzunluklar metre cinsindendir. Açı, geri bakıştan hedefe saat yönünde ölçülür; azimut astronomiktir; düşey açı refraksiyondan arındırılmış olmalıdır.</translation>
-    </message>
-    <message>
-      <source>The output adds the reduced value, the correction, its terms (c_…) and the standard deviation sigma that the errors of N, xi and eta give it, in metres or arcseconds. Observations that cannot be reduced are rejected with the reason.</source>
-      <translation>Çıktıya indirgenmiş değer, düzeltme, düzeltmenin terimleri (c_…) ve N, xi ve eta hatalarından doğan standart sapma (sigma), metre veya açı saniyesi cinsinden eklenir. İndirgenemeyen ölçüler nedeniyle birlikte reddedilir.</translation>
-    </message>
-    <message>
-      <source>The report shows what ignoring the geoid and the deflection would have cost.</source>
-      <translation>Rapor, jeoidi ve çekül sapmasını ihmal etmenin neye mal olacağını gösterir.</translation>
-    </message>
-    <message>
-      <source>survey,reduction,geoid,deflection of the vertical,distance,zenith angle,direction,azimuth,Laplace,total station,EDM</source>
-      <translation>ölçme,indirgeme,jeoid,çekül sapması,uzunluk,düşey açı,doğrultu,azimut,Laplace,total station,EDM</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>İstasyonlar</translation>
-    </message>
-    <message>
-      <source>Station id</source>
-      <translation>İstasyon numarası</translation>
-    </message>
-    <message>
-      <source>Orthometric height (m)</source>
-      <translation>Ortometrik yükseklik (m)</translation>
-    </message>
-    <message>
-      <source>Geoid height N (m)</source>
-      <translation>Jeoid yüksekliği N (m)</translation>
-    </message>
-    <message>
-      <source>Deflection to the north, xi (″)</source>
-      <translation>Çekül sapmasının kuzey bileşeni, xi (″)</translation>
-    </message>
-    <message>
-      <source>Deflection to the east, eta (″)</source>
-      <translation>Çekül sapmasının doğu bileşeni, eta (″)</translation>
-    </message>
-    <message>
-      <source>Observations</source>
-      <translation>Ölçüler</translation>
-    </message>
-    <message>
-      <source>Instrument's station</source>
-      <translation>Durulan istasyon</translation>
-    </message>
-    <message>
-      <source>Target's station</source>
-      <translation>Bakılan istasyon</translation>
-    </message>
-    <message>
-      <source>Backsight's station, for angles</source>
-      <translation>Açılar için geri bakış istasyonu</translation>
-    </message>
-    <message>
-      <source>slope_distance, geoid_distance, zenith, direction, angle or azimuth</source>
-      <translation>slope_distance, geoid_distance, zenith, direction, angle veya azimuth</translation>
-    </message>
-    <message>
-      <source>Observed value</source>
-      <translation>Ölçülen değer</translation>
-    </message>
-    <message>
-      <source>Angle unit</source>
-      <translation>Açı birimi</translation>
-    </message>
-    <message>
-      <source>Instrument height (m)</source>
-      <translation>Alet yüksekliği (m)</translation>
-    </message>
-    <message>
-      <source>Target height (m)</source>
-      <translation>İşaret yüksekliği (m)</translation>
-    </message>
-    <message>
-      <source>Adds the skew-normal and normal-section terms.</source>
-      <translation>Hedef yüksekliği (aykırı normaller) ve normal kesit terimlerini ekler.</translation>
-    </message>
-    <message>
-      <source>Standard deviation of N (m)</source>
-      <translation>N'nin standart sapması (m)</translation>
-    </message>
-    <message>
-      <source>Standard deviation of xi and eta (″)</source>
-      <translation>xi ve eta'nın standart sapması (″)</translation>
-    </message>
-    <message>
-      <source>Reduced observations</source>
-      <translation>İndirgenmiş ölçüler</translation>
-    </message>
-    <message>
-      <source>Type of observation</source>
-      <translation>Ölçü türü</translation>
-    </message>
-    <message>
-      <source>If empty, the target height is used.</source>
-      <translation>Boşsa işaret yüksekliği kullanılır.</translation>
-    </message>
-    <message>
-      <source>Reduce directions to the geodesic</source>
-      <translation>Doğrultuları jeodezik eğriye indirge</translation>
-    </message>
-    <message>
-      <source>Standard deviation of N by station (m)</source>
-      <translation>İstasyona göre N'nin standart sapması (m)</translation>
-    </message>
-    <message>
-      <source>Standard deviation of xi by station (″)</source>
-      <translation>İstasyona göre xi'nin standart sapması (″)</translation>
-    </message>
-    <message>
-      <source>Standard deviation of eta by station (″)</source>
-      <translation>İstasyona göre eta'nın standart sapması (″)</translation>
-    </message>
-    <message>
-      <source>{parameter} is not given, so it is taken as zero.</source>
-      <translation>{parameter} verilmediğinden sıfır alındı.</translation>
-    </message>
-    <message>
-      <source>Backsight's target height (m)</source>
-      <translation>Geri bakışın işaret yüksekliği (m)</translation>
-    </message>
-    <message>
-      <source>Reproject to a conformal projection</source>
-      <translation>Konform projeksiyona dönüştür</translation>
-    </message>
-    <message>
-      <source>The layer's CRS, {crs}, is not the projection that these parameters define. Its coordinates are read as metres in that projection all the same.</source>
-      <translation>Katmanın KRS'si ({crs}), bu parametrelerin tanımladığı projeksiyon değil. Koordinatları yine de o projeksiyonda metre olarak okunuyor.</translation>
-    </message>
-    <message>
-      <source>Reprojects a layer to a conformal projection about an origin, or back. The origin becomes (0, 0), with unit scale and north up; x is east and y north, in metres. Points gain the scale factor (scale) and the angle in degrees clockwise from true north to grid north (converg); a multipoint gains those of its first point.</source>
-      <translation>Bir katmanı, bir başlangıç noktası çevresindeki konform projeksiyona ya da geriye dönüştürür. Başlangıç noktası (0, 0) olur; orada ölçek birdir ve kuzey yukarıdadır; x doğuya, y kuzeye doğru metre cinsindendir. Noktalara ölçek katsayısı (scale) ve coğrafi kuzeyden grid kuzeyine saat yönünde derece cinsinden açı (converg) eklenir; çoklu noktaya ilk noktasınınkiler eklenir.</translation>
-    </message>
-    <message>
-      <source>After F. Hunger, the oblique conic projection draws the geodesics through any vertex straight, Lagrange's those through the origin, and the oblique Mercator those through the point a quarter circle away towards the vertex. This is exact on a sphere and very nearly so on the ellipsoid. “Compare conformal projections” helps to choose.</source>
-      <translation>F. Hunger'e göre eğik konik projeksiyon herhangi bir tepe noktasından, Lagrange projeksiyonu başlangıç noktasından, eğik Mercator ise tepe yönünde çeyrek daire uzaktaki noktadan geçen jeodezik eğrileri doğru olarak gösterir. Bu, kürede tam, elipsoitte çok yakın olarak geçerlidir. Seçim için “Konform projeksiyonları karşılaştır” aracını kullanın.</translation>
-    </message>
-    <message>
-      <source>The range is 9000 km from the origin for the conic and Mercator projections, 15000 km for Lagrange's, and 3100 km for Roussilhe's and Hunger's; for Gauss-Krueger it is 3900 km from the central meridian. The first three have a seam along the meridian opposite the origin, and the conic one has another behind its vertex. Features out of range or across a seam are rejected.</source>
-      <translation>Geçerlilik bölgesi, başlangıç noktasından konik ve Mercator projeksiyonlarında 9000 km, Lagrange'da 15000 km, Roussilhe ve Hunger'de 3100 km; Gauss-Krüger'de orta meridyenden 3900 km'dir. İlk üçünde başlangıç noktasının karşı meridyeni boyunca bir kesik, konikte ayrıca tepenin arkasında bir kesik daha vardır. Bölgenin dışındaki veya kesiği aşan nesneler reddedilir.</translation>
-    </message>
-    <message>
-      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage: several other formats cannot hold the CRS.</source>
-      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage olarak kaydedin: başka birçok biçim bu KRS'yi saklayamaz.</translation>
-    </message>
-    <message>
-      <source>The largest gap between an output edge and the true image of the input edge. 0 moves the vertices and adds none.</source>
-      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse köşeler taşınır, yenisi eklenmez.</translation>
-    </message>
-    <message>
-      <source>This is not the ellipsoid of the layer's CRS. No datum is shifted, so the output may lie hundreds of metres from the input on a map. To change the datum, reproject the layer first.</source>
-      <translation>Bu, katmanın KRS'sinin elipsoidi değil. Datum dönüşümü yapılmadığından çıktı, haritada girdiden yüzlerce metre uzakta kalabilir. Datumu değiştirmek için önce katmanı dönüştürün.</translation>
-    </message>
-    <message>
-      <source>conformal,reproject,crs,oblique,Lambert,conic,stereographic,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krueger,scale,convergence</source>
-      <translation>konform,projeksiyon dönüşümü,krs,eğik,Lambert,konik,stereografik,Mercator,Lagrange,Roussilhe,Hunger,Gauss-Krüger,ölçek,meridyen yakınsaması</translation>
-    </message>
-    <message>
-      <source>Projection</source>
-      <translation>Projeksiyon</translation>
-    </message>
-    <message>
-      <source>Inverse: from x and y to longitude and latitude</source>
-      <translation>Ters dönüşüm: x ve y'den boylam ve enleme</translation>
-    </message>
-    <message>
-      <source>Reprojected</source>
-      <translation>Projeksiyonu dönüştürülmüş</translation>
-    </message>
-    <message>
-      <source>This projection has no vertex, so the one given is not used.</source>
-      <translation>Bu projeksiyonun tepe noktası olmadığından verilen nokta kullanılmadı.</translation>
-    </message>
-    <message>
-      <source>The coordinates are exact, but for this origin and vertex PROJ computes the output's CRS up to {gap:.2g} m off.</source>
-      <translation>Koordinatlar kesindir, ancak bu başlangıç ve tepe noktası için PROJ, çıktının KRS'sini en çok {gap:.2g} m hatayla hesaplar.</translation>
-    </message>
-    <message>
-      <source>Reproject layer to Franz Mayr</source>
-      <translation>Katmanı Franz Mayr projeksiyonuna dönüştür</translation>
-    </message>
-    <message>
-      <source>Reprojects any layer to Franz Mayr's equal-area world projection. Lines and polygons are cut at the edge of the map, closed along the outline and over the poles, and given enough vertices to stay within the tolerance.</source>
-      <translation>Herhangi bir katmanı Franz Mayr'ın alan koruyan dünya projeksiyonuna dönüştürür. Çizgi ve çokgenler haritanın kenarında kesilir, çerçeve boyunca ve kutuplar üzerinden kapatılır ve tolerans içinde kalacak kadar köşe eklenir.</translation>
-    </message>
-    <message>
-      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage or FlatGeobuf: shapefiles, GeoJSON and GML cannot hold the CRS.</source>
-      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage veya FlatGeobuf olarak kaydedin: shapefile, GeoJSON ve GML bu KRS'yi saklayamaz.</translation>
-    </message>
-    <message>
-      <source>The exact method is within 0.000001 m of the elliptic integral. The others are the approximations of Öztan, İpbüker and Uluğtekin, for study. Their largest errors up to latitude 75°, and at the pole: stepped Taylor series under 0.000001 m and 78 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series 5.3 km and 83 km.</source>
-      <translation>Kesin yöntem, eliptik integralden en çok 0.000001 m sapar. Diğerleri Öztan, İpbüker ve Uluğtekin'in, inceleme için sunulan yaklaşımlarıdır. 75° enlemine kadar ve kutuptaki en büyük hataları: adımlı Taylor serisi 0.000001 m'nin altında ve 78 m; iki parçalı polinom 306 m ve 4.6 km; Maclaurin serisi 5.3 km ve 83 km.</translation>
-    </message>
-    <message>
-      <source>An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it across the antimeridian if that way is at most 10°, or if it closes a ring round a pole, and as drawn otherwise.</source>
-      <translation>180°'den çok boylam farkı olan kenar iki anlama gelebilir. “Otomatik”, o yol en çok 10° ise ya da kutup çevresinde bir halkayı kapatıyorsa kenarı 180. meridyen üzerinden, değilse çizildiği gibi geçirir.</translation>
-    </message>
-    <message>
-      <source>Stepped Taylor series</source>
-      <translation>Adımlı Taylor serisi</translation>
-    </message>
-    <message>
-      <source>Two-piece polynomial</source>
-      <translation>İki parçalı polinom</translation>
-    </message>
-    <message>
-      <source>Maclaurin series</source>
-      <translation>Maclaurin serisi</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Otomatik</translation>
-    </message>
-    <message>
-      <source>As drawn</source>
-      <translation>Çizildiği gibi</translation>
-    </message>
-    <message>
-      <source>The short way round</source>
-      <translation>Kısa yoldan</translation>
-    </message>
-    <message>
-      <source>mayr,projection,reproject,equal-area,world,map,antimeridian,crs</source>
-      <translation>mayr,projeksiyon,projeksiyon dönüşümü,alan koruyan,dünya,harita,180. meridyen,krs</translation>
-    </message>
-    <message>
-      <source>Keep the areas of the WGS 84 ellipsoid</source>
-      <translation>WGS 84 elipsoidinin alanlarını koru</translation>
-    </message>
-    <message>
-      <source>Franz Mayr layer</source>
-      <translation>Franz Mayr katmanı</translation>
-    </message>
-    <message>
-      <source>This method is an approximation: see the help for its error.</source>
-      <translation>Bu yöntem yaklaşıktır: hatası için yardıma bakın.</translation>
-    </message>
-    <message>
-      <source>Radius of the sphere (m)</source>
-      <translation>Kürenin yarıçapı (m)</translation>
-    </message>
-    <message>
-      <source>Edges over 180° long</source>
-      <translation>180°'den uzun kenarlar</translation>
-    </message>
-    <message>
-      <source>World maps</source>
-      <translation>Dünya haritaları</translation>
-    </message>
-    <message>
-      <source>Maritime boundaries</source>
-      <translation>Deniz sınırları</translation>
-    </message>
-    <message>
-      <source>Latitudes</source>
-      <translation>Enlemler</translation>
-    </message>
-    <message>
-      <source>Survey reductions</source>
-      <translation>Ölçülerin indirgenmesi</translation>
-    </message>
-    <message>
-      <source>Conformal projections</source>
-      <translation>Konform projeksiyonlar</translation>
-    </message>
-    <message>
-      <source>Cancelled: the outputs are incomplete.</source>
-      <translation>İptal edildi: çıktılar eksiktir.</translation>
-    </message>
-    <message>
-      <source>Measured within {km:g} km of latitude {lat:.10g}°, longitude {lon:.10g}°, on the ellipsoid “{ellipsoid}”. Every projection has unit scale at this origin.</source>
-      <translation>“{ellipsoid}” elipsoidinde, {lat:.10g}° enlemi ve {lon:.10g}° boylamının {km:g} km çevresinde ölçüldü. Bu başlangıç noktasında her projeksiyonun ölçeği birdir.</translation>
-    </message>
-    <message>
-      <source>Conformal projections compared</source>
-      <translation>Konform projeksiyonların karşılaştırılması</translation>
-    </message>
-    <message>
-      <source>Largest τ (″)</source>
-      <translation>En büyük τ (″)</translation>
-    </message>
-    <message>
-      <source>Offset (m)</source>
-      <translation>Yanal sapma (m)</translation>
-    </message>
-    <message>
-      <source>Coefficient</source>
-      <translation>Katsayı</translation>
-    </message>
-    <message>
-      <source>In the paper</source>
-      <translation>Makalede</translation>
-    </message>
-    <message>
-      <source>Least scale</source>
-      <translation>En küçük ölçek</translation>
-    </message>
-    <message>
-      <source>Greatest scale</source>
-      <translation>En büyük ölçek</translation>
-    </message>
-    <message>
-      <source>τ is the angle at the origin between the image of a geodesic and its chord; the offset is how far that angle moves the end of the line sideways. The coefficient is the largest τ divided by η² tan φ (L/R)³, where L is the chord, and η² = e′² cos² φ and the mean radius R belong to the origin. It is left out where that unit vanishes.</source>
-      <translation>τ, başlangıç noktasında jeodezik eğrinin izdüşümü ile kirişi arasındaki açıdır; yanal sapma, bu açının çizginin ucunu yana ne kadar kaydırdığıdır. Katsayı, en büyük τ'nun η² tan φ (L/R)³ ile bölümüdür; burada L kiriştir, η² = e′² cos² φ ve ortalama yarıçap R başlangıç noktasına aittir. Bu birimin sıfır olduğu yerde verilmez.</translation>
-    </message>
-    <message>
-      <source>Azimuth (°)</source>
-      <translation>Azimut (°)</translation>
-    </message>
-    <message>
-      <source>τ (″)</source>
-      <translation>τ (″)</translation>
-    </message>
-    <message>
-      <source>Distance from the origin (km)</source>
-      <translation>Başlangıç noktasından uzaklık (km)</translation>
-    </message>
-    <message>
-      <source>Scale error (mm/km)</source>
-      <translation>Ölçek hatası (mm/km)</translation>
-    </message>
-    <message>
-      <source>τ for the geodesics that end on the rim</source>
-      <translation>Bölgenin kenarında biten jeodezik eğriler için τ</translation>
-    </message>
-    <message>
-      <source>The largest scale error at each distance</source>
-      <translation>Her uzaklıktaki en büyük ölçek hatası</translation>
-    </message>
-    <message>
-      <source>Nearly straight geodesics from the origin</source>
-      <translation>Başlangıç noktasından çıkan jeodezik eğriler hemen hemen doğru</translation>
-    </message>
-    <message>
-      <source>True scale along a line</source>
-      <translation>Bir çizgi boyunca gerçek ölçek</translation>
-    </message>
-    <message>
-      <source>Sinusoidal</source>
-      <translation>Sinüzoidal</translation>
-    </message>
-    <message>
-      <source>Lambert cylindrical equal-area</source>
-      <translation>Lambert alan koruyan silindirik</translation>
-    </message>
-    <message>
-      <source>McBryde-Thomas flat-polar quartic</source>
-      <translation>McBryde-Thomas düz kutuplu kuartik</translation>
-    </message>
-    <message>
-      <source>in the field “{field}”, {cause}</source>
-      <translation>“{field}” alanında, {cause}</translation>
-    </message>
-    <message>
-      <source>in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.</source>
-      <translation>“{field}” alanında {value:.10g} değeri {least:g} ile {most:g} arasında değil.</translation>
-    </message>
-    <message>
-      <source>Degrees</source>
-      <translation>Derece</translation>
-    </message>
-    <message>
-      <source>Radians</source>
-      <translation>Radyan</translation>
-    </message>
-    <message>
-      <source>Gon</source>
-      <translation>Grad (gon)</translation>
-    </message>
-    <message>
-      <source>Degrees, minutes and seconds (text)</source>
-      <translation>Derece, dakika ve saniye (metin)</translation>
-    </message>
-    <message>
-      <source>Packed DD.MMSSsss</source>
-      <translation>Bitişik DD.MMSSsss</translation>
-    </message>
-    <message>
-      <source>Packed DDMMSS.sss</source>
-      <translation>Bitişik DDMMSS.sss</translation>
-    </message>
-    <message>
-      <source>“{value}” is ambiguous in a column that has both commas and points. Write its numbers with one decimal mark and no thousands separator.</source>
-      <translation>Hem virgül hem nokta içeren bir sütunda “{value}” belirsizdir. Sayıları tek bir ondalık ayırıcıyla ve binlik ayırıcı olmadan yazın.</translation>
-    </message>
-    <message>
-      <source>This QGIS cannot build the CRS “{name}”.</source>
-      <translation>Bu QGIS, “{name}” KRS'sini oluşturamıyor.</translation>
-    </message>
-    <message>
-      <source>Latitude of the vertex (degrees)</source>
-      <translation>Tepe noktasının enlemi (derece)</translation>
-    </message>
-    <message>
-      <source>Longitude of the vertex (degrees)</source>
-      <translation>Tepe noktasının boylamı (derece)</translation>
-    </message>
-    <message>
-      <source>{longitude} is given, so {latitude} needs a value too.</source>
-      <translation>{longitude} verildiğinden {latitude} için de bir değer gerekir.</translation>
-    </message>
-    <message>
-      <source>Latitude of the origin (degrees)</source>
-      <translation>Başlangıç noktasının enlemi (derece)</translation>
-    </message>
-    <message>
-      <source>Longitude of the origin (degrees)</source>
-      <translation>Başlangıç noktasının boylamı (derece)</translation>
-    </message>
-    <message>
-      <source>The point whose geodesics are drawn straight; empty for the nearer pole. The oblique Mercator projection uses only its direction from the origin.</source>
-      <translation>Jeodezik eğrileri doğru olarak çizilen nokta; yakın kutup için boş bırakın. Eğik Mercator projeksiyonu bu noktanın yalnızca başlangıç noktasından yönünü kullanır.</translation>
-    </message>
-    <message>
-      <source>Empty for the origin's meridian.</source>
-      <translation>Başlangıç noktasının meridyeni için boş bırakın.</translation>
-    </message>
-    <message>
-      <source>Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which is {range}.</source>
-      <translation>{lat:.8g}° enlemi, {lon:.8g}° boylamı projeksiyonun geçerlilik bölgesinin dışında. Bölge: {range}.</translation>
-    </message>
-    <message>
-      <source>The position ({x:.10g}, {y:.10g}) is off the map, whose range is {range}.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında. Geçerlilik bölgesi: {range}.</translation>
-    </message>
-    <message>
-      <source>The CRS {crs} is not tied to the Earth.</source>
-      <translation>{crs} KRS'si yeryüzüne bağlı değil.</translation>
-    </message>
-    <message>
-      <source>The polygon has no area, so nothing is left of it after the cut.</source>
-      <translation>Çokgenin alanı olmadığından kesimden sonra geriye bir şey kalmıyor.</translation>
-    </message>
-    <message>
-      <source>A ring runs round the Earth more than {n} times.</source>
-      <translation>Bir halka Dünya'nın çevresini {n} kereden çok dolanıyor.</translation>
-    </message>
-    <message>
-      <source>The tolerance needs more than {limit} new vertices for it; use a larger one.</source>
-      <translation>Bu tolerans, nesne için {limit} adetten çok yeni köşe gerektiriyor; daha büyük bir tolerans kullanın.</translation>
-    </message>
-    <message>
-      <source>The format of {file} cannot hold this CRS: the file will open with no CRS or a wrong one. Write a GeoPackage (.gpkg) instead.</source>
-      <translation>{file} dosyasının biçimi bu KRS'yi saklayamaz: dosya KRS'siz ya da yanlış bir KRS ile açılacak. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {other}. Choose another file for it.</source>
-      <translation>{output}, {other} üzerine yazılırdı. Bunun için başka bir dosya seçin.</translation>
-    </message>
-    <message>
-      <source>ω is the largest change of an angle at a point; its maximum is taken up to latitude {limit:g}°. With a and b the semi-axes of Tissot's ellipse, areal distortion is the root mean square of ln(ab), and the Airy-Kavrayskiy criterion, which orders the table, is the root of the mean of (ln²a + ln²b)/2. Means are weighted by area. Smaller is better.</source>
-      <translation>ω, bir noktadaki en büyük açı deformasyonudur; en büyük değeri {limit:g}° enlemine kadar alınır. a ve b Tissot elipsinin yarı eksenleri olmak üzere alan deformasyonu, ln(ab) değerinin karesel ortalamasıdır; tabloyu sıralayan Airy-Kavrayskiy ölçütü ise (ln²a + ln²b)/2 ortalamasının kareköküdür. Ortalamalar alanla ağırlıklandırılmıştır. Küçük olan daha iyidir.</translation>
-    </message>
-    <message>
-      <source>Distortion of world projections</source>
-      <translation>Dünya projeksiyonlarının deformasyonu</translation>
-    </message>
-    <message>
-      <source>Mean ω (°)</source>
-      <translation>Ortalama ω (°)</translation>
-    </message>
-    <message>
-      <source>Largest ω (°)</source>
-      <translation>En büyük ω (°)</translation>
-    </message>
-    <message>
-      <source>Areal distortion</source>
-      <translation>Alan deformasyonu</translation>
-    </message>
-    <message>
-      <source>Airy-Kavrayskiy</source>
-      <translation>Airy-Kavrayskiy</translation>
-    </message>
-    <message>
-      <source>Angular distortion ω</source>
-      <translation>Açı deformasyonu ω</translation>
-    </message>
-    <message>
-      <source>One scale for all; lines every 30°</source>
-      <translation>Hepsi aynı ölçekte; çizgiler 30°'de bir</translation>
-    </message>
-    <message>
-      <source>The polygon holds ground beyond the projection's range, which is {range}.</source>
-      <translation>Çokgen, projeksiyonun geçerlilik bölgesi dışındaki yerleri kapsıyor. Bölge: {range}.</translation>
+      <source>The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.</source>
+      <translation>({x:.10g}, {y:.10g}) noktasının, katmanın KRS'sinde enlemi yok.</translation>
     </message>
     <message>
       <source>Turning point</source>
@@ -1236,6 +600,10 @@
       <translation>Uç</translation>
     </message>
     <message>
+      <source>Equidistance line</source>
+      <translation>Eşit uzaklık çizgisi</translation>
+    </message>
+    <message>
       <source>The line, its turning points (line.point) and the base points that control them, on an azimuthal equidistant map.</source>
       <translation>Uzunluk koruyan azimutal haritada çizgi, dönüm noktaları (çizgi.nokta) ve bunları belirleyen esas noktalar.</translation>
     </message>
@@ -1244,12 +612,20 @@
       <translation>Datum ve parametreler</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>Yöntem</translation>
+    </message>
+    <message>
       <source>Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. To check a turning point, compute its distances to the base points listed with it: they are equal, and no other base point is nearer. An entry such as 7-8 is the nearest point of the geodesic between base points 7 and 8.</source>
       <translation>Uzaklıklar, yukarıdaki elipsoit üzerinde jeodezik eğri uzunluklarıdır; 1 M, 1852 m'dir. Bir dönüm noktasını denetlemek için yanında listelenen esas noktalara uzaklıklarını hesaplayın: bunlar eşittir ve başka hiçbir esas nokta daha yakın değildir. 7-8 gibi bir kayıt, 7 ve 8 numaralı esas noktalar arasındaki jeodezik eğrinin en yakın noktasıdır.</translation>
     </message>
     <message>
       <source>The spread is the largest difference between the distances that should be equal. The gain is how many metres a point moves for each metre of error in one base point. The azimuth is that of the geodesic to the next turning point; an asterisk marks a leg that curves away from it. The result is only as good as the coastline and its datum.</source>
       <translation>Fark, eşit olması gereken uzaklıklar arasındaki en büyük ayrılıktır. Duyarlılık, bir esas noktadaki her metre hata için noktanın kaç metre kaydığıdır. Azimut, sonraki dönüm noktasına giden jeodezik eğrinin azimutudur; yıldız, bu eğriden ayrılan eğrisel kenarı gösterir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
+    </message>
+    <message>
+      <source>Controlling base points</source>
+      <translation>Belirleyici esas noktalar</translation>
     </message>
     <message>
       <source>Point</source>
@@ -1278,10 +654,6 @@
     <message>
       <source>Datum and coordinates</source>
       <translation>Datum ve koordinatlar</translation>
-    </message>
-    <message>
-      <source>Ellipsoid</source>
-      <translation>Elipsoit</translation>
     </message>
     <message>
       <source>Parties and their vertices</source>
@@ -1324,24 +696,120 @@
       <translation>Çizgi {number}: {first} ve {second}, {length:.3f} km</translation>
     </message>
     <message>
-      <source>The line could not be cut at the coast: {cause}</source>
-      <translation>Çizgi kıyıda kesilemedi: {cause}</translation>
+      <source>Computes the median line between coasts on the ellipsoid.</source>
+      <translation>Kıyılar arasındaki orta hattı elipsoit üzerinde hesaplar.</translation>
     </message>
     <message>
-      <source>Features taken across the antimeridian</source>
-      <translation>180. meridyen üzerinden geçirilen nesneler</translation>
+      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
+      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
+    </message>
+    <message>
+      <source>Draws the complete line whose every point is equally far, on the ellipsoid, from the nearest base points of two parties. Coasts are points, lines or polygons: one layer with a field that names the party, or two layers. They may be opposite or adjacent, with islands, and of any number of parties.</source>
+      <translation>Her noktası iki tarafın en yakın esas noktalarına elipsoit üzerinde eşit uzaklıkta olan çizginin tamamını çizer. Kıyılar nokta, çizgi veya çokgen olabilir: tarafı belirten bir alanı olan tek katman ya da iki katman. Kıyılar karşılıklı veya bitişik, adalı ve istenen sayıda tarafa ait olabilir.</translation>
+    </message>
+    <message>
+      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. A vertex that two parties hold belongs to neither, and the line starts where their common border reaches the coast.</source>
+      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. İki tarafta da bulunan köşe hiçbirine ait sayılmaz ve çizgi, ortak sınırın kıyıya ulaştığı yerden başlar.</translation>
+    </message>
+    <message>
+      <source>With weights, each distance is divided by its feature's weight, so a heavier coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line midway between those with and without it. An empty weight or effect is 1.</source>
+      <translation>Ağırlık verilirse her uzaklık kendi nesnesinin ağırlığına bölünür; ağırlığı büyük olan kıyı daha çok deniz alır. 0 etki nesneyi dışarıda bırakır; 0.5 ise çizgiyi, nesne varken ve yokken bulunan çizgilerin ortasına koyar. Boş ağırlık veya etki 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>The turning points come in order, with their distances, controlling base points and the azimuth onward. The report has all that is needed to check them. The result is only as good as the coastline and its datum.</source>
+      <translation>Dönüm noktaları; uzaklıkları, belirleyici esas noktaları ve ileri azimutlarıyla sırayla verilir. Rapor, bunları denetlemek için gereken her şeyi içerir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
+    </message>
+    <message>
+      <source>An equidistance line needs the coasts of at least two parties, but there are {count}. Choose a {field} with two or more values, or give {second}.</source>
+      <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir; bulunan taraf sayısı {count}. İki veya daha çok değeri olan bir {field} seçin ya da şunu verin: {second}.</translation>
+    </message>
+    <message>
+      <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
+      <translation>orta hat,eşit uzaklık,deniz,sınır,sınırlandırma,BMDHS,MEB,esas hat,kıyı,yarım etki,eşit oran,Voronoi,jeodezik</translation>
+    </message>
+    <message>
+      <source>Greatest distance from the coasts (nautical miles)</source>
+      <translation>Kıyılardan en büyük uzaklık (deniz mili)</translation>
+    </message>
+    <message>
+      <source>Turning points</source>
+      <translation>Dönüm noktaları</translation>
+    </message>
+    <message>
+      <source>Construction lines</source>
+      <translation>Yardımcı çizgiler</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Ağırlık alanı</translation>
+    </message>
+    <message>
+      <source>Effect field (1, 0.5 or 0)</source>
+      <translation>Etki alanı (1, 0.5 veya 0)</translation>
+    </message>
+    <message>
+      <source>Keep the stretches that run over land</source>
+      <translation>Karadan geçen kesimleri koru</translation>
+    </message>
+    <message>
+      <source>Line ends on a common border: {count}. The border's last vertex is a base point of neither party, so the leg from there only joins it to the equidistance line.</source>
+      <translation>Ortak sınırdaki çizgi ucu sayısı: {count}. Sınırın son köşesi hiçbir tarafın esas noktası değildir; oradan çıkan kenar yalnızca onu eşit uzaklık çizgisine bağlar.</translation>
+    </message>
+    <message>
+      <source>The line could not be cut at the coast: {cause}</source>
+      <translation>Çizgi kıyıda kesilemedi: {cause}</translation>
     </message>
     <message>
       <source>Features that run the long way round the Earth</source>
       <translation>Dünya'yı uzun yoldan dolanan nesneler</translation>
     </message>
     <message>
-      <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
-      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar kısa yoldan, 180. meridyen üzerinden geçirildi.</translation>
-    </message>
-    <message>
       <source>Feature {id}: an edge spans over 180° of longitude, so its land runs the long way round the Earth. If it should cross the antimeridian, use longitudes from 0 to 360.</source>
       <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; bu yüzden karası Dünya'yı uzun yoldan dolanıyor. 180. meridyeni geçmesi gerekiyorsa 0 ile 360 arasındaki boylamları kullanın.</translation>
+    </message>
+    <message>
+      <source>Maritime zones</source>
+      <translation>Deniz yetki alanları</translation>
+    </message>
+    <message>
+      <source>Draws each party's waters out to a distance from its coasts.</source>
+      <translation>Her tarafın sularını kıyılarından belirli bir uzaklığa kadar çizer.</translation>
+    </message>
+    <message>
+      <source>Draws each party's waters out to a distance from its coasts on the ellipsoid: 12 nautical miles for the territorial sea, 24 for the contiguous zone, 200 for the exclusive economic zone. Where zones meet, the equidistance line divides them.</source>
+      <translation>Her tarafın sularını, elipsoit üzerinde kıyılarından belli bir uzaklığa kadar çizer: karasuları için 12, bitişik bölge için 24, münhasır ekonomik bölge için 200 deniz mili. Alanların buluştuğu yerde onları eşit uzaklık çizgisi ayırır.</translation>
+    </message>
+    <message>
+      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. Input polygons are land, and are left out. Points and lines have a zone on every side, unless the land is given too.</source>
+      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. Girdi çokgenleri karadır ve dışarıda bırakılır. Kara ayrıca verilmezse nokta ve çizgilerin her yanında alan oluşur.</translation>
+    </message>
+    <message>
+      <source>The limits are the outer edges of the zones: the envelope of arcs.</source>
+      <translation>Dış sınırlar, alanların dış kenarlarıdır: yayların zarfı.</translation>
+    </message>
+    <message>
+      <source>These parties have no waters, only land: {parties}.</source>
+      <translation>Şu tarafların suyu yok, yalnızca karası var: {parties}.</translation>
+    </message>
+    <message>
+      <source>territorial sea,contiguous zone,exclusive economic zone,EEZ,envelope of arcs,limit,UNCLOS,baseline,geodesic buffer,maritime</source>
+      <translation>karasuları,bitişik bölge,münhasır ekonomik bölge,MEB,yayların zarfı,sınır,BMDHS,esas hat,jeodezik tampon,deniz</translation>
+    </message>
+    <message>
+      <source>Distance (nautical miles)</source>
+      <translation>Uzaklık (deniz mili)</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Yetki alanları</translation>
+    </message>
+    <message>
+      <source>Outer limits</source>
+      <translation>Dış sınırlar</translation>
+    </message>
+    <message>
+      <source>There are no coasts, so there are no zones.</source>
+      <translation>Kıyı olmadığından yetki alanı da yok.</translation>
     </message>
     <message>
       <source>Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, longitude {lon:.6f}, and set the direction of the line. If they are meant to be the same point, snap them together.</source>
@@ -1390,6 +858,10 @@
     <message>
       <source>The layer “{layer}” is transformed from {source} to the datum of {target}.</source>
       <translation>“{layer}” katmanı {source} sisteminden {target} datumuna dönüştürüldü.</translation>
+    </message>
+    <message>
+      <source>in the field “{field}”, {cause}</source>
+      <translation>“{field}” alanında, {cause}</translation>
     </message>
     <message>
       <source>The weight in “{field}” must be a positive number, not “{value}”.</source>
@@ -1448,84 +920,80 @@
       <translation>({x:.10g}, {y:.10g}) konumu yeryüzünde değil. Katmanın KRS'sini ve eksen sırasını denetleyin.</translation>
     </message>
     <message>
+      <source>Point equidistant from three points</source>
+      <translation>Üç noktadan eşit uzaklıktaki nokta</translation>
+    </message>
+    <message>
+      <source>Finds the point that is equally far from three points on the ellipsoid.</source>
+      <translation>Elipsoit üzerinde üç noktaya eşit uzaklıktaki noktayı bulur.</translation>
+    </message>
+    <message>
+      <source>Finds the point whose geodesic distances to three points are equal. Give three points, or a field that has each of its values on three points. On the sphere this is Yaşayan's solution.</source>
+      <translation>Üç noktaya jeodezik uzaklıkları eşit olan noktayı bulur. Üç nokta ya da her değeri üç noktada bulunan bir alan verin. Küre üzerinde bu, Yaşayan'ın çözümüdür.</translation>
+    </message>
+    <message>
+      <source>The field gain is how many metres the result moves for each metre of error in one of the three. It is high when two of them are close together.</source>
+      <translation>gain alanı, üç noktadan birindeki her metre hata için sonucun kaç metre kaydığını verir. Noktalardan ikisi birbirine yakınsa yüksektir.</translation>
+    </message>
+    <message>
+      <source>A second such point lies on the far side of the Earth. Groups of other than three points, and those in which two points coincide, are rejected with the reason.</source>
+      <translation>Böyle ikinci bir nokta Dünya'nın öbür yüzündedir. Üç noktalı olmayan gruplar ve iki noktası çakışan gruplar nedeniyle birlikte reddedilir.</translation>
+    </message>
+    <message>
+      <source>The group field is empty.</source>
+      <translation>Grup alanı boş.</translation>
+    </message>
+    <message>
+      <source>tripoint,equidistant,circumcentre,turning point,maritime,boundary,geodesic,Yaşayan</source>
+      <translation>üçlü nokta,eşit uzaklık,çevrel çember merkezi,dönüm noktası,deniz,sınır,jeodezik,Yaşayan</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Noktalar</translation>
+    </message>
+    <message>
+      <source>Field that groups the points in threes</source>
+      <translation>Noktaları üçerli gruplayan alan</translation>
+    </message>
+    <message>
+      <source>Equidistant points</source>
+      <translation>Eşit uzaklıktaki noktalar</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {cause}</source>
+      <translation>Nesne {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>A tripoint needs three points, not {count}.</source>
+      <translation>Üçlü nokta için üç nokta gerekir; verilen: {count}.</translation>
+    </message>
+    <message>
+      <source>Group “{group}”: no point on the far side of the Earth was found.</source>
+      <translation>Grup “{group}”: Dünya'nın öbür yüzünde nokta bulunamadı.</translation>
+    </message>
+    <message>
+      <source>Ill-conditioned groups</source>
+      <translation>Kötü koşullu gruplar</translation>
+    </message>
+    <message>
+      <source>Add the point on the far side of the Earth</source>
+      <translation>Dünya'nın öbür yüzündeki noktayı da ekle</translation>
+    </message>
+    <message>
+      <source>Groups with no far point</source>
+      <translation>Uzak noktası olmayan gruplar</translation>
+    </message>
+    <message>
+      <source>Group “{group}” is ill-conditioned: 1 m of error in one of its points moves the result by up to {gain:.0f} m.</source>
+      <translation>Grup “{group}” kötü koşullu: noktalarından birindeki 1 m hata, sonucu en çok {gain:.0f} m kaydırır.</translation>
+    </message>
+    <message>
       <source>The zones could not be built: {cause}</source>
       <translation>Yetki alanları oluşturulamadı: {cause}</translation>
     </message>
     <message>
-      <source>Could not read the model “{file}”.</source>
-      <translation>“{file}” modeli okunamadı.</translation>
-    </message>
-    <message>
-      <source>The position ({x:.10g}, {y:.10g}) lies outside the range of {crs}.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu {crs} sisteminin geçerlilik bölgesi dışında.</translation>
-    </message>
-    <message>
-      <source>The polygon could not be cut: {cause}</source>
-      <translation>Çokgen kesilemedi: {cause}</translation>
-    </message>
-    <message>
-      <source>That of the layer's CRS</source>
-      <translation>Katmanın KRS'sinin elipsoidi</translation>
-    </message>
-    <message>
-      <source>Sphere (R = 6371008.8 m)</source>
-      <translation>Küre (R = 6371008.8 m)</translation>
-    </message>
-    <message>
-      <source>Rejected features</source>
-      <translation>Reddedilen nesneler</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Rapor</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>HTML dosyaları (*.html)</translation>
-    </message>
-    <message>
-      <source>{parameter} must be 0 or at least {limit:g} m, not {value:g}.</source>
-      <translation>{parameter} 0 ya da en az {limit:g} m olmalıdır; verilen: {value:g}.</translation>
-    </message>
-    <message>
-      <source>Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.</source>
-      <translation>Nesne {id}, 180. meridyeni 0.001°'den az aşıyordu; artık bu meridyende bitiyor.</translation>
-    </message>
-    <message>
-      <source>Features ended on the antimeridian</source>
-      <translation>180. meridyende bitirilen nesneler</translation>
-    </message>
-    <message>
-      <source>{parameter} changes this.</source>
-      <translation>Bu davranış {parameter} ile değiştirilir.</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has no points to take latitudes from, so choose {parameter}.</source>
-      <translation>“{layer}” katmanında enlemi alınacak nokta yok; şunu seçin: {parameter}.</translation>
-    </message>
-    <message>
-      <source>The geometry is not a single point.</source>
-      <translation>Geometri tek bir nokta değil.</translation>
-    </message>
-    <message>
-      <source>The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.</source>
-      <translation>({x:.10g}, {y:.10g}) noktasının, katmanın KRS'sinde enlemi yok.</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has a geocentric CRS, but its points have no Z.</source>
-      <translation>“{layer}” katmanının KRS'si jeosentrik, ancak noktalarının Z değeri yok.</translation>
-    </message>
-    <message>
-      <source>its coordinates ({x:.10g}, {y:.10g}) are not on the Earth.</source>
-      <translation>koordinatları ({x:.10g}, {y:.10g}) yeryüzünde değil.</translation>
-    </message>
-    <message>
-      <source>its geometry is missing or is not one point.</source>
-      <translation>geometrisi yok ya da tek bir nokta değil.</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” holds no polygon to measure.</source>
-      <translation>“{layer}” katmanında ölçülecek çokgen yok.</translation>
+      <source>The algorithm {name} is not available: {cause}</source>
+      <translation>{name} algoritması kullanılamıyor: {cause}</translation>
     </message>
     <message>
       <source>GDAL cannot open the raster “{layer}”. Save it as a GeoTIFF first.</source>
@@ -1534,66 +1002,6 @@
     <message>
       <source>Could not write the report to {path}: {cause}</source>
       <translation>Rapor {path} konumuna yazılamadı: {cause}</translation>
-    </message>
-    <message>
-      <source>The position ({x:.10g}, {y:.10g}) is not a pair of finite numbers.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu sonlu iki sayıdan oluşmuyor.</translation>
-    </message>
-    <message>
-      <source>The position ({x:.10g}, {y:.10g}) lies outside the map.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında.</translation>
-    </message>
-    <message>
-      <source>The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is in degrees. If these are metres, assign the right CRS.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu boylam ve enlem olamaz, oysa katmanın KRS'si derece cinsinden. Değerler metre ise doğru KRS'yi atayın.</translation>
-    </message>
-    <message>
-      <source>An edge crosses the seam at which the projection is cut open.</source>
-      <translation>Bir kenar, projeksiyonun açıldığı kesiği aşıyor.</translation>
-    </message>
-    <message>
-      <source>The latitude {y:.10g} is beyond a pole. Are the axes swapped?</source>
-      <translation>{y:.10g} enlemi kutbun ötesinde. Eksenler yer değiştirmiş olabilir mi?</translation>
-    </message>
-    <message>
-      <source>An edge leaves the range of the projection.</source>
-      <translation>Bir kenar, projeksiyonun geçerlilik bölgesinden çıkıyor.</translation>
-    </message>
-    <message>
-      <source>The polygon has no area inside the map's outline.</source>
-      <translation>Çokgenin harita çerçevesi içinde alanı yok.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
-      <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
-    </message>
-    <message>
-      <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
-      <translation>{parameter}: “{layer}” katmanında “{field}” alanı yok. Bulunan alanlar: {fields}.</translation>
-    </message>
-    <message>
-      <source>{kind}: {count} in all.</source>
-      <translation>{kind}: toplam {count}.</translation>
-    </message>
-    <message>
-      <source>{parameter} has no option {value}.</source>
-      <translation>{parameter} için {value} diye bir seçenek yok.</translation>
-    </message>
-    <message>
-      <source>{kind}: {count} in all; the first {cap} are listed above.</source>
-      <translation>{kind}: toplam {count}; ilk {cap} tanesi yukarıda listelendi.</translation>
-    </message>
-    <message>
-      <source>The input already has a field “{name}”; the new one is “{new}”.</source>
-      <translation>Girdide “{name}” alanı zaten var; yeni alanın adı “{new}”.</translation>
-    </message>
-    <message>
-      <source>Rows with no geometry in “{output}”: {count}. Its format may drop them or put them at (0, 0). Write a GeoPackage (.gpkg) instead.</source>
-      <translation>“{output}” çıktısında geometrisiz satır sayısı: {count}. Bu biçim onları atabilir ya da (0, 0) noktasına koyabilir. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
-    </message>
-    <message>
-      <source>Feature {id}</source>
-      <translation>Nesne {id}</translation>
     </message>
     <message>
       <source>Control point {id} (longitude {lon:.8g}, latitude {lat:.8g}) is an outlier and is left out: it lies {residual:.4g} sheet units from where the others put it. Is it mistyped?</source>
@@ -1680,6 +1088,202 @@
       <translation>Geometrisi tek bir nokta değil.</translation>
     </message>
     <message>
+      <source>Georeference a scanned world map</source>
+      <translation>Taranmış dünya haritasını koordinatlandır</translation>
+    </message>
+    <message>
+      <source>Warps a picture of a world map into a georeferenced raster.</source>
+      <translation>Bir dünya haritası resmini coğrafi referanslı rastere dönüştürür.</translation>
+    </message>
+    <message>
+      <source>Warps the scan of a printed world map into any CRS, through the map's own projection. Colour, grey and paletted images work. The output is transparent wherever the scan shows nothing of the Earth.</source>
+      <translation>Basılı bir dünya haritasının taramasını, haritanın kendi projeksiyonu üzerinden istenen KRS'ye dönüştürür. Renkli, gri ve paletli görüntülerle çalışır. Taramanın yeryüzünü göstermediği her yerde çıktı saydamdır.</translation>
+    </message>
+    <message>
+      <source>Sheet coordinates are those in which QGIS shows the image: without georeferencing, x is the column and y is minus the row. Rows that count downwards from 0, as in an image editor, are recognised too.</source>
+      <translation>Pafta koordinatları, QGIS'in görüntüyü gösterdiği koordinatlardır: koordinatlandırılmamış görüntüde x sütun, y ise satırın eksi değeridir. Görüntü düzenleyicilerdeki gibi 0'dan aşağı doğru sayılan satırlar da tanınır.</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Bilineer</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>En yakın komşu</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kübik</translation>
+    </message>
+    <message>
+      <source>Pixel size (units of the target CRS)</source>
+      <translation>Piksel boyutu (hedef KRS biriminde)</translation>
+    </message>
+    <message>
+      <source>Extent of the output</source>
+      <translation>Çıktının kapsamı</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a valid CRS.</source>
+      <translation>{parameter} geçerli bir KRS değil.</translation>
+    </message>
+    <message>
+      <source>A PNG cannot hold this image's values: write a GeoTIFF (.tif).</source>
+      <translation>PNG bu görüntünün değerlerini saklayamaz: GeoTIFF (.tif) yazın.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no area.</source>
+      <translation>{parameter} bir alan kaplamıyor.</translation>
+    </message>
+    <message>
+      <source>Some control points lie outside the image. Give their positions in the coordinates in which QGIS shows the image.</source>
+      <translation>Bazı kontrol noktaları görüntünün dışında. Konumlarını QGIS'in görüntüyü gösterdiği koordinatlarda verin.</translation>
+    </message>
+    <message>
+      <source>georeference,scan,raster,warp,atlas,hammer,mollweide,control points</source>
+      <translation>koordinatlandırma,tarama,raster,dönüşüm,atlas,hammer,mollweide,kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Scanned image</source>
+      <translation>Taranmış görüntü</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Hedef KRS</translation>
+    </message>
+    <message>
+      <source>Georeferenced image</source>
+      <translation>Koordinatlandırılmış görüntü</translation>
+    </message>
+    <message>
+      <source>y is taken as the image's row, counted downwards from its top.</source>
+      <translation>y, görüntünün üstten aşağı doğru sayılan satırı olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The map's centre is at (0, 0), which is a corner of the image.</source>
+      <translation>Haritanın merkezi (0, 0) noktasında; bu, görüntünün bir köşesidir.</translation>
+    </message>
+    <message>
+      <source>The control points make the image a mirror image of the world. If it is not, the signs of the longitudes or latitudes are wrong, or y was counted upwards from the image's bottom.</source>
+      <translation>Kontrol noktalarına göre görüntü, dünyanın ayna görüntüsüdür. Öyle değilse boylam veya enlemlerin işaretleri yanlıştır ya da y, görüntünün altından yukarı doğru sayılmıştır.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Yeniden örnekleme</translation>
+    </message>
+    <message>
+      <source>If empty, the output has the scale of the scan.</source>
+      <translation>Boşsa çıktı, taramanın ölçeğinde olur.</translation>
+    </message>
+    <message>
+      <source>With x north and y east, the image is taken as a mirror image of the world. If east is at its bottom, give the centre's y as a positive row.</source>
+      <translation>x kuzeye ve y doğuya iken görüntü, dünyanın ayna görüntüsü olarak alınır. Doğu görüntünün altındaysa merkezin y değerini pozitif bir satır olarak verin.</translation>
+    </message>
+    <message>
+      <source>Identify projection of a sheet</source>
+      <translation>Paftanın projeksiyonunu belirle</translation>
+    </message>
+    <message>
+      <source>Ranks the world projections by their fit to a sheet's control points.</source>
+      <translation>Dünya projeksiyonlarını paftanın kontrol noktalarına uyumlarına göre sıralar.</translation>
+    </message>
+    <message>
+      <source>On these control points, {best} cannot be told from: {others}. Add points at high latitudes and near the outline.</source>
+      <translation>Bu kontrol noktalarıyla {best} şunlardan ayırt edilemiyor: {others}. Yüksek enlemlerde ve çerçeve yakınında nokta ekleyin.</translation>
+    </message>
+    <message>
+      <source>Even the best fit is poor: its RMS is {percent:.2g}% of the radius. The sheet may be in another projection, or stretched: try the affine fit.</source>
+      <translation>En iyi uyum bile zayıf: karesel ortalama hatası yarıçapın %{percent:.2g} kadarı. Pafta başka bir projeksiyonda ya da gerilmiş olabilir: afin dönüşümü deneyin.</translation>
+    </message>
+    <message>
+      <source>Fits twelve world projections to control points that are marked on a sheet, and ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, shift, mirroring and the central meridian.</source>
+      <translation>Pafta üzerinde işaretlenmiş kontrol noktalarına on iki dünya projeksiyonunu uydurur ve bunları pafta birimindeki karesel ortalama hatalarına göre sıralar. Her uyumda ölçek, dönüklük, öteleme, aynalama ve orta meridyen bulunur.</translation>
+    </message>
+    <message>
+      <source>A mistyped point is reported and left out of every fit. The field “plausible” marks the best projection and those that the points cannot tell from it. Projections differ most at high latitudes and near the outline, so put some points there.</source>
+      <translation>Yanlış yazılmış nokta bildirilir ve bütün uyumların dışında bırakılır. “plausible” alanı, en iyi projeksiyonu ve noktaların ondan ayırt edemediklerini işaretler. Projeksiyonlar en çok yüksek enlemlerde ve çerçeve yakınında ayrışır; bazı noktaları oralara koyun.</translation>
+    </message>
+    <message>
+      <source>identify,detect,unknown,projection,atlas,control points,fit</source>
+      <translation>belirle,sapta,bilinmeyen,projeksiyon,atlas,kontrol noktaları,uyum</translation>
+    </message>
+    <message>
+      <source>Ranked projections</source>
+      <translation>Sıralanmış projeksiyonlar</translation>
+    </message>
+    <message>
+      <source>Best projection (its option number)</source>
+      <translation>En iyi projeksiyon (seçenek numarası)</translation>
+    </message>
+    <message>
+      <source>The best fit is {best}, with an RMS of {rms:.4g} sheet units; the next is {second}, with {second_rms:.4g}.</source>
+      <translation>En iyi uyum {best}, karesel ortalama hatası {rms:.4g} pafta birimi; ikincisi {second}, hatası {second_rms:.4g}.</translation>
+    </message>
+    <message>
+      <source>Digitized sheet to latitude and longitude</source>
+      <translation>Sayısallaştırılmış paftadan enlem ve boylama</translation>
+    </message>
+    <message>
+      <source>Turns a tracing of a world map into latitude and longitude.</source>
+      <translation>Bir dünya haritasından sayısallaştırılan çizimi enlem ve boylama dönüştürür.</translation>
+    </message>
+    <message>
+      <source>Turns points, lines and polygons that were traced from a printed world map, in millimetres, pixels or any other unit, into longitudes and latitudes.</source>
+      <translation>Basılı bir dünya haritasından milimetre, piksel veya başka bir birimde sayısallaştırılmış nokta, çizgi ve çokgenleri boylam ve enleme çevirir.</translation>
+    </message>
+    <message>
+      <source>A position just outside the map's outline moves onto it; a feature that reaches farther out than the edge tolerance is rejected. Edges get enough vertices to keep their course. Polygons that were traced along the outline or a pole come back valid, and are cut at 180°.</source>
+      <translation>Harita çerçevesinin hemen dışındaki konum çerçeveye taşınır; kenar toleransından daha çok taşan nesne reddedilir. Kenarlara, izlerini koruyacak kadar köşe eklenir. Çerçeve veya kutup boyunca sayısallaştırılmış çokgenler geçerli olarak döner ve 180°'de kesilir.</translation>
+    </message>
+    <message>
+      <source>Newton's method, after Öztan, İpbüker and Uluğtekin, inverts the projections that have no closed form here. On the others both methods give the same result.</source>
+      <translation>Öztan, İpbüker ve Uluğtekin'e göre Newton yöntemi, burada kapalı formülü olmayan projeksiyonların tersini alır. Diğerlerinde iki yöntem aynı sonucu verir.</translation>
+    </message>
+    <message>
+      <source>Closed form where one exists</source>
+      <translation>Varsa kapalı formül</translation>
+    </message>
+    <message>
+      <source>Newton's method</source>
+      <translation>Newton yöntemi</translation>
+    </message>
+    <message>
+      <source>The part of a polygon at ({x:.10g}, {y:.10g}) has no area inside the outline.</source>
+      <translation>({x:.10g}, {y:.10g}) konumundaki çokgen parçasının çerçeve içinde alanı yok.</translation>
+    </message>
+    <message>
+      <source>Positions up to {distance:.3g} sheet units outside the outline moved onto it.</source>
+      <translation>Çerçevenin en çok {distance:.3g} pafta birimi dışındaki konumlar çerçeveye taşındı.</translation>
+    </message>
+    <message>
+      <source>inverse,hammer,mollweide,digitized,atlas,control points,newton</source>
+      <translation>ters dönüşüm,hammer,mollweide,sayısallaştırma,atlas,kontrol noktaları,newton</translation>
+    </message>
+    <message>
+      <source>Digitized layer</source>
+      <translation>Sayısallaştırılmış katman</translation>
+    </message>
+    <message>
+      <source>A position this far outside the outline, or less, moves onto it.</source>
+      <translation>Çerçevenin en çok bu kadar dışındaki konum çerçeveye taşınır.</translation>
+    </message>
+    <message>
+      <source>Layer in longitude and latitude</source>
+      <translation>Boylam ve enlem katmanı</translation>
+    </message>
+    <message>
+      <source>Parts that were left out</source>
+      <translation>Dışarıda bırakılan parçalar</translation>
+    </message>
+    <message>
+      <source>Edge tolerance (% of the map's width)</source>
+      <translation>Kenar toleransı (harita genişliğinin yüzdesi)</translation>
+    </message>
+    <message>
+      <source>The largest gap between an output edge and the true image of the input edge. 0 adds no vertices except at cuts.</source>
+      <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse kesim yerleri dışında köşe eklenmez.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is not symmetric about its central meridian. Place the sheet by control points or by its radius.</source>
       <translation>{crs} KRS'si orta meridyenine göre simetrik değil. Paftayı kontrol noktalarıyla veya yarıçapıyla konumlandırın.</translation>
     </message>
@@ -1750,6 +1354,10 @@
     <message>
       <source>Radius of the globe (sheet units)</source>
       <translation>Kürenin yarıçapı (pafta birimi)</translation>
+    </message>
+    <message>
+      <source>Central meridian (degrees)</source>
+      <translation>Orta meridyen (derece)</translation>
     </message>
     <message>
       <source>There are no control points, so no residuals are written.</source>
@@ -1834,22 +1442,6 @@
     <message>
       <source>Could not write the raster {path}: {cause}</source>
       <translation>{path} rasteri yazılamadı: {cause}</translation>
-    </message>
-    <message>
-      <source>Could not write to the output “{output}”: {cause}</source>
-      <translation>“{output}” çıktısına yazılamadı: {cause}</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has no CRS, and its coordinates ({extent}) are outside the range of degrees. Assign its CRS first.</source>
-      <translation>“{layer}” katmanının KRS'si yok ve koordinatları ({extent}) derece aralığının dışında. Önce KRS'sini atayın.</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has a geocentric CRS, in which x and y alone are no position. Reproject it to a geographic CRS first.</source>
-      <translation>“{layer}” katmanının KRS'si jeosentrik; bu sistemde x ve y tek başına konum belirtmez. Önce coğrafi bir KRS'ye dönüştürün.</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has no CRS; it is taken as WGS 84.</source>
-      <translation>“{layer}” katmanının KRS'si yok; WGS 84 olarak alındı.</translation>
     </message>
     <message>
       <source>this network</source>
@@ -1988,6 +1580,10 @@
       <translation>Standart sapma verilmedi; eğriler örnektir.</translation>
     </message>
     <message>
+      <source>Stations</source>
+      <translation>İstasyonlar</translation>
+    </message>
+    <message>
       <source>Observations reduced</source>
       <translation>İndirgenen ölçüler</translation>
     </message>
@@ -2006,6 +1602,10 @@
     <message>
       <source>mean ξ = {xi:.1f}″, η = {eta:.1f}″</source>
       <translation>ortalama ξ = {xi:.1f}″, η = {eta:.1f}″</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no CRS; it is taken as WGS 84.</source>
+      <translation>“{layer}” katmanının KRS'si yok; WGS 84 olarak alındı.</translation>
     </message>
     <message>
       <source>The raster “{layer}” has no band {band}.</source>
@@ -2116,6 +1716,126 @@
       <translation>Bilinen noktalarda {name} için alan yok.</translation>
     </message>
     <message>
+      <source>Geoid height and deflection at points</source>
+      <translation>Noktalarda jeoid yüksekliği ve çekül sapması</translation>
+    </message>
+    <message>
+      <source>Adds the geoid height and the deflection of the vertical to points.</source>
+      <translation>Noktalara jeoit yüksekliğini ve çekül sapmasını ekler.</translation>
+    </message>
+    <message>
+      <source>Give exactly one of {raster}, {latitude} with {longitude}, or {known}.</source>
+      <translation>Şunlardan yalnızca birini verin: {raster}; {latitude} ile {longitude}; {known}.</translation>
+    </message>
+    <message>
+      <source>Adds the geoid height n in metres and the deflection of the vertical, xi to the north and eta to the east, in arcseconds. With a height field it also converts between orthometric and ellipsoidal heights: h_ell = h_ortho + n. Give one of three sources.</source>
+      <translation>Metre cinsinden jeoid yüksekliğini (n) ve açı saniyesi cinsinden çekül sapmasının kuzey (xi) ve doğu (eta) bileşenlerini ekler. Yükseklik alanı verilirse ortometrik ve elipsoit yükseklikleri arasında da dönüşüm yapar: h_ell = h_ortho + n. Üç kaynaktan birini verin.</translation>
+    </message>
+    <message>
+      <source>A geoid raster is interpolated bilinearly, and its slope gives the deflection. Outside the grid and next to no-data the values are NULL.</source>
+      <translation>Jeoid rasterinde bilineer enterpolasyon yapılır ve eğiminden çekül sapması bulunur. Gridin dışında ve verisiz piksellerin yanında değerler NULL olur.</translation>
+    </message>
+    <message>
+      <source>Astronomic latitudes and longitudes are compared with each point's position. They give the deflection but no geoid height.</source>
+      <translation>Astronomik enlem ve boylamlar her noktanın konumuyla karşılaştırılır. Bunlar çekül sapmasını verir, jeoid yüksekliğini vermez.</translation>
+    </message>
+    <message>
+      <source>Up to 1000 known points, each with any of n, xi and eta, predict all three by least-squares collocation, with the standard deviations sd_n, sd_xi and sd_eta. The log gives the error made when each known point is left out in turn.</source>
+      <translation>n, xi ve eta değerlerinden herhangi birini taşıyan en çok 1000 bilinen noktadan, en küçük kareler kolokasyonuyla üçü de kestirilir; standart sapmaları sd_n, sd_xi ve sd_eta alanlarındadır. Günlük, bilinen noktalar sırayla dışarıda bırakıldığında yapılan hatayı verir.</translation>
+    </message>
+    <message>
+      <source>geoid,undulation,deflection of the vertical,orthometric,ellipsoidal,height,collocation,astronomic,EGM96,GNSS</source>
+      <translation>jeoid,jeoid yüksekliği,ondülasyon,çekül sapması,ortometrik,elipsoit yüksekliği,kolokasyon,astronomik,EGM96,GNSS</translation>
+    </message>
+    <message>
+      <source>Geoid raster</source>
+      <translation>Jeoid rasteri</translation>
+    </message>
+    <message>
+      <source>Astronomic latitude</source>
+      <translation>Astronomik enlem</translation>
+    </message>
+    <message>
+      <source>Astronomic longitude</source>
+      <translation>Astronomik boylam</translation>
+    </message>
+    <message>
+      <source>Known points</source>
+      <translation>Bilinen noktalar</translation>
+    </message>
+    <message>
+      <source>Height (m)</source>
+      <translation>Yükseklik (m)</translation>
+    </message>
+    <message>
+      <source>The height is</source>
+      <translation>Yüksekliğin türü</translation>
+    </message>
+    <message>
+      <source>Known geoid height (default: the field n)</source>
+      <translation>Bilinen jeoid yüksekliği (varsayılan: n alanı)</translation>
+    </message>
+    <message>
+      <source>Known xi (default: the field xi)</source>
+      <translation>Bilinen xi (varsayılan: xi alanı)</translation>
+    </message>
+    <message>
+      <source>Known eta (default: the field eta)</source>
+      <translation>Bilinen eta (varsayılan: eta alanı)</translation>
+    </message>
+    <message>
+      <source>Points with geoid</source>
+      <translation>Jeoid değerli noktalar</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of N (m)</source>
+      <translation>N'nin çapraz doğrulama hatası (m)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of xi (″)</source>
+      <translation>xi'nin çapraz doğrulama hatası (″)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error of eta (″)</source>
+      <translation>eta'nın çapraz doğrulama hatası (″)</translation>
+    </message>
+    <message>
+      <source>Orthometric</source>
+      <translation>Ortometrik</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal</source>
+      <translation>Elipsoit yüksekliği</translation>
+    </message>
+    <message>
+      <source>Band of the geoid raster</source>
+      <translation>Jeoid rasterinin bandı</translation>
+    </message>
+    <message>
+      <source>Unit of astronomic coordinates</source>
+      <translation>Astronomik koordinatların birimi</translation>
+    </message>
+    <message>
+      <source>Standard deviation of known geoid heights (m)</source>
+      <translation>Bilinen jeoid yüksekliklerinin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of known xi and eta (″)</source>
+      <translation>Bilinen xi ve eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Where the covariance of N falls to half. If empty, it is estimated.</source>
+      <translation>N'nin kovaryansının yarıya düştüğü uzaklık. Boşsa kestirilir.</translation>
+    </message>
+    <message>
+      <source>Points with values left NULL</source>
+      <translation>Değerleri NULL kalan noktalar</translation>
+    </message>
+    <message>
+      <source>Correlation length (m)</source>
+      <translation>Korelasyon uzunluğu (m)</translation>
+    </message>
+    <message>
       <source>“{name}” is taken to mean the station “{station}”.</source>
       <translation>“{name}”, “{station}” istasyonu olarak alındı.</translation>
     </message>
@@ -2174,6 +1894,138 @@
     <message>
       <source>Bad height above the mark: {cause}</source>
       <translation>Alet veya işaret yüksekliği hatalı: {cause}</translation>
+    </message>
+    <message>
+      <source>Reduce observations to the ellipsoid</source>
+      <translation>Ölçüleri elipsoide indirge</translation>
+    </message>
+    <message>
+      <source>Reduces survey angles and distances to the ellipsoid.</source>
+      <translation>Ölçülen açıları ve uzunlukları elipsoide indirger.</translation>
+    </message>
+    <message>
+      <source>Reduces distances and angles to the ellipsoid, allowing for the geoid height N and the deflection of the vertical. “Geoid height and deflection at points” adds these to the stations. Approximate coordinates are enough, but slope distances need accurate heights.</source>
+      <translation>Jeoid yüksekliği N'yi ve çekül sapmasını hesaba katarak uzunlukları ve açıları elipsoide indirger. Bu değerleri istasyonlara “Noktalarda jeoid yüksekliği ve çekül sapması” ekler. Yaklaşık koordinatlar yeterlidir, ancak eğik uzunluklar için doğru yükseklikler gerekir.</translation>
+    </message>
+    <message>
+      <source>Each row of the table is one observation of the type slope_distance, geoid_distance, zenith, direction, angle or azimuth. Distances are in metres. An angle runs clockwise from its backsight to its target, an azimuth is astronomic, and a zenith angle must be free of refraction.</source>
+      <translation>Tablonun her satırı slope_distance, geoid_distance, zenith, direction, angle veya azimuth türünde bir ölçüdür. Uzunluklar metre cinsindendir. Açı, geri bakıştan hedefe saat yönünde ölçülür; azimut astronomiktir; düşey açı refraksiyondan arındırılmış olmalıdır.</translation>
+    </message>
+    <message>
+      <source>The output adds the reduced value, the correction, its terms (c_…) and the standard deviation sigma that the errors of N, xi and eta give it, in metres or arcseconds. Observations that cannot be reduced are rejected with the reason.</source>
+      <translation>Çıktıya indirgenmiş değer, düzeltme, düzeltmenin terimleri (c_…) ve N, xi ve eta hatalarından doğan standart sapma (sigma), metre veya açı saniyesi cinsinden eklenir. İndirgenemeyen ölçüler nedeniyle birlikte reddedilir.</translation>
+    </message>
+    <message>
+      <source>The report shows what ignoring the geoid and the deflection would have cost.</source>
+      <translation>Rapor, jeoidi ve çekül sapmasını ihmal etmenin neye mal olacağını gösterir.</translation>
+    </message>
+    <message>
+      <source>survey,reduction,geoid,deflection of the vertical,distance,zenith angle,direction,azimuth,Laplace,total station,EDM</source>
+      <translation>ölçme,indirgeme,jeoid,çekül sapması,uzunluk,düşey açı,doğrultu,azimut,Laplace,total station,EDM</translation>
+    </message>
+    <message>
+      <source>Station id</source>
+      <translation>İstasyon numarası</translation>
+    </message>
+    <message>
+      <source>Orthometric height (m)</source>
+      <translation>Ortometrik yükseklik (m)</translation>
+    </message>
+    <message>
+      <source>Geoid height N (m)</source>
+      <translation>Jeoid yüksekliği N (m)</translation>
+    </message>
+    <message>
+      <source>Deflection to the north, xi (″)</source>
+      <translation>Çekül sapmasının kuzey bileşeni, xi (″)</translation>
+    </message>
+    <message>
+      <source>Deflection to the east, eta (″)</source>
+      <translation>Çekül sapmasının doğu bileşeni, eta (″)</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Ölçüler</translation>
+    </message>
+    <message>
+      <source>Instrument's station</source>
+      <translation>Durulan istasyon</translation>
+    </message>
+    <message>
+      <source>Target's station</source>
+      <translation>Bakılan istasyon</translation>
+    </message>
+    <message>
+      <source>Backsight's station, for angles</source>
+      <translation>Açılar için geri bakış istasyonu</translation>
+    </message>
+    <message>
+      <source>slope_distance, geoid_distance, zenith, direction, angle or azimuth</source>
+      <translation>slope_distance, geoid_distance, zenith, direction, angle veya azimuth</translation>
+    </message>
+    <message>
+      <source>Observed value</source>
+      <translation>Ölçülen değer</translation>
+    </message>
+    <message>
+      <source>Angle unit</source>
+      <translation>Açı birimi</translation>
+    </message>
+    <message>
+      <source>Instrument height (m)</source>
+      <translation>Alet yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Target height (m)</source>
+      <translation>İşaret yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Adds the skew-normal and normal-section terms.</source>
+      <translation>Hedef yüksekliği (aykırı normaller) ve normal kesit terimlerini ekler.</translation>
+    </message>
+    <message>
+      <source>Standard deviation of N (m)</source>
+      <translation>N'nin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of xi and eta (″)</source>
+      <translation>xi ve eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Reduced observations</source>
+      <translation>İndirgenmiş ölçüler</translation>
+    </message>
+    <message>
+      <source>Type of observation</source>
+      <translation>Ölçü türü</translation>
+    </message>
+    <message>
+      <source>If empty, the target height is used.</source>
+      <translation>Boşsa işaret yüksekliği kullanılır.</translation>
+    </message>
+    <message>
+      <source>Reduce directions to the geodesic</source>
+      <translation>Doğrultuları jeodezik eğriye indirge</translation>
+    </message>
+    <message>
+      <source>Standard deviation of N by station (m)</source>
+      <translation>İstasyona göre N'nin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of xi by station (″)</source>
+      <translation>İstasyona göre xi'nin standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of eta by station (″)</source>
+      <translation>İstasyona göre eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>{parameter} is not given, so it is taken as zero.</source>
+      <translation>{parameter} verilmediğinden sıfır alındı.</translation>
+    </message>
+    <message>
+      <source>Backsight's target height (m)</source>
+      <translation>Geri bakışın işaret yüksekliği (m)</translation>
     </message>
     <message>
       <source>{label}: an empty instrument or target height is taken as zero.</source>
@@ -2236,6 +2088,38 @@
       <translation>Eksik standart sapmalar</translation>
     </message>
     <message>
+      <source>in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.</source>
+      <translation>“{field}” alanında {value:.10g} değeri {least:g} ile {most:g} arasında değil.</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Derece</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radyan</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Grad (gon)</translation>
+    </message>
+    <message>
+      <source>Degrees, minutes and seconds (text)</source>
+      <translation>Derece, dakika ve saniye (metin)</translation>
+    </message>
+    <message>
+      <source>Packed DD.MMSSsss</source>
+      <translation>Bitişik DD.MMSSsss</translation>
+    </message>
+    <message>
+      <source>Packed DDMMSS.sss</source>
+      <translation>Bitişik DDMMSS.sss</translation>
+    </message>
+    <message>
+      <source>“{value}” is ambiguous in a column that has both commas and points. Write its numbers with one decimal mark and no thousands separator.</source>
+      <translation>Hem virgül hem nokta içeren bir sütunda “{value}” belirsizdir. Sayıları tek bir ondalık ayırıcıyla ve binlik ayırıcı olmadan yazın.</translation>
+    </message>
+    <message>
       <source>The first line of “{file}” is not its header. Delete the lines above the field names, or open it with Add Delimited Text Layer and discard them there.</source>
       <translation>“{file}” dosyasının ilk satırı başlık satırı değil. Alan adlarının üstündeki satırları silin ya da dosyayı Ayrılmış Metin Katmanı Ekle ile açıp bu satırları orada atlayın.</translation>
     </message>
@@ -2284,64 +2168,236 @@
       <translation>“{file}” dosyasının {line}. satırı {encoding} kodlamasında olmadığından bazı harfler kayboluyor. Katmanın kodlamasını dosyanınkine (örneğin Windows-1254) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
     </message>
     <message>
-      <source>QGIS cannot transform from {source} to {target}.</source>
-      <translation>QGIS, {source} sisteminden {target} sistemine dönüşüm yapamıyor.</translation>
+      <source>The layer “{layer}” has a geocentric CRS, but its points have no Z.</source>
+      <translation>“{layer}” katmanının KRS'si jeosentrik, ancak noktalarının Z değeri yok.</translation>
     </message>
     <message>
-      <source>Point equidistant from three points</source>
-      <translation>Üç noktadan eşit uzaklıktaki nokta</translation>
+      <source>its coordinates ({x:.10g}, {y:.10g}) are not on the Earth.</source>
+      <translation>koordinatları ({x:.10g}, {y:.10g}) yeryüzünde değil.</translation>
     </message>
     <message>
-      <source>Finds the point whose geodesic distances to three points are equal. Give three points, or a field that has each of its values on three points. On the sphere this is Yaşayan's solution.</source>
-      <translation>Üç noktaya jeodezik uzaklıkları eşit olan noktayı bulur. Üç nokta ya da her değeri üç noktada bulunan bir alan verin. Küre üzerinde bu, Yaşayan'ın çözümüdür.</translation>
+      <source>its geometry is missing or is not one point.</source>
+      <translation>geometrisi yok ya da tek bir nokta değil.</translation>
     </message>
     <message>
-      <source>The field gain is how many metres the result moves for each metre of error in one of the three. It is high when two of them are close together.</source>
-      <translation>gain alanı, üç noktadan birindeki her metre hata için sonucun kaç metre kaydığını verir. Noktalardan ikisi birbirine yakınsa yüksektir.</translation>
+      <source>Could not write to the output “{output}”: {cause}</source>
+      <translation>“{output}” çıktısına yazılamadı: {cause}</translation>
     </message>
     <message>
-      <source>A second such point lies on the far side of the Earth. Groups of other than three points, and those in which two points coincide, are rejected with the reason.</source>
-      <translation>Böyle ikinci bir nokta Dünya'nın öbür yüzündedir. Üç noktalı olmayan gruplar ve iki noktası çakışan gruplar nedeniyle birlikte reddedilir.</translation>
+      <source>The layer “{layer}” has no CRS, and its coordinates ({extent}) are outside the range of degrees. Assign its CRS first.</source>
+      <translation>“{layer}” katmanının KRS'si yok ve koordinatları ({extent}) derece aralığının dışında. Önce KRS'sini atayın.</translation>
     </message>
     <message>
-      <source>The group field is empty.</source>
-      <translation>Grup alanı boş.</translation>
+      <source>The layer “{layer}” has a geocentric CRS, in which x and y alone are no position. Reproject it to a geographic CRS first.</source>
+      <translation>“{layer}” katmanının KRS'si jeosentrik; bu sistemde x ve y tek başına konum belirtmez. Önce coğrafi bir KRS'ye dönüştürün.</translation>
     </message>
     <message>
-      <source>tripoint,equidistant,circumcentre,turning point,maritime,boundary,geodesic,Yaşayan</source>
-      <translation>üçlü nokta,eşit uzaklık,çevrel çember merkezi,dönüm noktası,deniz,sınır,jeodezik,Yaşayan</translation>
+      <source>Compare the distortion of world projections</source>
+      <translation>Dünya projeksiyonlarının deformasyonunu karşılaştır</translation>
     </message>
     <message>
-      <source>Field that groups the points in threes</source>
-      <translation>Noktaları üçerli gruplayan alan</translation>
+      <source>Compares the distortion of world projections over the globe or a region.</source>
+      <translation>Dünya projeksiyonlarının deformasyonunu tüm kürede ya da bir bölgede karşılaştırır.</translation>
     </message>
     <message>
-      <source>Equidistant points</source>
-      <translation>Eşit uzaklıktaki noktalar</translation>
+      <source>Measures how much each world projection distorts the globe, or the polygons that you give, such as the land. Means are weighted by area on the sphere, and overlapping polygons count once. The rows are ordered by airy_kav, best first.</source>
+      <translation>Her dünya projeksiyonunun yerküreyi ya da verdiğiniz çokgenleri (örneğin karaları) ne kadar bozduğunu ölçer. Ortalamalar küre üzerindeki alanla ağırlıklandırılır; örtüşen çokgenler bir kez sayılır. Satırlar airy_kav değerine göre, en iyisi başta olmak üzere sıralanır.</translation>
     </message>
     <message>
-      <source>A tripoint needs three points, not {count}.</source>
-      <translation>Üçlü nokta için üç nokta gerekir; verilen: {count}.</translation>
+      <source>omega_mean and omega_max are the mean and the maximum of the largest change of an angle, in degrees. On most of these maps it tends to 180° at the poles, so the maximum is taken up to latitude 85°, unless the whole area lies beyond it.</source>
+      <translation>omega_mean ve omega_max, en büyük açı deformasyonunun derece cinsinden ortalaması ve en büyük değeridir. Bu haritaların çoğunda kutuplarda 180°'ye yaklaştığından, alanın tamamı daha ötede değilse en büyük değer 85° enlemine kadar alınır.</translation>
     </message>
     <message>
-      <source>Group “{group}”: no point on the far side of the Earth was found.</source>
-      <translation>Grup “{group}”: Dünya'nın öbür yüzünde nokta bulunamadı.</translation>
+      <source>With a and b the semi-axes of Tissot's ellipse, area_rms is the root mean square of ln(ab), which is 0 on an equal-area map. airy_kav, the Airy-Kavrayskiy criterion, weighs angles and areas together: it is the root of the mean of (ln²a + ln²b)/2.</source>
+      <translation>a ve b Tissot elipsinin yarı eksenleri olmak üzere area_rms, ln(ab) değerinin karesel ortalamasıdır ve alan koruyan haritada 0'dır. Airy-Kavrayskiy ölçütü airy_kav, açıları ve alanları birlikte tartar: (ln²a + ln²b)/2 ortalamasının kareköküdür.</translation>
     </message>
     <message>
-      <source>Ill-conditioned groups</source>
-      <translation>Kötü koşullu gruplar</translation>
+      <source>Measured over the layer “{layer}”, outlined in blue on the maps, whose central meridian is {meridian:g}°.</source>
+      <translation>Haritalarda mavi çizgiyle gösterilen “{layer}” katmanı üzerinde ölçüldü; haritaların orta meridyeni {meridian:g}°.</translation>
     </message>
     <message>
-      <source>Add the point on the far side of the Earth</source>
-      <translation>Dünya'nın öbür yüzündeki noktayı da ekle</translation>
+      <source>distortion,compare,choose,projection,world,Tissot,Airy,Kavrayskiy,angle,area,Mayr</source>
+      <translation>deformasyon,karşılaştır,seç,projeksiyon,dünya,Tissot,Airy,Kavrayskiy,açı,alan,Mayr</translation>
     </message>
     <message>
-      <source>Groups with no far point</source>
-      <translation>Uzak noktası olmayan gruplar</translation>
+      <source>Projections</source>
+      <translation>Projeksiyonlar</translation>
     </message>
     <message>
-      <source>Group “{group}” is ill-conditioned: 1 m of error in one of its points moves the result by up to {gain:.0f} m.</source>
-      <translation>Grup “{group}” kötü koşullu: noktalarından birindeki 1 m hata, sonucu en çok {gain:.0f} m kaydırır.</translation>
+      <source>Empty for the whole globe.</source>
+      <translation>Bütün yerküre için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Distortion</source>
+      <translation>Deformasyon</translation>
+    </message>
+    <message>
+      <source>Measured over the whole globe.</source>
+      <translation>Bütün yerküre üzerinde ölçüldü.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Bölge</translation>
+    </message>
+    <message>
+      <source>ω is the largest change of an angle at a point; its maximum is taken up to latitude {limit:g}°. With a and b the semi-axes of Tissot's ellipse, areal distortion is the root mean square of ln(ab), and the Airy-Kavrayskiy criterion, which orders the table, is the root of the mean of (ln²a + ln²b)/2. Means are weighted by area. Smaller is better.</source>
+      <translation>ω, bir noktadaki en büyük açı deformasyonudur; en büyük değeri {limit:g}° enlemine kadar alınır. a ve b Tissot elipsinin yarı eksenleri olmak üzere alan deformasyonu, ln(ab) değerinin karesel ortalamasıdır; tabloyu sıralayan Airy-Kavrayskiy ölçütü ise (ln²a + ln²b)/2 ortalamasının kareköküdür. Ortalamalar alanla ağırlıklandırılmıştır. Küçük olan daha iyidir.</translation>
+    </message>
+    <message>
+      <source>Distortion of world projections</source>
+      <translation>Dünya projeksiyonlarının deformasyonu</translation>
+    </message>
+    <message>
+      <source>Mean ω (°)</source>
+      <translation>Ortalama ω (°)</translation>
+    </message>
+    <message>
+      <source>Largest ω (°)</source>
+      <translation>En büyük ω (°)</translation>
+    </message>
+    <message>
+      <source>Areal distortion</source>
+      <translation>Alan deformasyonu</translation>
+    </message>
+    <message>
+      <source>Airy-Kavrayskiy</source>
+      <translation>Airy-Kavrayskiy</translation>
+    </message>
+    <message>
+      <source>Angular distortion ω</source>
+      <translation>Açı deformasyonu ω</translation>
+    </message>
+    <message>
+      <source>One scale for all; lines every 30°</source>
+      <translation>Hepsi aynı ölçekte; çizgiler 30°'de bir</translation>
+    </message>
+    <message>
+      <source>Graticule and Tissot ellipses</source>
+      <translation>Coğrafi ağ ve Tissot elipsleri</translation>
+    </message>
+    <message>
+      <source>Draws a world map's meridians, parallels, outline and Tissot ellipses.</source>
+      <translation>Bir dünya haritasının meridyenlerini, paralellerini, dış çizgisini ve Tissot elipslerini çizer.</translation>
+    </message>
+    <message>
+      <source>Draws the meridians and parallels of a world map at every multiple of the interval (0.1° to 180°), and optionally its outline and Tissot's ellipses. The layers are in the projection's own CRS, on a sphere of radius 6371007.181 m.</source>
+      <translation>Bir dünya haritasının meridyen ve paralellerini aralığın (0.1° ile 180° arası) her katında, istenirse çerçevesi ve Tissot elipsleriyle birlikte çizer. Katmanlar, yarıçapı 6371007.181 m olan küre üzerinde, projeksiyonun kendi KRS'sindedir.</translation>
+    </message>
+    <message>
+      <source>Tissot's ellipses show how a small circle is distorted. They stand on crossings at least 30° apart, where they fit inside the outline. Their fields give the scale along the meridian (h) and the parallel (k), the scale of areas, and the largest change of an angle in degrees (omega).</source>
+      <translation>Tissot elipsleri küçük bir dairenin nasıl bozulduğunu gösterir. Aralarında en az 30° olan kesişimlerde, çerçeveye sığdıkları yerlerde bulunurlar. Alanları; meridyen (h) ve paralel (k) boyunca ölçeği, alan ölçeğini ve derece cinsinden en büyük açı deformasyonunu (omega) verir.</translation>
+    </message>
+    <message>
+      <source>graticule,grid,meridians,parallels,outline,tissot,indicatrix,world</source>
+      <translation>coğrafi ağ,pafta ağı,meridyenler,paraleller,çerçeve,tissot,endikatris,dünya</translation>
+    </message>
+    <message>
+      <source>Interval (degrees)</source>
+      <translation>Aralık (derece)</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>Coğrafi ağ</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Çerçeve</translation>
+    </message>
+    <message>
+      <source>Tissot ellipses</source>
+      <translation>Tissot elipsleri</translation>
+    </message>
+    <message>
+      <source>{degrees}°E</source>
+      <translation>{degrees}°D</translation>
+    </message>
+    <message>
+      <source>{degrees}°W</source>
+      <translation>{degrees}°B</translation>
+    </message>
+    <message>
+      <source>{degrees}°N</source>
+      <translation>{degrees}°K</translation>
+    </message>
+    <message>
+      <source>{degrees}°S</source>
+      <translation>{degrees}°G</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” holds no polygon to measure.</source>
+      <translation>“{layer}” katmanında ölçülecek çokgen yok.</translation>
+    </message>
+    <message>
+      <source>Reproject layer to Franz Mayr</source>
+      <translation>Katmanı Franz Mayr projeksiyonuna dönüştür</translation>
+    </message>
+    <message>
+      <source>Reprojects a layer to Franz Mayr's equal-area world map.</source>
+      <translation>Bir katmanı Franz Mayr'ın alan koruyan dünya haritasına dönüştürür.</translation>
+    </message>
+    <message>
+      <source>Reprojects any layer to Franz Mayr's equal-area world projection. Lines and polygons are cut at the edge of the map, closed along the outline and over the poles, and given enough vertices to stay within the tolerance.</source>
+      <translation>Herhangi bir katmanı Franz Mayr'ın alan koruyan dünya projeksiyonuna dönüştürür. Çizgi ve çokgenler haritanın kenarında kesilir, çerçeve boyunca ve kutuplar üzerinden kapatılır ve tolerans içinde kalacak kadar köşe eklenir.</translation>
+    </message>
+    <message>
+      <source>The output has a real CRS, which works in a QGIS without this plugin. Save it as a GeoPackage or FlatGeobuf: shapefiles, GeoJSON and GML cannot hold the CRS.</source>
+      <translation>Çıktının, bu eklenti olmayan QGIS'te de çalışan gerçek bir KRS'si vardır. GeoPackage veya FlatGeobuf olarak kaydedin: shapefile, GeoJSON ve GML bu KRS'yi saklayamaz.</translation>
+    </message>
+    <message>
+      <source>The exact method is within 0.000001 m of the elliptic integral. The others are the approximations of Öztan, İpbüker and Uluğtekin, for study. Their largest errors up to latitude 75°, and at the pole: stepped Taylor series under 0.000001 m and 78 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series 5.3 km and 83 km.</source>
+      <translation>Kesin yöntem, eliptik integralden en çok 0.000001 m sapar. Diğerleri Öztan, İpbüker ve Uluğtekin'in, inceleme için sunulan yaklaşımlarıdır. 75° enlemine kadar ve kutuptaki en büyük hataları: adımlı Taylor serisi 0.000001 m'nin altında ve 78 m; iki parçalı polinom 306 m ve 4.6 km; Maclaurin serisi 5.3 km ve 83 km.</translation>
+    </message>
+    <message>
+      <source>An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it across the antimeridian if that way is at most 10°, or if it closes a ring round a pole, and as drawn otherwise.</source>
+      <translation>180°'den çok boylam farkı olan kenar iki anlama gelebilir. “Otomatik”, o yol en çok 10° ise ya da kutup çevresinde bir halkayı kapatıyorsa kenarı 180. meridyen üzerinden, değilse çizildiği gibi geçirir.</translation>
+    </message>
+    <message>
+      <source>Stepped Taylor series</source>
+      <translation>Adımlı Taylor serisi</translation>
+    </message>
+    <message>
+      <source>Two-piece polynomial</source>
+      <translation>İki parçalı polinom</translation>
+    </message>
+    <message>
+      <source>Maclaurin series</source>
+      <translation>Maclaurin serisi</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>As drawn</source>
+      <translation>Çizildiği gibi</translation>
+    </message>
+    <message>
+      <source>The short way round</source>
+      <translation>Kısa yoldan</translation>
+    </message>
+    <message>
+      <source>mayr,projection,reproject,equal-area,world,map,antimeridian,crs</source>
+      <translation>mayr,projeksiyon,projeksiyon dönüşümü,alan koruyan,dünya,harita,180. meridyen,krs</translation>
+    </message>
+    <message>
+      <source>Keep the areas of the WGS 84 ellipsoid</source>
+      <translation>WGS 84 elipsoidinin alanlarını koru</translation>
+    </message>
+    <message>
+      <source>Franz Mayr layer</source>
+      <translation>Franz Mayr katmanı</translation>
+    </message>
+    <message>
+      <source>This method is an approximation: see the help for its error.</source>
+      <translation>Bu yöntem yaklaşıktır: hatası için yardıma bakın.</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere (m)</source>
+      <translation>Kürenin yarıçapı (m)</translation>
+    </message>
+    <message>
+      <source>Edges over 180° long</source>
+      <translation>180°'den uzun kenarlar</translation>
     </message>
     <message>
       <source>{value} cannot be written as an angle.</source>

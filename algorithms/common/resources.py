@@ -14,6 +14,10 @@ def icon_path(name: str) -> str:
     return str(RESOURCES / "icons" / f"{name}.svg")
 
 
+def manual_url(page: str) -> str:
+    return (ROOT / "docs" / page).as_uri()
+
+
 def world_map() -> str:
     """The source of the countries that QGIS ships."""
     return f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"

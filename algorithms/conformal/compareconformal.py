@@ -29,9 +29,13 @@ _FIELDS = [
 class CompareConformal(HaritaAlgorithm):
     ID = "compareconformal"
     GROUP = "conformal"
+    MANUAL = "conformal.md"
 
     def displayName(self) -> str:
         return tr("Compare conformal projections")
+
+    def shortDescription(self) -> str:
+        return tr("Compares how much six conformal projections bend geodesics in a region.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -61,7 +65,7 @@ class CompareConformal(HaritaAlgorithm):
     def define_parameters(self) -> list[Any]:
         return [
             *origin_parameters(),
-            parameters.number("DISTANCE", tr("Radius of the region (metres)"), 500000),
+            parameters.number("DISTANCE", tr("Radius of the region (metres)"), (100, 9e6), 500000),
             parameters.ellipsoid(),
             *map(parameters.advanced, vertex_parameters()),
             parameters.sink("OUTPUT", tr("Comparison"), parameters.TABLE),
@@ -70,7 +74,7 @@ class CompareConformal(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         origin, vertex = read_origin(run), read_vertex(run)
-        distance = run.number("DISTANCE", 100, 9e6)
+        distance = run.number("DISTANCE")
         ellipsoid = run.ellipsoid(QgsCoordinateReferenceSystem())
         sink = run.sink("OUTPUT", _FIELDS)
         measured: dict[ConformalKind, Bending] = {}

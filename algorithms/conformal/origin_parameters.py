@@ -13,14 +13,18 @@ from ..framework.run import Run
 
 def origin_parameters() -> list[Any]:
     return [
-        parameters.number("ORIGIN_LAT", tr("Latitude of the origin (degrees)")),
-        parameters.number("ORIGIN_LON", tr("Longitude of the origin (degrees)")),
+        parameters.number("ORIGIN_LAT", tr("Latitude of the origin (degrees)"), (-90, 90)),
+        parameters.number("ORIGIN_LON", tr("Longitude of the origin (degrees)"), (-180, 360)),
     ]
 
 
 def vertex_parameters() -> list[Any]:
-    latitude = parameters.number("VERTEX_LAT", tr("Latitude of the vertex (degrees)"), None, True)
-    longitude = parameters.number("VERTEX_LON", tr("Longitude of the vertex (degrees)"), None, True)
+    latitude = parameters.number(
+        "VERTEX_LAT", tr("Latitude of the vertex (degrees)"), (-90, 90), None, True
+    )
+    longitude = parameters.number(
+        "VERTEX_LON", tr("Longitude of the vertex (degrees)"), (-180, 360), None, True
+    )
     return [
         parameters.hinted(
             latitude,
@@ -38,14 +42,14 @@ def read_origin(run: Run) -> tuple[float, float]:
     for name in ("ORIGIN_LAT", "ORIGIN_LON"):
         if not run.given(name):
             raise HaritaError("{parameter} needs a value.", parameter=run.label(name))
-    lon, lat = run.number("ORIGIN_LON", -180, 360), run.number("ORIGIN_LAT", -90, 90)
+    lon, lat = run.number("ORIGIN_LON"), run.number("ORIGIN_LAT")
     return math.radians(lon), math.radians(lat)
 
 
 def read_vertex(run: Run) -> tuple[float, float] | None:
     """Longitude and latitude in radians, or None if the user left them empty."""
-    lon = run.optional_number("VERTEX_LON", -180, 360)
-    lat = run.optional_number("VERTEX_LAT", -90, 90)
+    lon = run.optional_number("VERTEX_LON")
+    lat = run.optional_number("VERTEX_LAT")
     if lat is not None:
         return read_origin(run)[0] if lon is None else math.radians(lon), math.radians(lat)
     if lon is not None:

@@ -14,7 +14,7 @@ from ..framework import parameters
 from ..framework.base import HaritaAlgorithm
 from ..framework.formats import warn_if_format_loses_crs
 from ..framework.run import Run
-from ..geometry.pipeline import move_features, output_type, read_tolerance
+from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
 from ..tables.sources import Source
 from .map_crs import conformal_crs, disagreement, geographic_on
 from .origin_parameters import origin_parameters, read_origin, read_vertex, vertex_parameters
@@ -27,9 +27,13 @@ _AGREEMENT = 0.001
 class ReprojectConformal(HaritaAlgorithm):
     ID = "reprojectconformal"
     GROUP = "conformal"
+    MANUAL = "conformal.md"
 
     def displayName(self) -> str:
         return tr("Reproject to a conformal projection")
+
+    def shortDescription(self) -> str:
+        return tr("Reprojects a layer to or from a conformal map centred on your origin.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -68,7 +72,7 @@ class ReprojectConformal(HaritaAlgorithm):
 
     def define_parameters(self) -> list[Any]:
         tolerance = parameters.hinted(
-            parameters.number("TOLERANCE", tr("Tolerance (m)"), 1),
+            parameters.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
             tr(
                 "The largest gap between an output edge and the true image of the input edge. "
                 "0 moves the vertices and adds none."

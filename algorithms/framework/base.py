@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 from typing import Any
 
@@ -16,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import HaritaError
 from ..common.i18n import tr
 from ..common.log import Cancelled
-from ..common.resources import icon_path
+from ..common.resources import icon_path, manual_url
 from ..tables.misreads import check_table
 from .destinations import check_destinations
 from .run import Run
@@ -39,6 +40,8 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
     ID = ""
     #: A key of ``group_names()``.
     GROUP = ""
+    #: The page of the manual, in ``docs``.
+    MANUAL = ""
 
     def define_parameters(self) -> list[Any]:
         raise NotImplementedError
@@ -74,6 +77,9 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
         # The dialog makes a paragraph of each line.
         return "\n".join(escape(text, quote=False) for text in self.help_paragraphs())
 
+    def helpUrl(self) -> str:
+        return manual_url(self.MANUAL)
+
     def createInstance(self) -> HaritaAlgorithm:
         return type(self)()
 
@@ -84,11 +90,21 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
             self.addOutput(output)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        ok, message = super().checkParameterValues(parameters, context)
+        ok, message = super().checkParameterValues(self._within_limits(parameters), context)
         if not ok:
             run = Run(self, parameters, context, QgsProcessingFeedback())
             message = _explain_refusal(run) or message
         return ok, message
+
+    def _within_limits(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """Leaves a number's limits to ``Run.number``, since QGIS's refusal does not name them."""
+        checked = dict(parameters)
+        for item in self.parameterDefinitions():
+            if item.type() == "number":
+                with suppress(KeyError, TypeError, ValueError):
+                    value = float(parameters[item.name()])
+                    checked[item.name()] = min(max(value, item.minimum()), item.maximum())
+        return checked
 
     def processAlgorithm(
         self,

@@ -27,6 +27,21 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
 
+#: The least and the greatest value.
+Limits = tuple[float, float]
+
+#: Degrees, which may be counted from 0 to 360 in either direction.
+MERIDIAN_LIMITS = (-360, 360)
+
+
+def added(parameter: Any) -> Any:
+    """Marks a parameter that is newer than its algorithm.
+
+    QGIS 3.22 calls a saved model invalid if it lacks a required parameter, even one with a default.
+    """
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
 
 def advanced(parameter: Any) -> Any:
     parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
@@ -48,15 +63,18 @@ def field(name: str, label: str, parent: str, optional: bool = False, default: A
     return QgsProcessingParameterField(name, label, default, parent, optional=optional)
 
 
-def number(name: str, label: str, default: float | None = None, optional: bool = False) -> Any:
-    """A real number. ``Run.number`` checks its limits, because QGIS's refusal names none."""
+def number(
+    name: str, label: str, limits: Limits, default: float | None = None, optional: bool = False
+) -> Any:
+    """A real number. The limits bound the dialog's box; ``Run.number`` holds scripts to them."""
     kind = QgsProcessingParameterNumber.Type.Double
-    return QgsProcessingParameterNumber(name, label, kind, default, optional)
+    return QgsProcessingParameterNumber(name, label, kind, default, optional, *limits)
 
 
-def integer(name: str, label: str, default: int) -> Any:
+def integer(name: str, label: str, limits: Limits, default: int | None = None) -> Any:
+    """A whole number, which is optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Integer
-    return QgsProcessingParameterNumber(name, label, kind, default)
+    return QgsProcessingParameterNumber(name, label, kind, default, default is None, *limits)
 
 
 def boolean(name: str, label: str, default: bool = False) -> Any:

@@ -69,7 +69,9 @@ class Run(Log):
         value = self.value(name)
         return not is_null(value) and value != ""
 
-    def number(self, name: str, minimum: float = -1e300, maximum: float = 1e300) -> float:
+    def number(self, name: str) -> float:
+        definition = self.algorithm.parameterDefinition(name)
+        minimum, maximum = definition.minimum(), definition.maximum()
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         if not minimum <= value <= maximum:
             raise HaritaError(
@@ -81,10 +83,8 @@ class Run(Log):
             )
         return value
 
-    def optional_number(
-        self, name: str, minimum: float = -1e300, maximum: float = 1e300
-    ) -> float | None:
-        return self.number(name, minimum, maximum) if self.given(name) else None
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
 
     def boolean(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

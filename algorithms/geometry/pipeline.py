@@ -23,13 +23,16 @@ from .wkb import COLLECTION, multi_code, read_shapes, type_code, write_shapes
 #: From the longitudes and latitudes of point features to columns of new attributes.
 Annotate = Callable[[Array, Array], Sequence[Array]]
 
+#: Metres. 0 adds no vertices, and a quarter of a meridian none that matter.
+TOLERANCE_LIMITS = (0, 1e7)
+
 _BATCH_FEATURES = 5000
 _BATCH_BYTES = 1 << 20
 _MOST_AT_ONCE = 128
 
 
 def read_tolerance(run: Run) -> float:
-    tolerance = run.number("TOLERANCE", 0, 1e7)
+    tolerance = run.number("TOLERANCE")
     if 0 < tolerance < LEAST_TOLERANCE:
         raise HaritaError(
             "{parameter} must be 0 or at least {limit:g} m, not {value:g}.",

@@ -33,9 +33,13 @@ _NOTABLE_ERROR = 1e-4
 class ConvertLatitude(HaritaAlgorithm):
     ID = "convertlatitude"
     GROUP = "latitudes"
+    MANUAL = "latitudes.md"
 
     def displayName(self) -> str:
         return tr("Convert latitude")
+
+    def shortDescription(self) -> str:
+        return tr("Converts latitudes from one of seven kinds to another, into a new field.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -99,9 +103,11 @@ class ConvertLatitude(HaritaAlgorithm):
                 tr("The unit of plain numbers. Text with a degree sign is read as degrees."),
             ),
             p.choice("OUTPUT_UNIT", tr("Unit of the result"), unit_names()),
-            p.advanced(p.integer("DECIMALS", tr("Decimals of the seconds in text"), 5)),
+            p.advanced(
+                p.integer("DECIMALS", tr("Decimals of the seconds in text"), (0, MOST_DECIMALS), 5)
+            ),
             p.advanced(p.choice("METHOD", tr("Method from isometric to geodetic"), methods)),
-            p.advanced(p.integer("STEPS", tr("Runge-Kutta steps"), 100)),
+            p.advanced(p.integer("STEPS", tr("Runge-Kutta steps"), (1, MOST_STEPS), 100)),
             QgsProcessingParameterString("OUTPUT_FIELD", tr("Name of the new field"), "lat_conv"),
             p.sink("OUTPUT", tr("Converted"), p.TABLE),
             p.rejected(p.TABLE),
@@ -115,7 +121,7 @@ class ConvertLatitude(HaritaAlgorithm):
         conversion = _Conversion(run, run.ellipsoid(source.crs))
         read = _reader(run, source, conversion.source)
         unit = Unit(run.choice("OUTPUT_UNIT"))
-        decimals = int(run.number("DECIMALS", 0, MOST_DECIMALS)) if unit == Unit.DMS else None
+        decimals = int(run.number("DECIMALS")) if unit == Unit.DMS else None
         axis = None if conversion.target == Kind.ISOMETRIC else "lat"
         name = run.text("OUTPUT_FIELD").strip()
         if not name:
@@ -156,7 +162,7 @@ class _Conversion:
         self._run = run
         self._ellipsoid = ellipsoid
         self._method = Method(run.choice("METHOD"))
-        self._steps = int(run.number("STEPS", 1, MOST_STEPS))
+        self._steps = int(run.number("STEPS"))
         self._error = 0.0
         run.info(tr("Ellipsoid: {name}").format(name=ellipsoid.name))
         pair = self.source, self.target

@@ -15,6 +15,7 @@ from .annex import Annex
 from .boundary_layers import BoundaryLayers
 from .delimitation_report import write_report
 from .parties import (
+    RANGE_LIMITS,
     UNSNAPPED,
     Parties,
     coast_parameters,
@@ -28,9 +29,13 @@ from .values import NAUTICAL_MILE
 class EquidistanceLine(HaritaAlgorithm):
     ID = "equidistanceline"
     GROUP = "boundaries"
+    MANUAL = "equidistance.md"
 
     def displayName(self) -> str:
         return tr("Equidistance line")
+
+    def shortDescription(self) -> str:
+        return tr("Computes the median line between coasts on the ellipsoid.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -66,7 +71,12 @@ class EquidistanceLine(HaritaAlgorithm):
     def define_parameters(self) -> list[Any]:
         return [
             *coast_parameters(),
-            p.number("MAX_DISTANCE", tr("Greatest distance from the coasts (nautical miles)"), 200),
+            p.number(
+                "MAX_DISTANCE",
+                tr("Greatest distance from the coasts (nautical miles)"),
+                RANGE_LIMITS,
+                200,
+            ),
             p.advanced(p.field("WEIGHT_FIELD", tr("Weight field"), "INPUT", optional=True)),
             p.advanced(p.field("EFFECT_FIELD", tr("Effect field (1, 0.5 or 0)"), "INPUT", True)),
             p.advanced(p.boolean("KEEP_LAND", tr("Keep the stretches that run over land"))),

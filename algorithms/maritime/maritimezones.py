@@ -13,6 +13,7 @@ from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from .cartography import limit_style, zone_style
 from .parties import (
+    RANGE_LIMITS,
     UNSNAPPED,
     Parties,
     coast_parameters,
@@ -30,9 +31,13 @@ _LIMIT_FIELDS = [("party", str), ("length_m", float), ("dist_nm", float)]
 class MaritimeZones(HaritaAlgorithm):
     ID = "maritimezones"
     GROUP = "boundaries"
+    MANUAL = "zones.md"
 
     def displayName(self) -> str:
         return tr("Maritime zones")
+
+    def shortDescription(self) -> str:
+        return tr("Draws each party's waters out to a distance from its coasts.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -58,7 +63,7 @@ class MaritimeZones(HaritaAlgorithm):
     def define_parameters(self) -> list[Any]:
         return [
             *coast_parameters(),
-            p.number("DISTANCE", tr("Distance (nautical miles)"), 12),
+            p.number("DISTANCE", tr("Distance (nautical miles)"), RANGE_LIMITS, 12),
             *precision_parameters(),
             p.sink("OUTPUT", tr("Zones"), p.POLYGONS),
             p.sink("LIMITS", tr("Outer limits"), p.LINES, optional=True),

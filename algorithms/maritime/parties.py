@@ -30,6 +30,9 @@ UNSNAPPED = 5.0
 
 _NAMES_IN_LOG = 30
 
+#: Nautical miles.
+RANGE_LIMITS = (0.001, MAX_DISTANCE / NAUTICAL_MILE)
+
 
 def coast_parameters() -> list[Any]:
     return [
@@ -52,7 +55,7 @@ def precision_parameters() -> list[Any]:
         p.advanced(p.ellipsoid()),
         p.advanced(
             p.hinted(
-                p.number("TOLERANCE", tr("Tolerance (m)"), 1),
+                p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
                 tr("The largest gap between the drawn line and the true one."),
             )
         ),
@@ -67,7 +70,7 @@ def precision_parameters() -> list[Any]:
 
 def read_range(run: Run, name: str) -> float:
     """Metres, from a parameter in nautical miles."""
-    return run.number(name, 0.001, MAX_DISTANCE / NAUTICAL_MILE) * NAUTICAL_MILE
+    return run.number(name) * NAUTICAL_MILE
 
 
 def unsnapped_warnings(near: tuple[float, float, float] | None) -> list[str]:
@@ -85,7 +88,7 @@ class Parties:
 
     def __init__(self, run: Run, share: float, with_land: bool = True) -> None:
         self._run = run
-        self.tolerance = run.number("TOLERANCE", *TOLERANCE_LIMITS)
+        self.tolerance = run.number("TOLERANCE")
         self.baselines = run.choice("BASELINES") == 1
         first, second = run.source("INPUT"), run.optional_source("SECOND_INPUT")
         self.sources = [first] if second is None else [first, second]

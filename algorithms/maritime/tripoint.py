@@ -38,9 +38,13 @@ class _Group:
 class Tripoint(HaritaAlgorithm):
     ID = "tripoint"
     GROUP = "boundaries"
+    MANUAL = "equidistance.md"
 
     def displayName(self) -> str:
         return tr("Point equidistant from three points")
+
+    def shortDescription(self) -> str:
+        return tr("Finds the point that is equally far from three points on the ellipsoid.")
 
     def tags(self) -> list[str]:
         return tr(

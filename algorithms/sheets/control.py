@@ -47,7 +47,12 @@ def control_parameters(optional: bool) -> list[Any]:
 
 def meridian_parameter() -> Any:
     return p.hinted(
-        p.number("CENTRAL_MERIDIAN", tr("Central meridian of the sheet (degrees)"), optional=True),
+        p.number(
+            "CENTRAL_MERIDIAN",
+            tr("Central meridian of the sheet (degrees)"),
+            p.MERIDIAN_LIMITS,
+            optional=True,
+        ),
         tr("If empty, it is fitted to the control points."),
     )
 

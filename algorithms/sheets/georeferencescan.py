@@ -39,9 +39,13 @@ from .warp import RESAMPLING, output_format, output_grid, warp
 class GeoreferenceScan(HaritaAlgorithm):
     ID = "georeferencescan"
     GROUP = "worldmaps"
+    MANUAL = "sheets.md"
 
     def displayName(self) -> str:
         return tr("Georeference a scanned world map")
+
+    def shortDescription(self) -> str:
+        return tr("Warps a picture of a world map into a georeferenced raster.")
 
     def tags(self) -> list[str]:
         return tr("georeference,scan,raster,warp,atlas,hammer,mollweide,control points").split(",")
@@ -63,7 +67,12 @@ class GeoreferenceScan(HaritaAlgorithm):
 
     def define_parameters(self) -> list[Any]:
         methods = [tr("Bilinear"), tr("Nearest neighbour"), tr("Cubic")]
-        size = p.number("RESOLUTION", tr("Pixel size (units of the target CRS)"), optional=True)
+        size = p.number(
+            "RESOLUTION",
+            tr("Pixel size (units of the target CRS)"),
+            (1e-9, 1e9),
+            optional=True,
+        )
         extent = QgsProcessingParameterExtent("EXTENT", tr("Extent of the output"), optional=True)
         return [
             QgsProcessingParameterRasterLayer("INPUT", tr("Scanned image")),
@@ -89,7 +98,7 @@ class GeoreferenceScan(HaritaAlgorithm):
             raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
         path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
         driver = output_format(path)[0]
-        resolution = run.optional_number("RESOLUTION", 1e-9, 1e9)
+        resolution = run.optional_number("RESOLUTION")
 
         scan = Scan(layer)
         if driver == "PNG" and not scan.fits_png:

@@ -29,9 +29,13 @@ _FIELDS = [
 class IdentifyProjection(HaritaAlgorithm):
     ID = "identifyprojection"
     GROUP = "worldmaps"
+    MANUAL = "sheets.md"
 
     def displayName(self) -> str:
         return tr("Identify projection of a sheet")
+
+    def shortDescription(self) -> str:
+        return tr("Ranks the world projections by their fit to a sheet's control points.")
 
     def tags(self) -> list[str]:
         return tr("identify,detect,unknown,projection,atlas,control points,fit").split(",")
@@ -62,7 +66,7 @@ class IdentifyProjection(HaritaAlgorithm):
         return [QgsProcessingOutputNumber("BEST", tr("Best projection (its option number)"))]
 
     def execute(self, run: Run) -> None:
-        meridian = run.optional_number("CENTRAL_MERIDIAN", -360, 360)
+        meridian = run.optional_number("CENTRAL_MERIDIAN")
         points = control.read_control_points(run)
         x, y, longitude, latitude = points.columns
         projections = [world_projection(index) for index in range(PROJECTION_COUNT)]

@@ -10,7 +10,7 @@ from ..crs.parts import wgs84
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
-from ..geometry.pipeline import move_features, output_type, read_tolerance
+from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
 from .control import residuals_parameter
 from .placement import place_sheet, placement_help, placement_outputs, placement_parameters
 from .tracing import Tracing
@@ -19,9 +19,13 @@ from .tracing import Tracing
 class InvertDigitized(HaritaAlgorithm):
     ID = "invertdigitized"
     GROUP = "worldmaps"
+    MANUAL = "sheets.md"
 
     def displayName(self) -> str:
         return tr("Digitized sheet to latitude and longitude")
+
+    def shortDescription(self) -> str:
+        return tr("Turns a tracing of a world map into latitude and longitude.")
 
     def tags(self) -> list[str]:
         return tr("inverse,hammer,mollweide,digitized,atlas,control points,newton").split(",")
@@ -52,12 +56,14 @@ class InvertDigitized(HaritaAlgorithm):
             *placement_parameters(),
             p.advanced(p.choice("METHOD", tr("Method"), methods)),
             p.hinted(
-                p.number("EDGE_TOLERANCE", tr("Edge tolerance (% of the map's width)"), 0.5),
+                p.number(
+                    "EDGE_TOLERANCE", tr("Edge tolerance (% of the map's width)"), (0, 10), 0.5
+                ),
                 tr("A position this far outside the outline, or less, moves onto it."),
             ),
             p.advanced(
                 p.hinted(
-                    p.number("TOLERANCE", tr("Tolerance (m)"), 100),
+                    p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 100),
                     tr(
                         "The largest gap between an output edge and the true image of the input "
                         "edge. 0 adds no vertices except at cuts."
@@ -74,7 +80,7 @@ class InvertDigitized(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")
-        edge_tolerance = run.number("EDGE_TOLERANCE", 0, 10) / 100
+        edge_tolerance = run.number("EDGE_TOLERANCE") / 100
         tolerance = read_tolerance(run)
         placement = place_sheet(run, source.crs)
         inverse = SheetInverse(placement.sheet, edge_tolerance, newton=bool(run.choice("METHOD")))

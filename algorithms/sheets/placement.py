@@ -40,18 +40,25 @@ def placement_parameters() -> list[Any]:
         *control.control_parameters(optional=True),
         control.meridian_parameter(),
         p.hinted(
-            p.number("RADIUS", tr("Radius of the globe (sheet units)"), optional=True),
+            p.number(
+                "RADIUS", tr("Radius of the globe (sheet units)"), (1e-9, 1e12), optional=True
+            ),
             tr(
                 "Places the sheet if there are no control points. At 1:100,000,000 the radius is "
                 "63.71 mm."
             ),
         ),
         p.hinted(
-            p.number("EQUATOR_LENGTH", tr("Length of the equator (sheet units)"), optional=True),
+            p.number(
+                "EQUATOR_LENGTH",
+                tr("Length of the equator (sheet units)"),
+                (1e-9, 1e12),
+                optional=True,
+            ),
             tr("The full width of the map. Places the sheet if no radius is given."),
         ),
-        p.hinted(p.number("ORIGIN_X", tr("x of the map's centre"), 0), by_size),
-        p.hinted(p.number("ORIGIN_Y", tr("y of the map's centre"), 0), by_size),
+        p.hinted(p.number("ORIGIN_X", tr("x of the map's centre"), (-1e12, 1e12), 0), by_size),
+        p.hinted(p.number("ORIGIN_Y", tr("y of the map's centre"), (-1e12, 1e12), 0), by_size),
         p.hinted(p.choice("AXES", tr("Axes of the sheet"), axes), by_size),
     ]
 
@@ -77,7 +84,7 @@ def placement_help() -> str:
 def place_sheet(run: Run, crs: QgsCoordinateReferenceSystem) -> Placement:
     """For an input in ``crs``. Also fills the outputs that describe the placement."""
     index = run.choice("PROJECTION")
-    meridian = run.optional_number("CENTRAL_MERIDIAN", -360, 360)
+    meridian = run.optional_number("CENTRAL_MERIDIAN")
     given = [name for name in ("CONTROL_POINTS", "RADIUS", "EQUATOR_LENGTH") if run.given(name)]
     for name in given[1:]:
         text = tr("{parameter} is not used, because {other} is given.")
@@ -195,7 +202,7 @@ def _by_size(
     run: Run, parameter: str, crs: QgsCoordinateReferenceSystem, index: int, meridian: float | None
 ) -> Placement:
     projection = world_projection(index)
-    radius = run.number(parameter, 1e-9, 1e12)
+    radius = run.number(parameter)
     if parameter == "EQUATOR_LENGTH":
         radius /= 2 * float(projection.forward(np.array([180.0]), np.array([0.0]))[0][0])
     centre = complex(run.number("ORIGIN_X"), run.number("ORIGIN_Y"))

@@ -47,7 +47,7 @@ class FromRaster:
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
         if layer is None:
             raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
-        raster = GeoidRaster(run, layer, int(run.number("BAND", 1, 65535)))
+        raster = GeoidRaster(run, layer, int(run.number("BAND")))
         self._unchecked_crss: tuple[Any, Any] | None = (raster.crs, crs)
         self._grid = raster.grid(crs)
         self._ellipsoid = ellipsoid_of(crs)
@@ -114,10 +114,10 @@ class FromKnownPoints:
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
         self._run = run
         noise = (
-            run.number("KNOWN_SIGMA_N", 0.001, 10),
-            run.number("KNOWN_SIGMA_DEFLECTION", 0.01, 60),
+            run.number("KNOWN_SIGMA_N"),
+            run.number("KNOWN_SIGMA_DEFLECTION"),
         )
-        length = run.optional_number("CORRELATION_LENGTH", 100, 5e6)
+        length = run.optional_number("CORRELATION_LENGTH")
         ids, lon, lat, values = _read_known_points(run, crs)
         self._model = Collocation(
             ellipsoid_of(crs), lon, lat, values, *noise, length, run.check_cancel

@@ -30,9 +30,13 @@ _FIELDS = ("n", "xi", "eta", "h_ell", "h_ortho", "sd_n", "sd_xi", "sd_eta")
 class GeoidAtPoints(HaritaAlgorithm):
     ID = "geoidatpoints"
     GROUP = "reductions"
+    MANUAL = "geoid.md"
 
     def displayName(self) -> str:
         return tr("Geoid height and deflection at points")
+
+    def shortDescription(self) -> str:
+        return tr("Adds the geoid height and the deflection of the vertical to points.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -75,22 +79,35 @@ class GeoidAtPoints(HaritaAlgorithm):
             p.source("KNOWN_POINTS", tr("Known points"), p.POINTS, optional=True),
             p.field("HEIGHT_FIELD", tr("Height (m)"), "INPUT", optional=True),
             p.choice("HEIGHT_TYPE", tr("The height is"), [tr("Orthometric"), tr("Ellipsoidal")]),
-            p.advanced(p.integer("BAND", tr("Band of the geoid raster"), 1)),
+            p.advanced(p.integer("BAND", tr("Band of the geoid raster"), (1, 65535), 1)),
             p.advanced(p.choice("ANGLE_UNIT", tr("Unit of astronomic coordinates"), unit_names())),
             known_field("KNOWN_N_FIELD", tr("Known geoid height (default: the field n)")),
             known_field("KNOWN_XI_FIELD", tr("Known xi (default: the field xi)")),
             known_field("KNOWN_ETA_FIELD", tr("Known eta (default: the field eta)")),
             p.advanced(
-                p.number("KNOWN_SIGMA_N", tr("Standard deviation of known geoid heights (m)"), 0.02)
+                p.number(
+                    "KNOWN_SIGMA_N",
+                    tr("Standard deviation of known geoid heights (m)"),
+                    (0.001, 10),
+                    0.02,
+                )
             ),
             p.advanced(
                 p.number(
-                    "KNOWN_SIGMA_DEFLECTION", tr("Standard deviation of known xi and eta (″)"), 0.3
+                    "KNOWN_SIGMA_DEFLECTION",
+                    tr("Standard deviation of known xi and eta (″)"),
+                    (0.01, 60),
+                    0.3,
                 )
             ),
             p.advanced(
                 p.hinted(
-                    p.number("CORRELATION_LENGTH", tr("Correlation length (m)"), optional=True),
+                    p.number(
+                        "CORRELATION_LENGTH",
+                        tr("Correlation length (m)"),
+                        (100, 5e6),
+                        optional=True,
+                    ),
                     tr("Where the covariance of N falls to half. If empty, it is estimated."),
                 )
             ),

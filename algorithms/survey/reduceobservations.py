@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import compress
 from typing import Any
 
+from ...core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT
 from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
@@ -19,9 +20,13 @@ from .stations import StationTable
 class ReduceObservations(HaritaAlgorithm):
     ID = "reduceobservations"
     GROUP = "reductions"
+    MANUAL = "reductions.md"
 
     def displayName(self) -> str:
         return tr("Reduce observations to the ellipsoid")
+
+    def shortDescription(self) -> str:
+        return tr("Reduces survey angles and distances to the ellipsoid.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -89,8 +94,13 @@ class ReduceObservations(HaritaAlgorithm):
                 p.boolean("TO_GEODESIC", tr("Reduce directions to the geodesic"), True),
                 tr("Adds the skew-normal and normal-section terms."),
             ),
-            p.number("SIGMA_N", tr("Standard deviation of N (m)"), 0),
-            p.number("SIGMA_DEFLECTION", tr("Standard deviation of xi and eta (″)"), 0),
+            p.number("SIGMA_N", tr("Standard deviation of N (m)"), (0, GEOID_HEIGHT_LIMIT), 0),
+            p.number(
+                "SIGMA_DEFLECTION",
+                tr("Standard deviation of xi and eta (″)"),
+                (0, DEFLECTION_LIMIT),
+                0,
+            ),
             p.advanced(station("SIGMA_N_FIELD", tr("Standard deviation of N by station (m)"))),
             p.advanced(station("SIGMA_XI_FIELD", tr("Standard deviation of xi by station (″)"))),
             p.advanced(station("SIGMA_ETA_FIELD", tr("Standard deviation of eta by station (″)"))),

@@ -39,9 +39,9 @@ class StationTable:
         self._id_field = run.field("ID_FIELD", source)
         self._fields = {name: run.optional_field(name, source) for name in _FIELDS}
         self._fields["HEIGHT_FIELD"] = run.field("HEIGHT_FIELD", source)
-        sigma = run.number("SIGMA_DEFLECTION", 0, DEFLECTION_LIMIT)
+        sigma = run.number("SIGMA_DEFLECTION")
         self._sigmas = {
-            SD_N: run.number("SIGMA_N", 0, GEOID_HEIGHT_LIMIT),
+            SD_N: run.number("SIGMA_N"),
             SD_XI: sigma,
             SD_ETA: sigma,
         }

@@ -22,9 +22,13 @@ from .polygon_region import polygon_region
 class CompareDistortion(HaritaAlgorithm):
     ID = "comparedistortion"
     GROUP = "worldmaps"
+    MANUAL = "distortion.md"
 
     def displayName(self) -> str:
         return tr("Compare the distortion of world projections")
+
+    def shortDescription(self) -> str:
+        return tr("Compares the distortion of world projections over the globe or a region.")
 
     def tags(self) -> list[str]:
         return tr(
@@ -61,7 +65,9 @@ class CompareDistortion(HaritaAlgorithm):
                 parameters.source("AREA", tr("Area"), parameters.POLYGONS, optional=True),
                 tr("Empty for the whole globe."),
             ),
-            parameters.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), 0),
+            parameters.number(
+                "CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), parameters.MERIDIAN_LIMITS, 0
+            ),
             parameters.sink("OUTPUT", tr("Distortion"), parameters.TABLE),
             parameters.report(),
         ]
@@ -70,7 +76,7 @@ class CompareDistortion(HaritaAlgorithm):
         chosen = sorted(set(self.parameterAsEnums(run.parameters, "PROJECTIONS", run.context)))
         if not chosen:
             raise HaritaError("{parameter} needs a value.", parameter=run.label("PROJECTIONS"))
-        meridian = run.number("CENTRAL_MERIDIAN", -360, 360)
+        meridian = run.number("CENTRAL_MERIDIAN")
         source = run.optional_source("AREA")
         fields = [("projection", str), *((name, float) for name in MeanDistortion._fields)]
         sink = run.sink("OUTPUT", fields)

@@ -31,9 +31,13 @@ _TOLERANCE = 100.0
 class Graticule(HaritaAlgorithm):
     ID = "graticule"
     GROUP = "worldmaps"
+    MANUAL = "mayr.md"
 
     def displayName(self) -> str:
         return tr("Graticule and Tissot ellipses")
+
+    def shortDescription(self) -> str:
+        return tr("Draws a world map's meridians, parallels, outline and Tissot ellipses.")
 
     def tags(self) -> list[str]:
         return tr("graticule,grid,meridians,parallels,outline,tissot,indicatrix,world").split(",")
@@ -56,8 +60,8 @@ class Graticule(HaritaAlgorithm):
     def define_parameters(self) -> list[Any]:
         return [
             p.projection(catalog.FRANZ_MAYR),
-            p.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), 0),
-            p.number("INTERVAL", tr("Interval (degrees)"), 15),
+            p.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), p.MERIDIAN_LIMITS, 0),
+            p.number("INTERVAL", tr("Interval (degrees)"), (_LEAST_INTERVAL, 180), 15),
             p.sink("OUTPUT", tr("Graticule"), p.LINES),
             p.sink("OUTLINE", tr("Outline"), p.POLYGONS, optional=True, created=True),
             p.sink("TISSOT", tr("Tissot ellipses"), p.POLYGONS, optional=True),
@@ -65,8 +69,8 @@ class Graticule(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         index = run.choice("PROJECTION")
-        meridian = run.number("CENTRAL_MERIDIAN", -360, 360)
-        interval = run.number("INTERVAL", _LEAST_INTERVAL, 180)
+        meridian = run.number("CENTRAL_MERIDIAN")
+        interval = run.number("INTERVAL")
         projection, crs = catalog.world_projection(index), catalog.world_crs(index, meridian)
 
         def open_sink(name: str, fields: list[Any], kind: Any, style: styles.Style) -> Sink:

@@ -18,7 +18,7 @@ from ..framework.formats import warn_if_format_loses_crs
 from ..framework.run import Run
 from ..geometry.longitudes import LongEdges
 from ..geometry.origins import crs_origin
-from ..geometry.pipeline import move_features, output_type, read_tolerance
+from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
 from ..geometry.route import Route
 from ..geometry.shapes import Shapes
 
@@ -26,9 +26,13 @@ from ..geometry.shapes import Shapes
 class ReprojectToMayr(HaritaAlgorithm):
     ID = "reprojecttomayr"
     GROUP = "worldmaps"
+    MANUAL = "mayr.md"
 
     def displayName(self) -> str:
         return tr("Reproject layer to Franz Mayr")
+
+    def shortDescription(self) -> str:
+        return tr("Reprojects a layer to Franz Mayr's equal-area world map.")
 
     def tags(self) -> list[str]:
         return tr("mayr,projection,reproject,equal-area,world,map,antimeridian,crs").split(",")
@@ -68,12 +72,14 @@ class ReprojectToMayr(HaritaAlgorithm):
         long_edges = [tr("Automatic"), tr("As drawn"), tr("The short way round")]
         return [
             p.source("INPUT", tr("Input layer")),
-            p.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), 0),
-            p.advanced(p.number("RADIUS", tr("Radius of the sphere (m)"), EARTH_RADIUS)),
+            p.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), p.MERIDIAN_LIMITS, 0),
+            p.advanced(
+                p.number("RADIUS", tr("Radius of the sphere (m)"), (0.001, 1e9), EARTH_RADIUS)
+            ),
             p.boolean("ELLIPSOIDAL", tr("Keep the areas of the WGS 84 ellipsoid")),
             p.advanced(p.choice("METHOD", tr("Method"), methods)),
             p.hinted(
-                p.number("TOLERANCE", tr("Tolerance (m)"), 100),
+                p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 100),
                 tr(
                     "The largest gap between an output edge and the true image of the input "
                     "edge. 0 adds no vertices except at cuts."
@@ -86,8 +92,8 @@ class ReprojectToMayr(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")
-        meridian = run.number("CENTRAL_MERIDIAN", -360, 360)
-        radius = run.number("RADIUS", 1e-3, 1e9)
+        meridian = run.number("CENTRAL_MERIDIAN")
+        radius = run.number("RADIUS")
         ellipsoidal = run.boolean("ELLIPSOIDAL")
         method = mayr.Method(run.choice("METHOD"))
         if method:
