@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProperty,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -18,9 +19,10 @@ from ...core.errors import HaritaError
 from ..common.i18n import tr
 from ..common.log import Cancelled
 from ..common.resources import icon_path, manual_url
-from ..tables.misreads import check_table
+from ..tables.inputs import Input, is_file
 from .destinations import check_destinations
-from .run import Run
+from .parameters import usual_names
+from .run import LAYER_TYPES, Run
 
 
 def group_names() -> dict[str, str]:
@@ -35,13 +37,16 @@ def group_names() -> dict[str, str]:
 
 
 class HaritaAlgorithm(QgsProcessingAlgorithm):
-    """An algorithm is its names, its parameters and ``execute``; it keeps no state."""
+    """An algorithm is its names, its parameters and ``execute``."""
 
     ID = ""
     #: A key of ``group_names()``.
     GROUP = ""
     #: The page of the manual, in ``docs``.
     MANUAL = ""
+
+    #: Between ``prepareAlgorithm`` and ``processAlgorithm``: the inputs, or why there are none.
+    _prepared: dict[str, list[Input]] | str = ""
 
     def define_parameters(self) -> list[Any]:
         raise NotImplementedError
@@ -90,21 +95,23 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
             self.addOutput(output)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        ok, message = super().checkParameterValues(self._within_limits(parameters), context)
-        if not ok:
-            run = Run(self, parameters, context, QgsProcessingFeedback())
-            message = _explain_refusal(run) or message
-        return ok, message
+        return super().checkParameterValues(left_to_qgis(self, parameters, context), context)
 
-    def _within_limits(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """Leaves a number's limits to ``Run.number``, since QGIS's refusal does not name them."""
-        checked = dict(parameters)
-        for item in self.parameterDefinitions():
-            if item.type() == "number":
-                with suppress(KeyError, TypeError, ValueError):
-                    value = float(parameters[item.name()])
-                    checked[item.name()] = min(max(value, item.minimum()), item.maximum())
-        return checked
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        """Runs in the thread of the project's layers. QGIS would drop an error raised here."""
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            run.find_inputs()
+            check_destinations(run)
+            self._prepared = run.inputs
+        except HaritaError as error:
+            self._prepared = tr(error)
+        return True
 
     def processAlgorithm(
         self,
@@ -121,9 +128,11 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
 
     def _attempt(self, run: Run) -> dict[str, Any] | str:
         """The results, or why there are none."""
+        if isinstance(self._prepared, str):
+            return self._prepared
+        run.inputs = self._prepared
         try:
             try:
-                check_destinations(run)
                 self.execute(run)
                 run.progress(1.0)
             except Cancelled:
@@ -137,15 +146,26 @@ class HaritaAlgorithm(QgsProcessingAlgorithm):
         return run.results
 
 
-def _explain_refusal(run: Run) -> str:
-    """Why QGIS cannot open a CSV file among the inputs, where it only says "not found"."""
-    for definition in run.algorithm.parameterDefinitions():
-        value = run.parameters.get(definition.name())
-        if definition.type() == "source" and not definition.checkValueIsAcceptable(
-            value, run.context
-        ):
-            try:
-                check_table(run, run.value(definition.name()), run.context)
-            except HaritaError as error:
-                return tr(error)
-    return ""
+def left_to_qgis(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """The parameters for QGIS to check, without what the run checks better.
+
+    QGIS names no limit when it refuses a number, ignores a field's default, and says "not found"
+    of a file that it cannot open.
+    """
+    run, checked = Run(algorithm, parameters, context, QgsProcessingFeedback()), dict(parameters)
+    # QGIS accepts any expression, since it cannot know the value yet.
+    unknown = QgsProperty.fromExpression("''")
+    for item in algorithm.parameterDefinitions():
+        name = item.name()
+        if item.type() == "number":
+            with suppress(KeyError, TypeError, ValueError):
+                checked[name] = min(max(float(parameters[name]), item.minimum()), item.maximum())
+        elif item.type() == "field" and (item.defaultValue() or usual_names(item)):
+            checked[name] = unknown
+        elif item.type() == "multilayer":
+            checked[name] = [value for value in run.values(name) if not is_file(value)] or None
+        elif item.type() in LAYER_TYPES and is_file(run.value(name)):
+            checked[name] = unknown
+    return checked

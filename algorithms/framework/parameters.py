@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
 )
 
@@ -32,6 +33,9 @@ Limits = tuple[float, float]
 
 #: Degrees, which may be counted from 0 to 360 in either direction.
 MERIDIAN_LIMITS = (-360, 360)
+
+_USUAL_NAMES = "harita_usual_names"
+_PLACED_BY = "harita_placed_by"
 
 
 def added(parameter: Any) -> Any:
@@ -58,9 +62,38 @@ def source(name: str, label: str, kind: Any = GEOMETRY, optional: bool = False) 
     return QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
 
 
-def field(name: str, label: str, parent: str, optional: bool = False, default: Any = None) -> Any:
-    """A field of any type, since a CSV's numbers arrive as text."""
-    return QgsProcessingParameterField(name, label, default, parent, optional=optional)
+def on_sheet(parameter: Any) -> Any:
+    """Marks an input in sheet coordinates, where a table's x and y are the geometry."""
+    parameter.setMetadata({_PLACED_BY: "sheet"})
+    return parameter
+
+
+def sources(name: str, label: str) -> Any:
+    """Any number of layers, of any geometry type."""
+    return QgsProcessingParameterMultipleLayers(name, label, TABLE, optional=True)
+
+
+def field(
+    name: str,
+    label: str,
+    parent: str,
+    optional: bool = False,
+    default: Any = None,
+    usual: Sequence[str] = (),
+) -> Any:
+    """A field of any type, since a CSV's numbers arrive as text.
+
+    The dialog preselects a field with one of the ``usual`` names, the likeliest of which is first.
+    """
+    parameter = QgsProcessingParameterField(name, label, default, parent, optional=optional)
+    if usual:
+        parameter.setMetadata({_USUAL_NAMES: list(usual)})
+        parameter.setGuiDefaultValueOverride(default or usual[0])
+    return parameter
+
+
+def usual_names(parameter: Any) -> list[str]:
+    return parameter.metadata().get(_USUAL_NAMES, [])
 
 
 def number(

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsRasterLayer,
     QgsWkbTypes,
 )
 
@@ -26,10 +28,17 @@ from ..common.i18n import tr
 from ..common.log import Log
 from ..crs.parts import ellipsoid_of
 from ..crs.transform import Transform
+from ..tables.inputs import Input, find_input, open_raster_layer
 from ..tables.misreads import check_table
+from ..tables.names import find_column
+from ..tables.options import apply_options
 from ..tables.sinks import NewFields, Sink, extend_fields, free_name, needs_geometry
 from ..tables.sources import Source
+from .parameters import usual_names
 from .styles import Style, style_on_load
+
+#: The types of the parameters that name layers.
+LAYER_TYPES = ("source", "multilayer", "raster")
 
 
 class Run(Log):
@@ -45,6 +54,9 @@ class Run(Log):
         self.parameters = parameters
         self.context = context
         self.results: dict[str, Any] = {}
+        #: What each layer parameter names, once ``find_inputs`` has run. It is empty if not given.
+        self.inputs: dict[str, list[Input]] = {}
+        self._sources: dict[str, list[Source]] = {}
         self._sinks: list[Sink] = []
 
     # Parameters
@@ -55,7 +67,20 @@ class Run(Log):
 
     def value(self, name: str) -> Any:
         """A parameter as it was given, without what dialogs and models wrap it in."""
-        value = self.parameters.get(name)
+        return self._unwrapped(self.parameters.get(name))
+
+    def values(self, name: str) -> list[Any]:
+        """As ``value``, for a parameter that may hold none or several."""
+        pending, values = [self.parameters.get(name)], []
+        while pending:
+            value = self._unwrapped(pending.pop(0))
+            if isinstance(value, list):
+                pending[:0] = value
+            elif not is_null(value) and value != "":
+                values.append(value)
+        return values
+
+    def _unwrapped(self, value: Any) -> Any:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         elif isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -66,8 +91,7 @@ class Run(Log):
 
     def given(self, name: str) -> bool:
         """Whether an optional parameter has a value."""
-        value = self.value(name)
-        return not is_null(value) and value != ""
+        return bool(self.values(name))
 
     def number(self, name: str) -> float:
         definition = self.algorithm.parameterDefinition(name)
@@ -109,20 +133,88 @@ class Run(Log):
                 )
         return ELLIPSOIDS[value - 1] if value else ellipsoid_of(crs)
 
+    def find_inputs(self) -> None:
+        """Call it in the thread that owns the layers; nothing touches them afterwards."""
+        for definition in self.algorithm.parameterDefinitions():
+            if definition.type() in LAYER_TYPES:
+                name, raster = definition.name(), definition.type() == "raster"
+                self.inputs[name] = [self._input(name, item, raster) for item in self.values(name)]
+
+    def _input(self, name: str, value: Any, raster: bool) -> Input:
+        selected_only = getattr(self.parameters[name], "selectedFeaturesOnly", False)
+        found = find_input(value, self.context, raster, selected_only)
+        if found is None:
+            raise HaritaError(
+                "{parameter}: there is no such layer or file as “{value}”.",
+                parameter=self.label(name),
+                value=value.name() if isinstance(value, QgsMapLayer) else value,
+            )
+        return found
+
+    def _required(self, name: str) -> Input:
+        if not self.inputs[name]:
+            raise HaritaError("{parameter} is empty.", parameter=self.label(name))
+        return self.inputs[name][0]
+
+    def path(self, name: str) -> str:
+        """The file of an input, or an empty string for a layer that has none."""
+        return self._required(name).path
+
+    def raster(self, name: str) -> QgsRasterLayer:
+        layer = self.raster_if_readable(name)
+        if layer is None:
+            raise HaritaError("QGIS cannot open “{file}” as a raster.", file=self.path(name))
+        return layer
+
+    def raster_if_readable(self, name: str) -> QgsRasterLayer | None:
+        """The run's own copy of the layer; None for a file that QGIS cannot open."""
+        return open_raster_layer(self._required(name))
+
+    def sources(self, name: str) -> list[Source]:
+        """The layers of a parameter that takes any number of them."""
+        if name not in self._sources:
+            self._sources[name] = [self._source(name, item) for item in self.inputs[name]]
+        return self._sources[name]
+
+    def _source(self, name: str, found: Input) -> Source:
+        if len(self.inputs[name]) == 1:
+            check_table(self, self.value(name), self.context)
+        if found.contents is None:
+            raise HaritaError("QGIS cannot open “{file}” as a vector layer.", file=found.path)
+        given = self.parameters[name]
+        contents = apply_options(self, found.name, found.contents, given, self.context)
+        return Source(self, name, found.name, contents)
+
     def source(self, name: str) -> Source:
-        check_table(self, self.value(name), self.context)
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        return Source(self, name, source)
+        self._required(name)
+        return self.sources(name)[0]
 
     def optional_source(self, name: str) -> Source | None:
         return self.source(name) if self.given(name) else None
 
     def field(self, name: str, source: Source) -> int:
-        """The index of the field that a parameter names."""
-        field = self.text(name)
+        """The index of the field that a parameter names.
+
+        If it is left empty or at its default, a field with one of its usual names serves.
+        """
+        definition = self.algorithm.parameterDefinition(name)
+        field = self.text(name) or definition.defaultValue() or ""
         index = source.fields.lookupField(field)
+        if index < 0 and field in ("", definition.defaultValue()):
+            usual = find_column(source.fields.names(), usual_names(definition))
+            if usual is not None:
+                text = tr("{parameter}: the field “{field}” is used.")
+                self.info(
+                    text.format(parameter=self.label(name), field=source.fields[usual].name())
+                )
+                return usual
+        if not field:
+            raise HaritaError(
+                "Choose {parameter}. The layer “{layer}” has: {fields}.",
+                parameter=self.label(name),
+                layer=source.name,
+                fields=", ".join(source.fields.names()),
+            )
         if index < 0:
             raise HaritaError(
                 "{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.",
@@ -188,12 +280,8 @@ class Run(Log):
         index = fields.lookupField("fid")
         if index < 0 or ".gpkg" not in str(self.value(name)).lower():
             return []
-        if kept is not None:
-            layer = self.algorithm.parameterAsVectorLayer(
-                self.parameters, kept.parameter, self.context
-            )
-            if layer and layer.providerType() == "ogr" and layer.primaryKeyAttributes() == [index]:
-                return []
+        if kept is not None and kept.key == (index,):
+            return []
         return [f"FID={free_name('fid', fields)}"]
 
     def rejects(self, source: Source) -> Rejects:
@@ -212,6 +300,8 @@ class Run(Log):
 
     def close(self) -> None:
         self.warn_totals()
+        self.inputs.clear()
+        self._sources.clear()
         with ExitStack() as closing:
             for sink in self._sinks:
                 closing.callback(sink.close)

@@ -4,47 +4,64 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice, takewhile
-from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsProcessingFeatureSource,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureIterator
 
 from ...core.errors import HaritaError
 from ..common.i18n import tr
 from ..common.log import Log
 from ..crs.parts import is_geocentric, wgs84
+from .contents import Contents
 
 BATCH_FEATURES = 2000
 
 
+class Features:
+    """Features that Python makes or filters, read as QGIS's own iterator is."""
+
+    def __init__(self, features: Iterator[QgsFeature]) -> None:
+        self._features = features
+
+    def __iter__(self) -> Features:
+        return self
+
+    def __next__(self) -> QgsFeature:
+        return next(self._features)
+
+    def nextFeature(self, target: QgsFeature) -> bool:
+        feature = next(self._features, None)
+        if feature is not None:
+            target.setId(feature.id())
+            target.setFields(feature.fields(), False)
+            target.setAttributes(feature.attributes())
+            target.setGeometry(feature.geometry())
+        return feature is not None
+
+
 class Source:
-    """An input layer. Invalid geometries are read like any other."""
+    """An input layer or table."""
 
-    def __init__(self, log: Log, parameter: str, source: QgsProcessingFeatureSource) -> None:
+    def __init__(self, log: Log, parameter: str, name: str, contents: Contents) -> None:
         self.parameter = parameter
-        self.name: str = source.sourceName()
-        self.fields = source.fields()
-        self.wkb_type = source.wkbType()
+        self.name = name
+        self.fields = contents.fields
+        self.wkb_type = contents.wkb_type
         #: As the layer states it, so perhaps invalid; see ``located_crs``.
-        self.crs = source.sourceCrs()
+        self.crs = contents.crs
         #: Negative if the provider does not know.
-        self.count: int = source.featureCount()
+        self.count = contents.size
+        #: The indices of the fields that its file keeps unique.
+        self.key = contents.key
         self._log = log
-        self._source = source
+        self._contents = contents
 
-    def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
-        skip = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return self._source.getFeatures(request or QgsFeatureRequest(), skip)
+    def features(self) -> QgsFeatureIterator | Features:
+        features = self._contents.read()
+        return features if isinstance(features, QgsFeatureIterator) else Features(features)
 
-    def batches(
-        self, start: float = 0.0, end: float = 1.0, request: QgsFeatureRequest | None = None
-    ) -> Iterator[list[QgsFeature]]:
+    def batches(self, start: float = 0.0, end: float = 1.0) -> Iterator[list[QgsFeature]]:
         """Lists of features, while progress runs from ``start`` to ``end`` and cancel is heard."""
-        features = iter(self.features(request))
+        features = self._contents.read()
         done = 0
         while batch := list(islice(features, BATCH_FEATURES)):
             self._log.progress(start + (end - start) * done / max(self.count, done, 1))
@@ -56,8 +73,11 @@ class Source:
 
         Making a Python object for every feature takes twice as long as reading it from memory.
         """
+        features = self._contents.read()
+        if not isinstance(features, QgsFeatureIterator):
+            yield from self.batches()
+            return
         pool = [QgsFeature() for _ in range(BATCH_FEATURES)]
-        features: Any = self.features()
         done = 0
         while batch := list(takewhile(features.nextFeature, pool)):
             self._log.progress(done / max(self.count, done, 1))
@@ -74,10 +94,11 @@ class Source:
                     layer=self.name,
                 )
             return self.crs
-        box = self._source.sourceExtent()
+        box = self._contents.extent
         slack = 0.001
         if self.count and not (
-            box.isNull()
+            box is None
+            or box.isNull()
             or (
                 -180 - slack <= box.xMinimum() <= box.xMaximum() <= 360 + slack
                 and -90 - slack <= box.yMinimum() <= box.yMaximum() <= 90 + slack

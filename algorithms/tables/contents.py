@@ -1,0 +1,49 @@
+"""What an input holds, in a form that any thread may read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+
+class Contents(NamedTuple):
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    #: Negative if it is not known.
+    size: int
+    #: Starts at the first feature each time it is called.
+    read: Callable[[], Iterator[QgsFeature]]
+    #: Only of a layer with no CRS, whose coordinates may or may not be degrees.
+    extent: QgsRectangle | None = None
+    #: The indices of the fields that a file keeps unique.
+    key: tuple[int, ...] = ()
+
+
+def copy_contents(layer: QgsVectorLayer, selected_only: bool = False) -> Contents:
+    """Call it in the layer's thread. The copy outlives the layer, and ignores later edits."""
+    features, request = QgsVectorLayerFeatureSource(layer), QgsFeatureRequest()
+    if selected_only:
+        request.setFilterFids(layer.selectedFeatureIds())
+    extent = None
+    if layer.isSpatial() and not layer.crs().isValid():
+        extent = layer.boundingBoxOfSelected() if selected_only else layer.extent()
+    return Contents(
+        layer.fields(),
+        layer.wkbType(),
+        layer.crs(),
+        layer.selectedFeatureCount() if selected_only else layer.featureCount(),
+        lambda: features.getFeatures(request),
+        extent,
+        tuple(layer.primaryKeyAttributes()) if layer.providerType() == "ogr" else (),
+    )

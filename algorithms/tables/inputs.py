@@ -1,0 +1,85 @@
+"""What a layer parameter names. It is copied before the run leaves the layer's thread."""
+
+from __future__ import annotations
+
+import os
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from .contents import Contents, copy_contents
+
+
+class Input(NamedTuple):
+    name: str
+    #: The file, or an empty string for a layer in memory or on a server.
+    path: str
+    #: QGIS's provider and data source. Both are empty for a file that QGIS has not opened.
+    provider: str = ""
+    uri: str = ""
+    #: Of a vector layer.
+    contents: Contents | None = None
+    #: Of a raster: what its user may have set. The ranges of no data are by band, from 1.
+    crs: QgsCoordinateReferenceSystem | None = None
+    no_data: tuple[Any, ...] = ()
+
+
+def is_file(value: object) -> bool:
+    return isinstance(value, str) and os.path.isfile(value.partition("|")[0])
+
+
+def find_input(
+    value: object, context: QgsProcessingContext, raster: bool = False, selected_only: bool = False
+) -> Input | None:
+    """None if the value is neither a layer nor a file."""
+    # A layer opened in the caller's context would stay open, and on Windows locked, after a
+    # failure, since QGIS never frees the frames of a failed run.
+    own_context = QgsProcessingContext()
+    own_context.setTransformContext(context.transformContext())
+    hint = QgsProcessingUtils.LayerHint.Raster if raster else QgsProcessingUtils.LayerHint.Vector
+    layer = value
+    if isinstance(value, str):
+        layer = QgsProcessingUtils.mapLayerFromString(value, context, False, hint)
+        if layer is None:
+            layer = QgsProcessingUtils.mapLayerFromString(value, own_context, True, hint)
+    if raster and isinstance(layer, QgsRasterLayer) and layer.isValid():
+        bands = range(1, layer.bandCount() + 1)
+        no_data = tuple(map(layer.dataProvider().userNoDataValues, bands))
+        return _named(layer)._replace(crs=layer.crs(), no_data=no_data)
+    if not raster and isinstance(layer, QgsVectorLayer) and layer.isValid():
+        return _named(layer)._replace(contents=copy_contents(layer, selected_only))
+    found = _named(layer).path if isinstance(layer, QgsMapLayer) else value
+    if is_file(found):
+        path = str(found).partition("|")[0]
+        return Input(PurePath(path).stem, path)
+    return None
+
+
+def _named(layer: QgsMapLayer) -> Input:
+    provider, uri = layer.providerType(), layer.source()
+    path = QgsProviderRegistry.instance().decodeUri(provider, uri).get("path") or ""
+    return Input(layer.name(), path, provider, uri)
+
+
+def open_raster_layer(found: Input) -> QgsRasterLayer | None:
+    """A layer for the calling thread alone; None if QGIS cannot open the file."""
+    if found.crs is None:
+        return None
+    options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(found.uri, found.name, found.provider, options)
+    if not layer.isValid():
+        return None
+    layer.setCrs(found.crs)
+    for band, ranges in enumerate(found.no_data, 1):
+        layer.dataProvider().setUserNoDataValue(band, ranges)
+    return layer

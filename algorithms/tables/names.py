@@ -1,0 +1,53 @@
+"""Finds a column by what people call it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+LATITUDE = ("lat", "latitude", "enlem")
+LONGITUDE = ("lon", "longitude", "long", "lng", "boylam")
+
+#: Words that may stand beside a name without changing what the column holds.
+_QUALIFIER = re.compile(
+    r"deg(rees?)?|dec(imal)?|dd|dms|dd?m|derece|ondalik|m|met(re|er)s?"
+    r"|geodetic|geographic|cografi|jeodezik|gps|wgs(84)?|84"
+)
+_WORD = re.compile(r"[^\W_]+")
+_BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
+
+
+def words(name: str) -> list[str]:
+    """In lower case and without accents, so that İ, I, ı and i are one letter.
+
+    >>> words("decimalLatitude"), words("YÜKSEKLİK (m)")
+    (['decimal', 'latitude'], ['yukseklik', 'm'])
+    """
+    letters = unicodedata.normalize("NFKD", _CAMEL_HUMP.sub(" ", name).replace("ı", "i"))
+    return _WORD.findall("".join(c for c in letters if not unicodedata.combining(c)).casefold())
+
+
+def find_columns(names: Sequence[str], usual: Sequence[str]) -> list[int]:
+    """The columns that fit best: by their whole name, or else without a unit or a qualifier.
+
+    >>> find_columns(["lat_conv", "Latitude (°N)", "lat_dd"], LATITUDE)
+    [2]
+    """
+    whole = [words(name) for name in names]
+    bare = [
+        [word for word in words(_BRACKETS.sub(" ", name)) if not _QUALIFIER.fullmatch(word)]
+        for name in names
+    ]
+    for spellings in (whole, bare):
+        for wanted in usual:
+            joined = "".join(words(wanted))
+            if found := [index for index, item in enumerate(spellings) if "".join(item) == joined]:
+                return found
+    return []
+
+
+def find_column(names: Sequence[str], usual: Sequence[str]) -> int | None:
+    """The first of ``find_columns``."""
+    return next(iter(find_columns(names, usual)), None)
