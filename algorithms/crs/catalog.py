@@ -11,6 +11,7 @@ from ...core.projections.hammer import HAMMER
 from ...core.projections.mayr import MAYR
 from ...core.projections.mollweide import MOLLWEIDE
 from ...core.projections.sinusoidal import SINUSOIDAL
+from ...core.projections.van_der_grinten import VAN_DER_GRINTEN
 from ...core.projections.world import EARTH_RADIUS, WorldProjection
 from ..common.i18n import tr
 from .mayr import mayr_crs
@@ -33,6 +34,11 @@ _ENTRIES: tuple[tuple[str, WorldProjection | str], ...] = (
     ("wag4", "Wagner IV"),
     ("mbtfpq", "McBryde-Thomas flat-polar quartic"),
     ("eqearth", "Equal Earth"),
+    ("eqc", "Plate carrée"),
+    ("mill", "Miller"),
+    ("natearth", "Natural Earth"),
+    ("kav7", "Kavrayskiy VII"),
+    ("vandg", VAN_DER_GRINTEN),
 )
 PROJECTION_COUNT = len(_ENTRIES)
 

@@ -18,6 +18,9 @@ from ..framework.run import Run
 from .distortion_report import Measured, distortion_report
 from .polygon_region import polygon_region
 
+# A script that names no projections gets the same rows, however the catalogue grows.
+_SCRIPTS_DEFAULT = list(range(12))
+
 
 class CompareDistortion(HaritaAlgorithm):
     ID = "comparedistortion"
@@ -56,11 +59,12 @@ class CompareDistortion(HaritaAlgorithm):
         ]
 
     def define_parameters(self) -> list[Any]:
-        everything = list(range(PROJECTION_COUNT))
+        projections = QgsProcessingParameterEnum(
+            "PROJECTIONS", tr("Projections"), projection_names(), True, _SCRIPTS_DEFAULT
+        )
+        projections.setGuiDefaultValueOverride(list(range(PROJECTION_COUNT)))
         return [
-            QgsProcessingParameterEnum(
-                "PROJECTIONS", tr("Projections"), projection_names(), True, everything
-            ),
+            projections,
             parameters.hinted(
                 parameters.source("AREA", tr("Area"), parameters.POLYGONS, optional=True),
                 tr("Empty for the whole globe."),

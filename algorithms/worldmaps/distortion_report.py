@@ -19,6 +19,8 @@ _LEVELS = (10, 20, 30, 40, 60, 80)
 _COLORS = ("#ffffe0", "#fee9a8", "#fec96a", "#fb9d43", "#e8692e", "#bc3a2c", "#7a1f30")
 _INK, _AREA = "#1d2733", "#0b4f9e"
 _WIDTH, _HEIGHT, _PIXELS_PER_RADIUS = 270, 150, 42
+# In pixels. A taller map is drawn smaller, to fit.
+_HIGHEST_POLE = 72
 
 
 class Measured(NamedTuple):
@@ -65,9 +67,12 @@ def distortion_report(
 
 
 def _map(projection: WorldProjection, outlines: list[Array]) -> Drawing:
+    pole = projection.forward(np.zeros(1), np.full(1, 90.0))[1][0]
+    scale = min(_PIXELS_PER_RADIUS, _HIGHEST_POLE / pole)
+
     def pixels(lines: Sequence[Array]) -> list[Array]:
         x, y = projection.forward(*np.vstack(lines).T)
-        points = np.column_stack([x, -y]) * _PIXELS_PER_RADIUS + [_WIDTH / 2, _HEIGHT / 2]
+        points = np.column_stack([x, -y]) * scale + [_WIDTH / 2, _HEIGHT / 2]
         return np.split(points, np.cumsum([len(line) for line in lines])[:-1])
 
     drawing = Drawing(_WIDTH, _HEIGHT)

@@ -4,17 +4,28 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from drawn_sheets import CYLINDRICAL, ECKERT, ROBINSON, Drawn, ground_distance
+from drawn_sheets import CYLINDRICAL, ECKERT, MAYR, ROBINSON, ground_distance
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from harita.algorithms.crs.catalog import world_projection
+from harita.algorithms.crs.catalog import PROJECTION_COUNT, world_crs, world_projection
+from harita.algorithms.crs.transform import Transform
 from harita.core.projections.hammer import HAMMER
 from harita.core.projections.mollweide import MOLLWEIDE
 from harita.core.projections.newton import NewtonInverse
 from harita.core.projections.sheet import Sheet, SheetInverse
 from harita.core.projections.sheet_outline import Outline
-from harita.core.projections.world import WorldProjection
+from harita.core.projections.world import EARTH_RADIUS, WorldProjection
 
 GRID = [part.ravel() for part in np.meshgrid(np.arange(-180.0, 181, 2), np.arange(-90.0, 91))]
+
+
+def by_proj(index, longitude, latitude):
+    """x + iy. PROJ lacks Mayr's projection, which test_mayr.py checks by quadrature."""
+    if index == MAYR:
+        return [1, 1j] @ np.array(world_projection(MAYR).forward(longitude, latitude))
+    sphere = QgsCoordinateReferenceSystem.fromProj(f"+proj=longlat +R={EARTH_RADIUS}")
+    transform = Transform(sphere, world_crs(index), QgsCoordinateTransformContext())
+    return [1, 1j] @ np.array(transform(longitude, latitude)) / EARTH_RADIUS
 
 
 def hard_places(count=4000):
@@ -57,9 +68,9 @@ def test_the_papers_jacobians_are_the_derivatives(projection):
     assert np.allclose(projection.jacobian(longitude, latitude), expected, rtol=0, atol=1e-7)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_newton_inverts_proj_on_the_whole_grid(index):
-    drawn = Drawn(index, radius=1).at(*GRID)
+    drawn = by_proj(index, *GRID)
     inverse = SheetInverse(Sheet.upright(world_projection(index), 1), 0, newton=True)
     errors = ground_distance(*inverse(drawn.real, drawn.imag), *GRID)
     # PROJ's Robinson is a table in single precision; its Mollweide stops short of the pole.
@@ -67,7 +78,7 @@ def test_newton_inverts_proj_on_the_whole_grid(index):
     assert errors.max() < 10
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_newton_converges_at_edges_and_poles(index):
     projection = world_projection(index)
     places = np.concatenate([hard_places(), GRID], axis=1)
@@ -84,12 +95,12 @@ def test_newton_converges_at_edges_and_poles(index):
         assert errors.max() < 0.001
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_exactly_the_points_inside_the_outline_get_a_place(index):
     projection = world_projection(index)
-    x, y = np.random.default_rng(3).uniform([-4, -2], [4, 2], (20000, 2)).T
+    x, y = np.random.default_rng(3).uniform([-3.5, -3.5], [3.5, 3.5], (20000, 2)).T
     latitude = 90 * np.sin(np.linspace(0, np.pi / 2, 5000))
-    edge = Drawn(index, radius=1).at(np.full(5000, 180), latitude)
+    edge = by_proj(index, np.full(5000, 180.0), latitude)
     beyond = np.abs(x) - np.interp(np.abs(y), edge.imag, edge.real, right=-1)
     clear = np.abs(beyond) > 1e-3
     for inverse in filter(None, [projection.inverse, NewtonInverse(projection)]):
@@ -126,7 +137,7 @@ def test_numerical_derivatives_reach_the_same_roots():
     assert ground_distance(*numerical, *MOLLWEIDE.inverse(x, y)).max() < 0.001
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_the_nearest_point_of_the_outline_against_brute_force(index):
     projection = world_projection(index)
     steps = np.linspace(0, 1, 6000)
@@ -144,7 +155,7 @@ def test_the_nearest_point_of_the_outline_against_brute_force(index):
     assert np.hypot(foot[0] - x, foot[1] - y) == pytest.approx(least, abs=1e-4)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_the_rough_distance_keeps_within_its_roughness(index):
     projection = world_projection(index)
     outline = Outline(projection)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsPoint, QgsProcessingException
 
-from harita.algorithms.crs.catalog import FRANZ_MAYR, world_crs, world_projection
+from harita.algorithms.crs.catalog import FRANZ_MAYR, PROJECTION_COUNT, world_crs, world_projection
 from harita.algorithms.worldmaps.distortion_report import _LEVELS
 from harita.core.projections.mean_distortion import smooth_distortion
 from harita.core.projections.regions import globe, sample_polygons
@@ -63,7 +63,7 @@ def test_cylindrical_against_its_integrals(south, north, polygons):
     assert airy == pytest.approx(math.sqrt(square), rel=1e-3) and area < 1e-7
 
 
-@pytest.mark.parametrize("index", [i for i in range(12) if i != FRANZ_MAYR])
+@pytest.mark.parametrize("index", [i for i in range(PROJECTION_COUNT) if i != FRANZ_MAYR])
 def test_against_projs_scale_factors(index):
     """PROJ's own factors, averaged over a box by a Gauss-Legendre rule in each 5 degrees."""
     crs = world_crs(index)
@@ -168,7 +168,7 @@ def test_the_land_is_its_share_of_the_globe(world):
     assert region.weight.sum() == pytest.approx(exact, rel=1e-3)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", range(PROJECTION_COUNT))
 def test_a_parallel_enters_each_zone_of_the_maps_once(index):
     omega = smooth_distortion(world_projection(index), *np.meshgrid(range(181), range(91))).omega
     for level in _LEVELS:

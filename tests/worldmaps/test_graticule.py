@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingException,
 )
 
+from harita.algorithms.crs.catalog import PROJECTION_COUNT
 from harita.algorithms.crs.parts import wgs84
 from harita.core.projections.world import EARTH_RADIUS as R
 from helpers import geometries, rows, run, run_and_load
@@ -16,7 +17,7 @@ from helpers import geometries, rows, run, run_and_load
 EQUAL_AREA = (0, 1, 2, 3, 4, 7, 9, 10, 11)
 
 
-@pytest.mark.parametrize("projection", range(12))
+@pytest.mark.parametrize("projection", range(PROJECTION_COUNT))
 def test_lines_lie_where_proj_puts_their_degrees(projection):
     result = run(
         "graticule",
