@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
+from typing import Any
 
 import numpy as np
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array, floats
@@ -19,50 +22,78 @@ from ..crs.locate import central_meridian_of
 from ..crs.parts import describe, ellipsoid_of, geographic_crs, wkt
 from ..framework.run import Run
 
-_MAYR = re.compile(r'DERIVEDPROJCRS\["Franz Mayr([^"]*)"')
 # PROJ computes Hammer's projection, but does not know it by ESRI's names.
 _ESRI_HAMMER = {
-    r'METHOD\["Hammer[_ ]Aitoff"': 'METHOD["PROJ hammer"',
-    r'"False[_ ]Easting"': '"x_0"',
-    r'"False[_ ]Northing"': '"y_0"',
-    r'"Central[_ ]Meridian"': '"lon_0"',
-    r',ID\["ESRI",\d+\]': "",
+    "hammer aitoff": "PROJ hammer",
+    "false easting": "x_0",
+    "false northing": "y_0",
+    "central meridian": "lon_0",
 }
 _SAMPLES = np.array([[179.0, -179.0, 100.0, -50.0, 20.0], [10.0, 10.0, 45.0, -70.0, -30.0]])
 
 
+def _reference(crs: QgsCoordinateReferenceSystem) -> Any:
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(wkt(crs))
+    return reference
+
+
+def _parts(crs: QgsCoordinateReferenceSystem) -> dict[str, Any]:
+    """The PROJJSON of the horizontal CRS, without a datum shift that is bound to it."""
+    parts = json.loads(_reference(crs).ExportToPROJJSON()) if crs.isValid() else {}
+    while "source_crs" in parts or "components" in parts:
+        parts = parts.get("source_crs") or parts["components"][0]
+    return parts
+
+
+def _is_mayr(parts: dict[str, Any]) -> bool:
+    return parts.get("type") == "DerivedProjectedCRS" and parts["name"].startswith("Franz Mayr")
+
+
 def usable_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """The CRS, or for ESRI's Hammer the same one in a form that can be transformed."""
-    text = wkt(crs)
-    if not re.search(next(iter(_ESRI_HAMMER)), text, re.IGNORECASE):
+
+    def in_proj(item: dict[str, Any]) -> str:
+        return _ESRI_HAMMER.get(item["name"].lower().replace("_", " "), item["name"])
+
+    parts = _parts(crs)
+    conversion = parts.get("conversion")
+    if conversion is None or in_proj(conversion["method"]) == conversion["method"]["name"]:
         return crs
-    for pattern, replacement in _ESRI_HAMMER.items():
-        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
-    return QgsCoordinateReferenceSystem.fromWkt(text)
+    for item in (conversion["method"], *conversion["parameters"]):
+        item["name"] = in_proj(item)
+    for item in (parts, conversion):
+        item.pop("id", None)
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(json.dumps(parts))
+    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
 
 
 def projection_of(crs: QgsCoordinateReferenceSystem) -> int | None:
     """The ``PROJECTION`` value of a usable CRS, if it has one."""
-    text = wkt(crs) if crs.isValid() else ""
-    if _MAYR.match(text):
+    parts = _parts(crs)
+    if _is_mayr(parts):
         return FRANZ_MAYR
-    match = re.match(r"\+proj=(\w+)", crs.toProj()) if "PROJCRS[" in text else None
-    names = [proj_name(index) for index in range(PROJECTION_COUNT)]
-    return names.index(match[1]) if match and match[1] in names else None
+    if parts.get("type") != "ProjectedCRS":
+        return None
+    values = {f"+proj={proj_name(index)}": index for index in range(PROJECTION_COUNT)}
+    return values.get(crs.toProj().partition(" ")[0])
 
 
 def meridian_of(crs: QgsCoordinateReferenceSystem) -> float:
     """The central meridian of a usable CRS, in degrees from Greenwich."""
-    prime = re.search(r'PRIMEM\["[^"]*",([^,\]]+),\s*ANGLEUNIT\["[^"]*",([^,\]]+)', wkt(crs))
-    shift = round(math.degrees(float(prime[1]) * float(prime[2])), 10) if prime else 0.0
-    return float(wrap_longitude(central_meridian_of(crs) + shift))
+    datum = _parts(crs)["base_crs"].get("datum", {})
+    prime = datum.get("prime_meridian", {}).get("longitude", 0.0)
+    if isinstance(prime, dict):
+        prime = round(math.degrees(prime["value"] * prime["unit"]["conversion_factor"]), 10)
+    return float(wrap_longitude(central_meridian_of(crs) + prime))
 
 
 def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     """For a usable CRS in the projection ``index``, with any origin, unit and parameters."""
     meridian = meridian_of(crs)
-    if match := _MAYR.match(wkt(crs)):
-        return _mayr_sheet(match[1], meridian)
+    if index == FRANZ_MAYR:
+        return _mayr_sheet(_parts(crs)["name"], meridian)
     transform = run.transform(geographic_crs(crs), crs)
 
     def position(longitude: Array, latitude: Array) -> Array:
@@ -73,8 +104,7 @@ def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     ellipsoid = ellipsoid_of(crs)
     if ellipsoid.flattening and abs(ellipsoid.semimajor_axis - 6378137) > 0.1:
         run.warn(tr("The datum of {crs} is taken as WGS 84.").format(crs=describe(crs)))
-    unit = re.search(r'CS\[Cartesian.*?LENGTHUNIT\["[^"]*",([^,\]]+)', wkt(crs))
-    radius = ellipsoid.semimajor_axis / float(unit[1] if unit else 1)
+    radius = ellipsoid.semimajor_axis / _reference(crs).GetLinearUnits()
     # The axes of a CRS lie along x and y.
     east, north = (
         radius * complex(np.round((p - centre) / abs(p - centre))) for p in (east, north)
@@ -105,10 +135,10 @@ def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     return Sheet(variant, centre, east, north, meridian)
 
 
-def _mayr_sheet(details: str, meridian: float) -> Sheet:
-    radius = re.search(r"R = ([-+.\de]+)", details)
+def _mayr_sheet(name: str, meridian: float) -> Sheet:
+    radius = re.search(r"R = ([-+.\de]+)", name)
     projection = mayr.MAYR
-    if "ellipsoidal" in details:
+    if "ellipsoidal" in name:
         projection = WorldProjection(
             projection.name,
             lambda longitude, latitude: mayr.project(longitude, latitude, ellipsoidal=True),

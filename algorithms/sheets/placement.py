@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -60,6 +60,10 @@ def placement_parameters() -> list[Any]:
         p.hinted(p.number("ORIGIN_X", tr("x of the map's centre"), (-1e12, 1e12), 0), by_size),
         p.hinted(p.number("ORIGIN_Y", tr("y of the map's centre"), (-1e12, 1e12), 0), by_size),
         p.hinted(p.choice("AXES", tr("Axes of the sheet"), axes), by_size),
+        p.hinted(
+            p.added(p.boolean("SKY", tr("Sky map: longitudes grow to the left"))),
+            tr("For a sheet that is placed by its size. Control points show it themselves."),
+        ),
     ]
 
 
@@ -95,6 +99,13 @@ def place_sheet(run: Run, crs: QgsCoordinateReferenceSystem) -> Placement:
         placement = _by_control_points(run, crs, index, meridian)
     else:
         placement = _by_size(run, given[0], crs, index, meridian)
+    if run.boolean("SKY") and not given:
+        raise HaritaError(
+            "A sky map needs {points}, {radius} or {length}.",
+            points=run.label("CONTROL_POINTS"),
+            radius=run.label("RADIUS"),
+            length=run.label("EQUATOR_LENGTH"),
+        )
     if placement.points is None and run.given("RESIDUALS"):
         run.info(tr("There are no control points, so no residuals are written."))
     run.results["RMS"] = placement.fit.rms if placement.fit else None
@@ -140,7 +151,7 @@ def _describe(run: Run, fit: SheetFit) -> None:
             rotation=sheet.rotation,
         )
     )
-    if sheet.mirrored and abs(sheet.rotation) > 135:
+    if sheet.mirrored and abs(sheet.rotation) > 135 and not run.boolean("SKY"):
         run.warn(
             tr(
                 "The control points put east on the left of a map with north up. If it is not a "
@@ -210,7 +221,8 @@ def _by_size(
         crs = usable_crs(crs)
         meridian = meridian_of(crs) if projection_of(crs) == index else 0.0
     meridian = float(wrap_longitude(meridian))
-    return Placement(Sheet.upright(projection, radius, centre, meridian, Axes(run.choice("AXES"))))
+    sheet = Sheet.upright(projection, radius, centre, meridian, Axes(run.choice("AXES")))
+    return Placement(replace(sheet, east=-sheet.east) if run.boolean("SKY") else sheet)
 
 
 def _by_crs(
@@ -218,7 +230,8 @@ def _by_crs(
 ) -> Placement:
     crs = usable_crs(layer_crs)
     found = projection_of(crs)
-    if found != index:
+    # The first option is the default, so it cannot contradict the CRS.
+    if found is None or index not in (0, found):
         names = projection_names()
         hint = Message("The layer has no CRS.")
         if found is not None:
@@ -234,7 +247,7 @@ def _by_crs(
             projection=names[index],
             hint=hint,
         )
-    sheet = sheet_of(run, crs, index)
+    sheet = sheet_of(run, crs, found)
     if meridian is not None and abs(wrap_longitude(meridian - sheet.central_meridian)) > 1e-9:
         raise HaritaError(
             "{parameter} is {value:.10g}, but that of the layer's CRS is {own:.10g}. Leave it "
@@ -243,5 +256,6 @@ def _by_crs(
             value=meridian,
             own=sheet.central_meridian,
         )
-    run.info(tr("The sheet is placed by the layer's CRS, {crs}.").format(crs=describe(layer_crs)))
+    text = tr("The sheet is placed by the layer's CRS, {crs}, whose projection is {projection}.")
+    run.info(text.format(crs=describe(layer_crs), projection=projection_names()[found]))
     return Placement(sheet, crs=crs)

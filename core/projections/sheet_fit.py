@@ -211,7 +211,16 @@ class _Points:
                 "all the same. Check that the right fields are chosen."
             )
         # Below the least variance, costs are equal.
-        return sorted(found, key=lambda s: (s.cost, np.linalg.norm(s.residuals[s.used])))
+        found.sort(key=lambda s: (s.cost, np.linalg.norm(s.residuals[s.used])))
+        # Points on the outline and the central meridian fit the mirror image just as well.
+        signed = {s.mirrored for s in _rivals(found) if self._has_edges_as_signed(s)}
+        return [s for s in found if s.mirrored in signed] if len(signed) == 1 else found
+
+    def _has_edges_as_signed(self, solution: Solution) -> bool:
+        """Whether both -180 and 180 are given, and each lies on the edge that its sign names."""
+        edge = solution.used & (np.abs(self._longitude) == 180) & (np.abs(self._latitude) < 90)
+        given = self._longitude[edge]
+        return len(set(given)) == 2 and bool((np.abs(solution.relative[edge] - given) < 90).all())
 
     def fit(self, projection: WorldProjection, solutions: list[Solution]) -> SheetFit:
         search, best = self._search(projection), solutions[0]
@@ -292,8 +301,13 @@ def _differ(best: Solution, rival: Solution) -> bool:
     return bool(np.abs(best.residuals - rival.residuals).max() > 10 * math.sqrt(best.variance))
 
 
+def _rivals(solutions: list[Solution]) -> list[Solution]:
+    """The first, and those that cannot be told from it."""
+    return [item for item in solutions if item.cost - solutions[0].cost < _DECISIVE]
+
+
 def _doubt(best: Solution, solutions: list[Solution], error: float, slides: bool) -> Message | None:
-    rivals = [item for item in solutions if item.cost - best.cost < _DECISIVE]
+    rivals = _rivals(solutions)
     if any(rival.mirrored != best.mirrored for rival in rivals):
         return Message(
             "The control points fit the sheet and its mirror image equally well. Check the "

@@ -154,6 +154,13 @@ def test_axes_and_sizes_on_the_papers_example(axes, wkt, size):
     assert (result["RMS"], result["FITTED_RADIUS"]) == (None, pytest.approx(1))
 
 
+@pytest.mark.parametrize(("axes", "wkt"), [(0, "POINT(-{x} {y})"), (1, "POINT({y} -{x})")])
+def test_longitudes_grow_to_the_left_on_a_sky_map(axes, wkt):
+    point = wkt.format(x=1.3586567238, y=0.7441137169)
+    result = invert("Point", [point], RADIUS=1, AXES=axes, CENTRAL_MERIDIAN=20, SKY=True)
+    assert places(result).ravel() == pytest.approx([120, 40], abs=1e-7)
+
+
 @pytest.mark.parametrize(("crs", "radius"), [("ESRI:54044", 6378137), ("ESRI:53044", 6371000)])
 def test_esri_hammer_which_qgis_cannot_transform(crs, radius):
     result = invert("Point", points_wkt(Drawn(HAMMER, radius=radius).at([100], [40])), crs)
@@ -165,6 +172,7 @@ def test_esri_hammer_which_qgis_cannot_transform(crs, radius):
     [
         (0, "PROJ:+proj=hammer +lon_0=150 +x_0=2000000 +y_0=-70000 +R=6371000 +units=km"),
         (1, "PROJ:+proj=moll +lon_0=-90 +datum=WGS84 +units=us-ft"),
+        (1, "PROJ:+proj=moll +lon_0=20 +pm=paris +ellps=WGS84 +towgs84=0,0,0"),
         (3, "ESRI:54008"),
         (4, "EPSG:6933"),
         (6, "ESRI:54042"),
@@ -181,7 +189,7 @@ def test_other_forms_of_a_projection_are_taken_from_the_crs(index, crs):
         sheet = run("reprojecttomayr", INPUT=layer, **crs)["OUTPUT"]
     else:
         sheet = harness.run("native:reprojectlayer", INPUT=layer, TARGET_CRS=crs)["OUTPUT"]
-    found = places(run("invertdigitized", INPUT=sheet, PROJECTION=index))
+    found = places(run("invertdigitized", INPUT=sheet))
     assert ground_distance(*found, truth.real, truth.imag).max() < (
         10 if index == ROBINSON else 0.001
     )
@@ -192,7 +200,8 @@ def test_other_forms_of_a_projection_are_taken_from_the_crs(index, crs):
     [
         (None, {}, "CONTROL_POINTS.*RADIUS.*EQUATOR_LENGTH.*CRS.*has no CRS"),
         ("EPSG:4326", {}, "CRS is WGS 84"),
-        ("ESRI:54009", {}, "another projection: Mollweide"),
+        ("ESRI:54009", {"PROJECTION": 3}, "another projection: Mollweide"),
+        ("ESRI:54009", {"SKY": True}, "A sky map needs"),
         ("ESRI:54044", {"CENTRAL_MERIDIAN": 30}, "that of the layer's CRS is 0"),
         (None, {"RADIUS": 0}, "RADIUS.*between"),
         (None, {"RADIUS": 1, "EDGE_TOLERANCE": 50}, "between 0 and 10"),

@@ -9,6 +9,7 @@ from drawn_sheets import (
     FIELDS,
     HAMMER,
     MOLLWEIDE,
+    ROBINSON,
     SINUSOIDAL,
     Drawn,
     control_layer,
@@ -83,6 +84,19 @@ def test_points_on_the_edge_may_be_named_for_either_side(meridian, given):
     fit = fitted(drawn, table, central_meridian=meridian if given else None)
     assert not fit.outliers.any()
     assert misplacement(drawn, fit) < 0.2
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize(("index", "meridian"), [(HAMMER, None), (MOLLWEIDE, 0), (ROBINSON, None)])
+def test_the_signs_of_180_tell_the_sheet_from_its_mirror_image(index, meridian, mirrored):
+    drawn = Drawn(index, turn=1, centre=300 + 200j, mirrored=mirrored)
+    table = drawn.control(0.05, [(-180, 0), (180, 0), (0, 90), (0, -90), (0, 0), (180, 60)])
+    fit = fitted(drawn, table, central_meridian=meridian)
+    assert fit.sheet.mirrored == mirrored
+    assert misplacement(drawn, fit) < 0.2
+    table[0, 2] = 180
+    with pytest.raises(HaritaError, match="mirror image"):
+        fitted(drawn, table, central_meridian=meridian)
 
 
 @pytest.mark.parametrize("row", range(6))
