@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from enum import IntEnum
-from numbers import Real
+from typing import NamedTuple
 
+from ._numerals import NUMBER, Unreadable, decimal, number, shown, tidy
+from ._sexagesimal import Packing, join, split
+from ._spellings import HEMISPHERES, Spelling, read_spelling
 from .errors import HaritaError, Message
 
 
@@ -21,14 +25,33 @@ class Unit(IntEnum):
     PACKED_DECIMAL = 4
     #: DDMMSS.sss
     PACKED = 5
+    #: DDMM.mmm, as in NMEA.
+    PACKED_MINUTES = 6
+    #: DDMMmm: hundredths of a minute, with no point.
+    PACKED_HUNDREDTHS = 7
 
 
 class AngleError(HaritaError):
     """A value that is not an angle of the kind asked for."""
 
 
+class UnitError(AngleError):
+    """A bare number that suggests another unit than the one that it was read in."""
+
+
 class NumberError(HaritaError):
     """A value that is not a number."""
+
+
+class Reading(NamedTuple):
+    """An angle, with what its spelling says about the rest of its column."""
+
+    #: Positive for the letter O, which may mean east or west.
+    degrees: float
+    #: The sign or the hemisphere as it is written, in capitals; "" if there is none.
+    side: str = ""
+    #: Names another reading, if the spelling has one.
+    doubt: Message | None = None
 
 
 #: The largest magnitude in degrees on each axis. Ten turns hold every isometric latitude.
@@ -38,59 +61,20 @@ RIGHT_ANGLE = {Unit.DEGREES: 90.0, Unit.DMS: 90.0, Unit.RADIANS: math.pi / 2, Un
 #: Of the seconds in text.
 MOST_DECIMALS = 12
 
+_PACKINGS = {
+    Unit.PACKED_DECIMAL: Packing("DD.MMSSsss", places=2, point=0),
+    Unit.PACKED: Packing("DDMMSS.sss", places=2, point=4),
+    Unit.PACKED_MINUTES: Packing("DDMM.mmm", places=1, point=2),
+    Unit.PACKED_HUNDREDTHS: Packing("DDMMmm", places=1, point=4, digits=4),
+}
 #: A pole may be overshot by this many degrees, as by radians rounded to eight decimals.
 _POLE_SLACK = 1e-6
-#: No angle or number is longer, which also bounds the work of the patterns below.
-_LONGEST = 80
-
-_PLAIN_CHARACTERS = str.maketrans(
-    {
-        **dict.fromkeys("º˚⁰ᵒ", "°"),
-        **dict.fromkeys("′’‘´`ʹʼ", "'"),
-        **dict.fromkeys("″”“ʺ˝", '"'),
-        **dict.fromkeys("−–—‐‑‒﹣－", "-"),
-        **dict(zip("０１２３４５６７８９．，", "0123456789.,")),
-        **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff"),
-    }
-)
-#: English letters, then Turkish: kuzey, güney, doğu, batı.
-_HEMISPHERES = {
-    letter: meaning
-    for letters, meaning in (
-        ("NK", ("lat", 1)),
-        ("SG", ("lat", -1)),
-        ("ED", ("lon", 1)),
-        ("WB", ("lon", -1)),
-    )
-    for letter in letters + letters.lower()
-}
-
-_DECIMAL = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
-_NUMBER = re.compile(rf"[-+]? ?{_DECIMAL}(?:[eE][-+]?[0-9]+)?")
-_GROUPED = re.compile(
-    r"[-+]? ?[1-9][0-9]{0,2}(?P<group>[ ',.])[0-9]{3}(?:(?P=group)[0-9]{3})*"
-    r"(?:(?!(?P=group))[.,][0-9]*)?"
-)
-_NAMED_UNIT = re.compile(rf"({_NUMBER.pattern}) ?(rad|gon|grad|ᵍ)", re.IGNORECASE)
-_FRACTION_AFTER_MARK = re.compile(r"""(?<=[0-9])([°'"])([.,][0-9]+)$""")
-_PART = r"[0-9]{1,2}(?:[.,][0-9]+)?"
-#: Between parts. After a space and before a digit it is a minus sign, as in 0 -30 0.
-_DASH = r"-\ ?|\ -\ "
-_SEXAGESIMAL = re.compile(
-    rf"""(?P<d>{_DECIMAL})
-    (?:(?:\ ?(?:deg|[°d:])\ ?|{_DASH}|\ )(?P<m>{_PART})
-        (?:(?:\ ?(?:min|['m:])\ ?|{_DASH}|\ )(?P<s>{_PART})(?:\ ?(?:sec|["s]))?|\ ?(?:min|['m]))?
-    |\ ?(?:deg|[°d]))?""",
-    re.VERBOSE | re.IGNORECASE,
-)
-_DOTTED = re.compile(r"([0-9]{1,3})\.([0-9]{2})\.([0-9]{2}(?:[.,][0-9]+)?)")
-_LETTERED_SECONDS = re.compile(r"m ?[0-9.,]+ ?s$|M ?[0-9.,]+ ?S$")
-_DOUBTFUL_SECONDS = re.compile(r"(?:m ?[0-9.,]+ ?S|[M'] ?[0-9.,]+s)$")
-_PACKED_DIGITS = re.compile(r"[0-9]{6,7}(?:[.,][0-9]*)?")
-#: Aviation and NMEA pack degrees and minutes, so 0030N is seldom 30 degrees.
-_DOUBTFUL_DIGITS = re.compile(r"[0-9]{4,5}(?:[.,][0-9]*)?")
-#: What a degree sign, a prime or a minus sign becomes when read in the wrong encoding.
-_GARBLED = re.compile("[\ufffd\x00]|[ÂВ][°º\xa0]|â[€ˆ\x80\x88]|ï»¿|┬|[0-9][ø░¡]")
+#: A smaller number beyond a pole is likelier a longitude than a packed latitude.
+_LEAST_PACKED = 1000
+_NAMED_UNIT = re.compile(rf"({NUMBER.pattern}) ?(rad|gon|grad|ᵍ)", re.IGNORECASE)
+_AXIS_OF = {"N": "lat", "S": "lat", "E": "lon", "W": "lon", "O": "lon"}
+#: A heading with one of these explains its signs, as "Longitude (west negative)" does.
+_SIGN_RULE = re.compile(r"neg|minus|eksi|[(=] ?[-−]|[-−] ?(?:[),=]|$)", re.IGNORECASE)
 
 
 def parse_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = None) -> float | None:
@@ -103,17 +87,45 @@ def parse_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = Non
     >>> parse_angle("38°30'00,0\\"K"), parse_angle("0 30 W"), parse_angle(50, Unit.GON)
     (38.5, -0.5, 45.0)
     """
-    if value is None:
-        return None
-    try:
-        if isinstance(value, Real) and not isinstance(value, bool):
-            return _checked(_from_number(_finite(value), unit), unit, axis)
-        text = _tidy(value)
-        return _from_text(text, unit, axis) if text else None
-    except _Unreadable as cause:
+    reading = read_angle(value, unit, axis)
+    if reading is not None and reading.side == "O":
         raise AngleError(
-            "“{value}” is not a valid angle: {cause}", value=_shown(value), cause=_why(value, cause)
+            "“{value}” is ambiguous: O is west in French and Spanish, and east in German. Write W "
+            "or E instead, or give the hemisphere in Import coordinates (LON_SIGN).",
+            value=shown(value),
+        )
+    return None if reading is None else reading.degrees
+
+
+def read_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = None) -> Reading | None:
+    """As ``parse_angle``, for a caller that can settle the letter O and report a doubt."""
+    try:
+        content = "" if value is None else tidy(value)
+        if isinstance(content, float):
+            return Reading(_from_number(content, unit, axis), "-" * (content < 0))
+        return _from_text(content, unit, axis) if content else None
+    except _Misfit as fault:
+        raise UnitError(
+            "“{value}” is not a valid angle: {cause}", value=shown(value), cause=fault.cause(value)
         ) from None
+    except Unreadable as fault:
+        raise AngleError(
+            "“{value}” is not a valid angle: {cause}", value=shown(value), cause=fault.cause(value)
+        ) from None
+
+
+def heading_sign(heading: str, axis: str) -> int:
+    """1 if a column's heading names north or east, -1 if south or west, else 0.
+
+    >>> [heading_sign(text, "lon") for text in ("Longitude West", "lon (°E)", "Lon E/W")]
+    [-1, 1, 0]
+    """
+    words = re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", heading))
+    # Alone, the other letters are likelier to mean degrees, and S after M seconds.
+    letters = "NEW" if {"m", "min"} & set(map(str.lower, words)) else "NSEW"
+    named = {HEMISPHERES.get(word, "") for word in words if word[1:] or word.upper() in letters}
+    signs = {-1 if side in "SW" else 1 for side in named if _AXIS_OF.get(side) == axis}
+    return 0 if _SIGN_RULE.search(heading) else sum(signs)
 
 
 def parse_number(value: object) -> float | None:
@@ -122,22 +134,14 @@ def parse_number(value: object) -> float | None:
     >>> parse_number(" 12,5 "), parse_number("1.234,5"), parse_number("1 234.5")
     (12.5, 1234.5, 1234.5)
     """
-    if value is None:
-        return None
     try:
-        if isinstance(value, Real) and not isinstance(value, bool):
-            return _finite(value)
-        text = _tidy(value)
-        if not text:
-            return None
-        if _NUMBER.fullmatch(text):
-            return _float(text)
-        if grouped := _GROUPED.fullmatch(text):
-            return _float(text.replace(grouped["group"], ""))
-        raise _Unreadable(Message("write it like 1234.5 or 1234,5, without a unit."))
-    except _Unreadable as cause:
+        content = "" if value is None else tidy(value)
+        if isinstance(content, float):
+            return content
+        return number(content) if content else None
+    except Unreadable as fault:
         raise NumberError(
-            "“{value}” is not a number: {cause}", value=_shown(value), cause=_why(value, cause)
+            "“{value}” is not a number: {cause}", value=shown(value), cause=fault.cause(value)
         ) from None
 
 
@@ -147,8 +151,9 @@ def format_dms(degrees: float, decimals: int = 5, axis: str | None = None) -> st
     >>> print(format_dms(-0.2, 0), format_dms(29.9999999999, 2, "lon"))
     -0°12'00" 30°00'00.00"E
     """
-    negative, whole, minutes, seconds = _split(degrees, decimals)
-    text = f"{whole}°{minutes:02d}'{seconds}\""
+    _check_writable(degrees, decimals)
+    negative, whole, digits = split(degrees, 2, decimals)
+    text = f"{whole}°{digits[:2]}'{digits[2:4]}{'.' * bool(decimals)}{digits[4:]}\""
     if axis is None:
         return "-" * negative + text
     return text + ("EW" if axis == "lon" else "NS")[negative]
@@ -159,8 +164,8 @@ def format_angle(
 ) -> float | str:
     """An angle in a unit: text for DMS, else a number.
 
-    ``decimals`` is that of the seconds: by default 5 in DMS, and in the packed units the 8 that
-    a double holds. ``axis`` is as in ``format_dms``.
+    ``decimals`` is that of the last part: by default 5 in DMS, and in the packed units all that
+    the unit and a double hold. ``axis`` is as in ``format_dms``.
 
     >>> format_angle(38.5, Unit.PACKED_DECIMAL), format_angle(-38.5, Unit.PACKED)
     (38.3, -383000.0)
@@ -169,179 +174,134 @@ def format_angle(
         return format_dms(degrees, 5 if decimals is None else decimals, axis)
     if unit in RIGHT_ANGLE:
         return float(degrees if unit == Unit.DEGREES else degrees / 90 * RIGHT_ANGLE[unit])
-    # With more decimals, 59.99... seconds could round up to 60 in the double itself.
-    negative, whole, minutes, seconds = _split(degrees, 8 if decimals is None else min(decimals, 8))
-    if unit == Unit.PACKED:
-        return float(f"{'-' * negative}{whole}{minutes:02d}{seconds}")
-    return float(f"{'-' * negative}{whole}.{minutes:02d}{seconds.replace('.', '')}")
+    decimals = MOST_DECIMALS if decimals is None else min(decimals, MOST_DECIMALS)
+    _check_writable(degrees, decimals)
+    return _PACKINGS[unit].pack(degrees, decimals)
 
 
-def _split(degrees: float, decimals: int) -> tuple[bool, int, int, str]:
-    """Sign, degrees, minutes and seconds. One rounding, in integers, keeps seconds below 60."""
+def _check_writable(degrees: float, decimals: int) -> None:
     if not math.isfinite(degrees):
         raise AngleError("{value} cannot be written as an angle.", value=degrees)
     if not 0 <= decimals <= MOST_DECIMALS:
         raise AngleError(
             "Seconds take 0 to {most} decimals, not {value}.", most=MOST_DECIMALS, value=decimals
         )
-    scale = 10**decimals
-    numerator, denominator = abs(float(degrees)).as_integer_ratio()
-    ticks = (numerator * 7200 * scale + denominator) // (2 * denominator)
-    minutes, rest = divmod(ticks, 60 * scale)
-    digits = str(rest).zfill(decimals + 2)
-    seconds = f"{digits[:2]}.{digits[2:]}" if decimals else digits
-    return bool(degrees < 0 and ticks), minutes // 60, minutes % 60, seconds
 
 
-class _Unreadable(Exception):
-    """Carries the cause, as a message, up to where the whole value is known."""
+class _Misfit(Unreadable):
+    """What becomes a ``UnitError``."""
 
 
-def _why(value: object, cause: _Unreadable) -> Message:
-    if isinstance(value, str) and _GARBLED.search(value):
-        return Message(
-            "the text was read in the wrong encoding. Set the layer's encoding to that of the "
-            "file, such as UTF-8, UTF-16 or Windows-1254."
-        )
-    return cause.args[0]
-
-
-def _shown(value: object) -> str:
-    text = f"{value:.15g}" if isinstance(value, float) else str(value)
-    if hasattr(value, "toString"):  # Qt's dates and times
-        text = value.toString()
-    text = text if len(text) <= 40 else text[:40] + "…"
-    return "".join(character if character.isprintable() else " " for character in text)
-
-
-def _tidy(value: object) -> str:
-    if not isinstance(value, str):
-        raise _Unreadable(
-            Message(
-                "the field holds neither numbers nor text. If QGIS took it for a time or a date, "
-                "open the file without detecting field types."
-            )
-        )
-    text = " ".join((value if value.isascii() else value.translate(_PLAIN_CHARACTERS)).split())
-    if len(text) > _LONGEST:
-        raise _Unreadable(Message("it is longer than {count} characters.", count=_LONGEST))
-    return text.replace("''", '"')
-
-
-def _finite(value: Real | str) -> float:
-    try:
-        number = float(value)
-    except OverflowError:
-        number = math.inf
-    if not math.isfinite(number):
-        raise _Unreadable(Message("it is not finite."))
-    return number
-
-
-def _float(text: str) -> float:
-    return _finite(text.replace(",", ".").replace(" ", ""))
-
-
-def _from_number(number: float, unit: Unit) -> float:
-    if unit in RIGHT_ANGLE:
-        return number if RIGHT_ANGLE[unit] == 90 else number / RIGHT_ANGLE[unit] * 90
-    # The decimal digits are what was meant: in binary, 38.3 is 38.29999..., or 29' 99.99...".
-    if unit == Unit.PACKED:
-        whole, _, fraction = f"{abs(number):015.8f}".partition(".")
-        parts = whole[:-4], whole[-4:-2], f"{whole[-2:]}.{fraction}"
-    else:
-        whole, _, fraction = f"{abs(number):.12f}".partition(".")
-        parts = whole, fraction[:2], f"{fraction[2:4]}.{fraction[4:]}"
-    return math.copysign(_join(*parts), number)
-
-
-def _join(degrees: str, minutes: str | None, seconds: str | None) -> float:
-    if minutes is None:
-        return _float(degrees)
-    if not degrees.isdigit() or (seconds is not None and not minutes.isdigit()):
-        raise _Unreadable(Message("only its last part may have decimals."))
-    arcminutes, arcseconds = _float(minutes), _float(seconds or "0")
-    if arcminutes >= 60 or arcseconds >= 60:
-        raise _Unreadable(Message("minutes and seconds must be below 60."))
-    return float(degrees) + (arcminutes * 60 + arcseconds) / 3600
-
-
-def _from_text(text: str, unit: Unit, axis: str | None) -> float:
-    if _NUMBER.fullmatch(text):
-        return _checked(_from_number(_float(text), unit), unit, axis)
+def _from_text(text: str, unit: Unit, axis: str | None) -> Reading:
+    sign = text[0] if text[0] in "+-" else ""
+    if NUMBER.fullmatch(text):
+        return Reading(_from_number(decimal(text), unit, axis), sign)
     if named := _NAMED_UNIT.fullmatch(text):
         unit = Unit.RADIANS if named[2].lower() == "rad" else Unit.GON
-        return _checked(_from_number(_float(named[1]), unit), unit, axis)
-    letter, text = _take_hemisphere(text, unit, axis)
-    sign = -1 if text.startswith("-") else 1
-    if text.startswith(("-", "+")):
-        if letter and (sign < 0 or _HEMISPHERES[letter][1] < 0):
-            raise _Unreadable(Message("it has both a sign and a hemisphere letter."))
-        text = text[1:].lstrip()
-    if letter:
-        letter_axis, sign = _HEMISPHERES[letter]
-        if axis == "observed":
-            raise _Unreadable(Message("an observed angle takes no letter of the compass."))
-        if axis in ("lat", "isometric") and letter_axis == "lon":
-            raise _Unreadable(Message("{letter} marks a longitude, not a latitude.", letter=letter))
-        if axis == "lon" and letter_axis == "lat":
-            raise _Unreadable(Message("{letter} marks a latitude, not a longitude.", letter=letter))
-        axis = axis or letter_axis
-        if _PACKED_DIGITS.fullmatch(text):
-            unit = Unit.PACKED
-        elif unit != Unit.PACKED and _DOUBTFUL_DIGITS.fullmatch(text):
-            raise _Unreadable(
-                Message("its digits may mean DDMM or DMMSS. Put a space after the degrees.")
+        return Reading(_checked(_in_degrees(decimal(named[1]), unit), axis), sign)
+    spelling, parts = read_spelling(text)
+    bare = len(parts) == 1 and not spelling.marked
+    if bare and text.endswith(("g", "G")) and _means_gon(spelling.letter, unit, axis):
+        spelling = spelling._replace(letter="")
+    factor, axis = _orientation(spelling, axis)
+    side = spelling.letter.upper() or spelling.sign
+    if bare:
+        return Reading(factor * _from_digits(parts[0], unit, axis), side)
+    if unit in (Unit.RADIANS, Unit.GON) and not spelling.marked:
+        raise Unreadable(Message("an angle in radians or gon is a single number."))
+    doubt = _doubt(text, parts) if spelling.doubtful else None
+    return Reading(factor * _checked(join(parts), axis), side, doubt)
+
+
+def _means_gon(letter: str, unit: Unit, axis: str | None) -> bool:
+    if unit == Unit.GON and (letter == "g" or (letter == "G" and axis in ("lon", "observed"))):
+        return True
+    if letter == "g" or (letter == "G" and unit == Unit.GON):
+        raise Unreadable(Message("its last letter may mean gon or south (güney)."))
+    return False
+
+
+def _orientation(spelling: Spelling, axis: str | None) -> tuple[int, str | None]:
+    """The sign that a spelling gives, and the axis, which its words must not contradict."""
+    side = HEMISPHERES.get(spelling.letter, "")
+    southwest = side in ("S", "W")
+    if side and (spelling.sign == "-" or (spelling.sign and southwest)):
+        raise Unreadable(Message("it has both a sign and a hemisphere letter."))
+    if side and axis == "observed":
+        raise Unreadable(Message("an observed angle takes no letter of the compass."))
+    for word, named in ((spelling.axis, spelling.axis), (spelling.letter, _AXIS_OF.get(side))):
+        if named == "lon" and axis in ("lat", "isometric"):
+            raise Unreadable(Message("{letter} marks a longitude, not a latitude.", letter=word))
+        if named == "lat" and axis == "lon":
+            raise Unreadable(Message("{letter} marks a latitude, not a longitude.", letter=word))
+        axis = axis or named or None
+    return -1 if southwest or spelling.sign == "-" else 1, axis
+
+
+def _doubt(text: str, parts: list[str]) -> Message:
+    """The other reading of a last part without a mark. One that is no such part is refused."""
+    *first, last = parts
+    decimals = f"{first[0]}°{first[1]}.{last}′" if first[1:] else f"{first[0]}.{last}°"
+    if len(last) > 2 or int(last) > 60:
+        raise Unreadable(Message("if it ends in decimals, write {decimals}.", decimals=decimals))
+    return Message(
+        "“{value}” is read as {parts}. If it ends in decimals, write {decimals}.",
+        value=text,
+        parts="".join(part + mark for part, mark in zip(parts, "°′″")),
+        decimals=decimals,
+    )
+
+
+def _from_digits(text: str, unit: Unit, axis: str | None) -> float:
+    """One number beside a letter, as aviation and NMEA write it: 0030N is seldom 30 degrees."""
+    count = len(text.partition(".")[0])
+    if unit not in _PACKINGS or unit == Unit.PACKED_DECIMAL:
+        if count in (4, 5):
+            raise _Misfit(
+                Message(
+                    "its digits may mean DDMM or DMMSS. Choose a packed unit, or put a space "
+                    "after the degrees."
+                )
             )
-    return _checked(sign * _magnitude(text, unit), unit, axis)
+        if count in (6, 7):
+            unit = Unit.PACKED
+    return _from_number(float(text), unit, axis)
 
 
-def _take_hemisphere(text: str, unit: Unit, axis: str | None) -> tuple[str, str]:
-    """The hemisphere letter, if any, and the rest. D, G and S also mean degrees, gon, seconds."""
-    if text[0] in _HEMISPHERES:
-        return text[0], text[1:].lstrip()
-    letter, rest = text[-1], text[:-1].rstrip()
-    if letter not in _HEMISPHERES or text[-3:].lower() in ("deg", "min"):
-        return "", text
-    if letter in "sS":
-        if _LETTERED_SECONDS.search(text):
-            return "", text
-        if _DOUBTFUL_SECONDS.search(text):
-            raise _Unreadable(Message("its last letter may mean seconds or south."))
-    elif letter in "dgG" and _NUMBER.fullmatch(rest):
-        if letter == "d":
-            return "", text
-        if unit == Unit.GON and (letter == "g" or axis in ("lon", "observed")):
-            return "", rest
-        if unit == Unit.GON or letter == "g":
-            raise _Unreadable(Message("its last letter may mean gon or south (güney)."))
-    return letter, rest
+def _from_number(value: float, unit: Unit, axis: str | None) -> float:
+    try:
+        return _checked(_in_degrees(value, unit), axis)
+    except Unreadable as fault:
+        (cause,) = fault.args
+    if fitting := _fitting_packings(value, axis):
+        advice = Message(
+            "{cause} If it is packed, choose the unit {units}.", cause=cause, units=fitting
+        )
+        raise _Misfit(advice)
+    raise Unreadable(cause) if unit in (Unit.DEGREES, Unit.DMS) else _Misfit(cause)
 
 
-def _magnitude(text: str, unit: Unit) -> float:
-    """Degrees from text without a sign or a hemisphere letter."""
-    text = _FRACTION_AFTER_MARK.sub(r"\2\1", text)
-    match = _SEXAGESIMAL.fullmatch(text) or _DOTTED.fullmatch(text)
-    if match is None:
-        raise _Unreadable(Message("write it like 38.5, 38°30'00\"N or 38 30 00."))
-    if match[1] == text:
-        return _from_number(_float(text), unit)
-    if unit in (Unit.RADIANS, Unit.GON) and "°" not in text and "d" not in text.lower():
-        raise _Unreadable(Message("an angle in radians or gon is a single number."))
-    return _join(*match.groups())
+def _fitting_packings(value: float, axis: str | None) -> str:
+    """The packed units in which a number is an angle of a degree or more, and what angle."""
+    fitting = []
+    for packing in _PACKINGS.values():
+        with suppress(Unreadable):
+            degrees = packing.unpack(value)
+            if abs(value) >= _LEAST_PACKED and 1 <= abs(degrees) <= min(LIMITS[axis], 360):
+                fitting.append(f"{packing.name} ({format_dms(degrees, 1)})")
+    return " / ".join(fitting)
 
 
-def _checked(degrees: float, unit: Unit, axis: str | None) -> float:
+def _in_degrees(value: float, unit: Unit) -> float:
+    if unit in _PACKINGS:
+        return _PACKINGS[unit].unpack(value)
+    return value if RIGHT_ANGLE[unit] == 90 else value / RIGHT_ANGLE[unit] * 90
+
+
+def _checked(degrees: float, axis: str | None) -> float:
     limit = LIMITS[axis]
     if abs(degrees) <= limit:
         return degrees
     if abs(degrees) <= limit + _POLE_SLACK:
         return math.copysign(limit, degrees)
-    if unit in (Unit.DEGREES, Unit.DMS) and 10000 <= abs(degrees) <= min(limit, 360) * 10000:
-        raise _Unreadable(
-            Message(
-                "it is beyond ±{limit:g}°. If it is packed, choose the unit DDMMSS.sss.",
-                limit=limit,
-            )
-        )
-    raise _Unreadable(Message("it is beyond ±{limit:g}°.", limit=limit))
+    raise Unreadable(Message("it is beyond ±{limit:g}°.", limit=limit))

@@ -22,7 +22,7 @@ from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..tables.cells import append_cells, cells
-from ..tables.columns import Column, read_angles, unit_names, write_angles
+from ..tables.columns import AngleReader, Column, unit_names, write_angles
 from ..tables.sources import Source
 from .point_latitudes import PointLatitudes
 
@@ -144,7 +144,8 @@ def _reader(run: Run, source: Source, kind: Kind) -> Callable[[list[QgsFeature]]
     if index is not None:
         unit = Unit(run.choice("INPUT_UNIT"))
         axis = "isometric" if kind == Kind.ISOMETRIC else "lat"
-        return lambda batch: read_angles(cells(batch, index), unit, axis)
+        angles = AngleReader(run, source.fields[index].name(), unit, axis)
+        return lambda batch: angles(cells(batch, index))
     read = PointLatitudes(run, source)
     if kind != Kind.GEODETIC:
         raise HaritaError(

@@ -3,21 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ...core.angles import LIMITS, RIGHT_ANGLE, Unit, format_angle, parse_angle, parse_number
+from ...core.angles import (
+    LIMITS,
+    RIGHT_ANGLE,
+    AngleError,
+    Unit,
+    UnitError,
+    format_angle,
+    parse_angle,
+    parse_number,
+    read_angle,
+)
 from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
 from ..common.compat import is_null
 from ..common.i18n import tr
+from ..common.log import Log
+
+#: The units that a length may name, in metres. A foot has two lengths, so it is not among them.
+METRES = {
+    **dict.fromkeys(("m", "M", "metre", "metres", "meter", "meters"), 1.0),
+    **{"km": 1000.0, "cm": 0.01, "mm": 0.001},
+}
+#: The units that a small angle may name, in arcseconds.
+ARCSECONDS = dict.fromkeys(('"', "''", "″", "”", "sec", "arcsec"), 1.0)
 
 #: Keeps out what ``float`` reads but people do not mean, such as "1_0" and "nan".
 _SIMPLE_TEXT = re.compile(r"[-+0-9., ]*")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DECIMAL_MARK = re.compile(r"([.,])[0-9]*$")
+_WITH_UNIT = re.compile(r"(.{0,80}[0-9])\s*([^0-9\s]{1,8})")
 
 
 class Column(NamedTuple):
@@ -36,31 +57,119 @@ def unit_names() -> list[str]:
         tr("Degrees, minutes and seconds (text)"),
         tr("Packed DD.MMSSsss"),
         tr("Packed DDMMSS.sss"),
+        tr("Packed DDMM.mmm"),
+        tr("Packed DDMMmm (hundredths of a minute)"),
     ]
+
+
+class AngleReader:
+    """Reads one field's angles, batch by batch, and logs what the column as a whole reveals.
+
+    ``sign`` is 1 or -1 if the hemisphere of values without one is known; it also settles the
+    letter O. Otherwise an E or a W in the column does: ``whole`` gives all its attributes again,
+    and may be left out if one batch holds them.
+    """
+
+    def __init__(
+        self,
+        log: Log,
+        field: str,
+        unit: Unit = Unit.DEGREES,
+        axis: str | None = None,
+        sign: int = 0,
+        whole: Callable[[], Iterable[Any]] | None = None,
+    ) -> None:
+        self._log, self._field, self._unit, self._axis = log, field, unit, axis
+        self._sign, self._whole = sign, whole
+        #: The sign of the letter O: 0 if nothing settles it, None until it is needed.
+        self._sign_of_o = sign or None
+        self._misfit: Any = None
+        self._any_read = False
+        self._sides: set[str] = set()
+        self._warned: set[str] = set()
+
+    def __call__(self, attributes: Sequence[Any]) -> Column:
+        values = _plain_angles(attributes, self._unit, self._axis)
+        if self._sign < 0:
+            # An array does not tell 5 from +5.
+            values[:] = np.nan
+        column = _read_rest(attributes, values, lambda value: self._read(value, attributes))
+        self._any_read |= bool(np.isfinite(values).any())
+        if self._any_read and self._misfit is not None:
+            self._warn(
+                Message(
+                    "“{value}” does not fit the unit “{unit}”, so the other rows are probably "
+                    "misread. Check the unit.",
+                    value=self._misfit,
+                    unit=unit_names()[self._unit],
+                )
+            )
+        if self._sign < 0 and {"", "-"} <= self._sides:
+            self._warn(Message("values with and without a minus sign are all south or west."))
+        return column
+
+    def _read(self, value: Any, batch: Sequence[Any]) -> float | None:
+        try:
+            reading = read_angle(value, self._unit, self._axis)
+        except UnitError:
+            self._misfit = value
+            raise
+        if reading is None:
+            return None
+        degrees, side, doubt = reading
+        self._sides.add(side)
+        if doubt:
+            self._warn(doubt)
+        if side != "O":
+            return degrees if side or not self._sign else degrees * self._sign
+        if self._sign_of_o is None:
+            self._sign_of_o = self._settle_o(self._whole() if self._whole else batch)
+        if self._sign_of_o:
+            return degrees * self._sign_of_o
+        return parse_angle(value, self._unit, self._axis)
+
+    def _settle_o(self, attributes: Iterable[Any]) -> int:
+        sides = set()
+        for value in attributes:
+            with suppress(AngleError):
+                if isinstance(value, str) and (reading := read_angle(value, self._unit, "lon")):
+                    sides.add(reading.side)
+        sign = ("W" in sides) - ("E" in sides)
+        if sign > 0:
+            self._warn(Message("O is read as east (Ost), since other rows have W."))
+        elif sign < 0:
+            self._warn(Message("O is read as west (ouest, oeste), since other rows have E."))
+        return sign
+
+    def _warn(self, message: Message) -> None:
+        """Once for each kind of finding."""
+        if message.template not in self._warned:
+            self._warned.add(message.template)
+            text = tr("In the field “{field}”, {finding}")
+            self._log.warn(text.format(field=self._field, finding=tr(message)))
 
 
 def read_angles(
     attributes: Sequence[Any], unit: Unit = Unit.DEGREES, axis: str | None = None
 ) -> Column:
-    """Degrees, as ``parse_angle`` reads them."""
-    if unit not in RIGHT_ANGLE:
-        values = np.full(len(attributes), np.nan)
-    else:
-        values = _plain_numbers(attributes)
-        if RIGHT_ANGLE[unit] != 90:
-            with np.errstate(over="ignore"):
-                values = values / RIGHT_ANGLE[unit] * 90
-        values[np.abs(values) > LIMITS[axis]] = np.nan
+    """Degrees, each on its own as ``parse_angle`` reads it. Fields need an ``AngleReader``."""
+    values = _plain_angles(attributes, unit, axis)
     return _read_rest(attributes, values, lambda value: parse_angle(value, unit, axis))
 
 
-def read_numbers(attributes: Sequence[Any]) -> Column:
-    """Finite numbers, as ``parse_number`` reads them.
+def read_numbers(attributes: Sequence[Any], units: Mapping[str, float] | None = None) -> Column:
+    """Finite numbers, as ``parse_number`` reads them, which may end in one of ``units``.
 
     Where other rows have a decimal point, 1,234 may well be over a thousand, so it is refused;
     so is 1.234 among decimal commas.
     """
-    column = _read_rest(attributes, _plain_numbers(attributes), parse_number)
+    values = _plain_numbers(attributes)
+    attributes, factors = list(attributes), np.ones(len(values))
+    for row in np.flatnonzero(np.isnan(values)).tolist():
+        match = type(attributes[row]) is str and _WITH_UNIT.fullmatch(attributes[row].strip())
+        if units and match and match[2] in units:
+            attributes[row], factors[row] = match[1], units[match[2]]
+    column = _read_rest(attributes, values, parse_number)
     read = np.flatnonzero(np.isfinite(column.values)).tolist()
     texts = {row: attributes[row].strip() for row in read if type(attributes[row]) is str}
     joined = "".join(texts.values())
@@ -76,7 +185,7 @@ def read_numbers(attributes: Sequence[Any]) -> Column:
                     "its numbers with one decimal mark and no thousands separator.",
                     value=texts[row],
                 )
-    return column
+    return Column(column.values * factors, column.reasons)
 
 
 def write_angles(
@@ -90,6 +199,17 @@ def write_angles(
     values = (degrees if unit == Unit.DEGREES else degrees / 90 * RIGHT_ANGLE[unit]).tolist()
     for row in np.flatnonzero(~finite).tolist():
         values[row] = None
+    return values
+
+
+def _plain_angles(attributes: Sequence[Any], unit: Unit, axis: str | None) -> Array:
+    if unit not in RIGHT_ANGLE:
+        return np.full(len(attributes), np.nan)
+    values = _plain_numbers(attributes)
+    if RIGHT_ANGLE[unit] != 90:
+        with np.errstate(over="ignore"):
+            values = values / RIGHT_ANGLE[unit] * 90
+    values[np.abs(values) > LIMITS[axis]] = np.nan
     return values
 
 

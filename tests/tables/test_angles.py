@@ -1,5 +1,6 @@
 """The angle reader and writer, and the columns that are read through them."""
 
+import csv
 import math
 import random
 import re
@@ -10,7 +11,15 @@ import numpy as np
 import pytest
 from qgis.core import NULL
 
-from harita.algorithms.tables.columns import read_angles, read_numbers, write_angles
+import helpers
+from harita.algorithms.common.log import Log
+from harita.algorithms.tables.columns import (
+    METRES,
+    AngleReader,
+    read_angles,
+    read_numbers,
+    write_angles,
+)
 from harita.core import angles
 from harita.core.angles import (
     AngleError,
@@ -18,6 +27,7 @@ from harita.core.angles import (
     Unit,
     format_angle,
     format_dms,
+    heading_sign,
     parse_angle,
     parse_number,
 )
@@ -51,6 +61,25 @@ SPELLINGS = [
     "38°30'00,0\"K",
     "383000N",
     "N383000.0",
+    "38°30′00″N.",
+    "38°30' North",
+    "38·5",
+    "38N 30 00.0",
+    "38°N30'",
+    "38°30′00″.000N.,",
+    "38° 30’.000",
+    "38°30 min 00 sec",
+    "38 degrees 30 min. 00 s",
+    "38度30分",
+    "北緯３８度３０分００秒",
+    "38°30′ с.ш.",
+    "38°30′ С. Ш.",
+    "38o30'Nord",
+    "38 derece 30 dakika KUZEY",
+    "Lat. 38°30'N",
+    "38°30' north latitude",
+    "38-30-00-N",
+    "38°29'60.0\"",
 ]
 
 
@@ -79,6 +108,23 @@ def test_every_spelling_with_any_spaces(text):
         ("28°30'B", -1, 28, 30, 0),
         ("1283015W", -1, 128, 30, 15),
         ("001214S", -1, 0, 12, 14),
+        ("52°15′30″N.", 1, 52, 15, 30),
+        ("50°37·4′N", 1, 50, 37.4, 0),
+        ("50S 11 30.0", -1, 50, 11, 30),
+        ("44°46′35″.346N.", 1, 44, 46, 35.346),
+        ("44°46′35″346", 1, 44, 46, 35.346),
+        ("58° 37’.642", 1, 58, 37.642, 0),
+        ("51°24 min 49 sec", 1, 51, 24, 49),
+        ("51°24 min 49 S", -1, 51, 24, 49),
+        ("51deg24minS", -1, 51, 24, 0),
+        ("51deg24mins", 1, 51, 24, 0),
+        ("55°45′ з.д.", -1, 55, 45, 0),
+        ("西经55度45分", -1, 55, 45, 0),
+        ("55°29′49″ Ouest", -1, 55, 29, 49),
+        ("55°29′49″ Ost", 1, 55, 29, 49),
+        ("53°45'60.0\"", 1, 53, 46, 0),
+        ("67°08'9", 1, 67, 8, 9),
+        ("37°60'", 1, 38, 0, 0),
     ],
 )
 def test_signs_and_fractions(text, sign, degrees, minutes, seconds):
@@ -98,6 +144,11 @@ def test_signs_and_fractions(text, sign, degrees, minutes, seconds):
         (383000, Unit.PACKED, 38.5),
         ("-36", Unit.PACKED, -0.01),
         ("3000N", Unit.PACKED, 0.5),
+        ("4807.038", Unit.PACKED_MINUTES, 48 + 7.038 / 60),
+        ("4807.038,S", Unit.PACKED_MINUTES, -48 - 7.038 / 60),
+        ("0030N", Unit.PACKED_MINUTES, 0.5),
+        (662740, Unit.PACKED_HUNDREDTHS, 66 + 27.4 / 60),
+        ("662780N", Unit.PACKED_HUNDREDTHS, 66 + 27.8 / 60),
         (50, Unit.GON, 45),
         ("50g", Unit.GON, 45),
         ("50 gon", Unit.DEGREES, 45),
@@ -116,7 +167,18 @@ def test_units(value, unit, expected):
     "value, cause",
     [
         ("38°61'", "below 60"),
-        ("38 30 60", "below 60"),
+        ("38 30 60.01", "below 60"),
+        ("38 60 01", "below 60"),
+        ("67°08'75", "write 67°08.75′"),
+        ("58°37'642", "write 58°37.642′"),
+        ("50° 37'. 42", "write it like"),
+        ('38°15"', "write it like"),
+        ("38°30'NE", "write it like"),
+        ("Long. 38°30'", "marks a longitude"),
+        ("38°30'O", "marks a longitude"),
+        ("662740", r"DDMMSS.sss \(66°27'40.0.\) / DDMMmm \(66°27'24.0.\)"),
+        ("4807.038", r"the unit DDMM.mmm \(48°07'02.3.\)\.$"),
+        (120, r"beyond ±90°\.$"),
         ("-38°S", "both a sign and a hemisphere"),
         ("-38N", "both a sign and a hemisphere"),
         ("38°30'E", "marks a longitude"),
@@ -204,9 +266,13 @@ def test_text_is_correctly_rounded_and_reads_back():
 
 @pytest.mark.parametrize("unit", Unit)
 def test_every_unit_reads_back_as_number_and_as_text(unit):
-    seconds = {Unit.DMS: 5.0001e-6, Unit.PACKED: 5.1e-9, Unit.PACKED_DECIMAL: 5.1e-9}.get(
-        unit, 2e-10
-    )
+    seconds = {
+        Unit.DMS: 5.0001e-6,
+        Unit.PACKED: 5.1e-9,
+        Unit.PACKED_DECIMAL: 5.1e-9,
+        Unit.PACKED_MINUTES: 3.1e-9,
+        Unit.PACKED_HUNDREDTHS: 0.30001,
+    }.get(unit, 2e-10)
     for degrees in awkward_angles(1000):
         written = format_angle(degrees, unit)
         for value in (written, str(written), str(written).replace(".", ",")):
@@ -215,7 +281,7 @@ def test_every_unit_reads_back_as_number_and_as_text(unit):
 
 def mutations(count):
     rng = random.Random(5)
-    alphabet = [*"0123456789" * 2, *" .,:+-−°º'\"′″dmsgeNSEWKGDB{}\x00\n\u00a0²٣İſK\ud800", "deg"]
+    alphabet = [*"0123456789" * 2, *" .,:+-−°º'\"′″dmsgeoNSEWKGDB{}\x00\n\u00a0²٣İſK\ud800", "deg"]
     for _ in range(count):
         letters = list(rng.choice([*SPELLINGS, ""]))
         for _ in range(rng.randint(1, 4)):
@@ -230,7 +296,7 @@ def test_fuzzed_text_gives_a_value_in_range_or_our_error():
         try:
             value = parse_angle(text, unit, axis)
         except AngleError as error:
-            refused += "not a valid angle" in str(error)
+            refused += bool(re.search("not a valid angle|is ambiguous", str(error)))
         else:
             assert value is None or abs(value) <= angles.LIMITS[axis], text
             read += 1
@@ -322,3 +388,106 @@ def test_a_minus_sign_on_a_later_part_is_not_dropped(text):
 def test_an_observed_angle_has_no_hemisphere():
     with pytest.raises(AngleError, match="compass"):
         parse_angle("57 16 08 S", axis="observed")
+
+
+def test_the_published_spellings_of_judgments_and_statutes(shared_data):
+    count = 0
+    for path in (shared_data / "boundary-cases").glob("*.csv"):
+        for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines()):
+            for axis in ("lat", "lon"):
+                text = row[f"{axis}_published"]
+                expected = float(row[axis]) if re.search("[NSEW]", text) else abs(float(row[axis]))
+                assert angles.read_angle(text, axis=axis).doubt is None
+                assert parse_angle(text, axis=axis) == pytest.approx(expected, abs=1e-9), text
+                count += 1
+    assert count >= 140
+
+
+@pytest.mark.parametrize(
+    "heading, axis, sign",
+    [
+        ("Longitude West", "lon", -1),
+        ("LongitudeWest", "lon", -1),
+        ("Long. - W.", "lon", -1),
+        ("lon_w_deg", "lon", -1),
+        ("Batı boylamı", "lon", -1),
+        ("Lat (°S)", "lat", -1),
+        ("LATITUDE NORTH", "lat", 1),
+        ("Latitude of the west end", "lat", 0),
+        ("Lat (D M S)", "lat", 0),
+        ("lat_g", "lat", 0),
+        ("Lat N/S", "lat", 0),
+        ("Longitude (west negative)", "lon", 0),
+        ("Lon (W-)", "lon", 0),
+        ("Lon (- = W)", "lon", 0),
+    ],
+)
+def test_the_hemisphere_in_a_heading(heading, axis, sign):
+    assert heading_sign(heading, axis) == sign
+
+
+def read_field(*batches, unit=Unit.DEGREES, sign=0):
+    """The values, with None for NaN, the reasons and the warnings."""
+    feedback = helpers.Log()
+    reader = AngleReader(Log(feedback), "x", unit, "lon", sign, lambda: sum(batches, []))
+    columns = [reader(batch) for batch in batches]
+    values = [None if np.isnan(x) else x for column in columns for x in column.values]
+    reasons = [str(reason) for column in columns for reason in column.reasons.values()]
+    return values, reasons, feedback.warnings
+
+
+@pytest.mark.parametrize("later, sign, name", [("3°E", -1, "west"), ("3°W", 1, "east")])
+def test_a_later_row_settles_the_letter_o(later, sign, name):
+    values, reasons, warnings = read_field(["55°30′O.", 7.0, NULL], ["?", later, "1 O"])
+    assert values == [sign * 55.5, 7, None, None, -sign * 3, sign]
+    assert len(reasons) == 1 and len(warnings) == 1 and f"O is read as {name}" in warnings[0]
+
+
+@pytest.mark.parametrize("others", [[], ["3°E", "3°W"], ["3° Ouest"]])
+def test_the_letter_o_is_not_guessed(others):
+    values, reasons, _ = read_field(["55°30′O.", *others])
+    assert values[0] is None and "west in French and Spanish, and east in German" in reasons[0]
+
+
+def test_a_known_hemisphere_serves_values_without_one():
+    cells = [5.0, "5 30", "5°O", "+5", "5°E"]
+    assert read_field(cells, sign=-1) == ([-5, -5.5, -5, 5, 5], [], [])
+    assert read_field(cells, sign=1) == ([5, 5.5, 5, 5, 5], [], [])
+    values, _, warnings = read_field([5.0], [-6.0], sign=-1)
+    assert values == [-5, -6] and "with and without a minus sign" in warnings[0]
+
+
+def test_a_last_part_without_a_mark_draws_one_warning():
+    values, _, warnings = read_field(["67°08'9", "67°08'5"], ["67°08'3"])
+    assert values[0] == pytest.approx(67 + 8 / 60 + 9 / 3600)
+    assert len(warnings) == 1 and "67°08′9″" in warnings[0] and "67°08.9′" in warnings[0]
+    assert not read_field(["67°08'9\"", "67°08'9.5", "67°08' 9", "67 08 9"])[2]
+
+
+@pytest.mark.parametrize(
+    "unit, first, second",
+    [
+        (Unit.PACKED, "662740", "662780"),
+        (Unit.PACKED, 4887.038, 4807.038),
+        (Unit.PACKED_HUNDREDTHS, 4807.0, 4807.038),
+        (Unit.PACKED_DECIMAL, 38.25, 38.75),
+        (Unit.DEGREES, "0030.5", "4807.038"),
+        (Unit.DEGREES, "662740E", "662780E"),
+        (Unit.RADIANS, 0.5, 38.5),
+    ],
+)
+def test_a_row_that_contradicts_the_unit_casts_doubt_on_the_others(unit, first, second):
+    _, reasons, warnings = read_field([first], [second], [second], unit=unit)
+    assert reasons and len(warnings) == 1 and "probably misread" in warnings[0]
+
+
+def test_a_slip_casts_no_doubt_on_the_unit():
+    assert not read_field([38.5, 400.0, -9999.0, "38°61'"])[2]
+
+
+def test_lengths_may_name_their_unit():
+    cells = ["20606.9588 m", "1.5km", " 12\u00a0mm ", 7.0, "3 ft", "m", NULL]
+    values, reasons = read_numbers(cells, METRES)
+    assert values[:4].tolist() == [20606.9588, 1500, 0.012, 7] and list(reasons) == [4, 5]
+    assert list(read_numbers(["12 m"]).reasons) == [0]
+    assert list(read_numbers(["1,234 m", "12.5 m"], METRES).reasons) == [0]
