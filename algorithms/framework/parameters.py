@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...core.ellipsoid import ELLIPSOIDS
+from ...core.ellipsoid import ELLIPSOIDS, SPHERE
 from ..common.i18n import tr
 from ..crs.catalog import projection_names
 
@@ -128,9 +128,8 @@ def sink(
 
 
 def ellipsoid() -> Any:
-    names = [item.name for item in ELLIPSOIDS[:-1]]
-    options = [tr("That of the layer's CRS"), *names, tr("Sphere (R = 6371008.8 m)")]
-    return choice("ELLIPSOID", tr("Ellipsoid"), options)
+    names = [tr("Sphere (R = 6371008.8 m)") if item is SPHERE else item.name for item in ELLIPSOIDS]
+    return choice("ELLIPSOID", tr("Ellipsoid"), [tr("That of the layer's CRS"), *names])
 
 
 def projection(default: int) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import repeat
 from operator import itemgetter
 from typing import Any
@@ -29,9 +29,15 @@ def append_cells(
             deque(map(QgsFeature.setAttribute, features, repeat(index), values), maxlen=0)
 
 
-def read_bounded(attributes: Sequence[Any], field: str, least: float, most: float) -> Column:
+def read_bounded(
+    attributes: Sequence[Any],
+    field: str,
+    least: float,
+    most: float,
+    units: Mapping[str, float] | None = None,
+) -> Column:
     """Numbers within limits, which catch wrong units and no-data codes. Reasons name the field."""
-    values, unreadable = read_numbers(attributes)
+    values, unreadable = read_numbers(attributes, units)
     reasons = {
         row: Message("in the field “{field}”, {cause}", field=field, cause=cause)
         for row, cause in unreadable.items()
