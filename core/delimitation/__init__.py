@@ -1,0 +1,1 @@
+"""What follows the median line: simpler lines, bisectors, and the shares of an area."""
