@@ -84,7 +84,9 @@ def _farthest(points, line):
 
 def crossings(one, other):
     """How often two lines cross, as drawn in degrees; edges with a common vertex do not."""
-    z = [np.unwrap(np.radians(p[:, 0] - one[0, 0])) + 1j * np.radians(p[:, 1]) for p in (one, other)]
+    z = [
+        np.unwrap(np.radians(p[:, 0] - one[0, 0])) + 1j * np.radians(p[:, 1]) for p in (one, other)
+    ]
     a, b, c, d = z[0][:-1, None], z[0][1:, None], z[1][None, :-1], z[1][None, 1:]
 
     def apart(start, end, p, q):

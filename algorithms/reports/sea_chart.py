@@ -1,0 +1,172 @@
+"""Maps for reports, with a graticule, a scale in nautical miles and a legend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.geodesic import Geodesics
+from .svg import Drawing
+
+INK = "#1d2733"
+
+_NAUTICAL_MILE = 1852.0
+_WIDTH, _MOST_HEIGHT, _LEAST_HEIGHT = 840, 760, 380
+_FAINT = "#c5d3df"
+#: Pixels between two labels.
+_LABEL_ROOM = np.array([40, 13])
+_LEGEND_COLUMNS, _LEGEND_NAME = 4, 28
+_GRID_STEPS = [30, 10, 5, 2, 1, *(m / 60 for m in (30, 10, 5, 2, 1)), 1 / 360, 1 / 3600]
+
+
+class SeaChart:
+    """An azimuthal equidistant map that shows ``points``, so a pole or the antimeridian is no edge.
+
+    Points and paths are rows of longitude and latitude; what is drawn later lies on top.
+    """
+
+    def __init__(
+        self, points: Array, geodesics: Geodesics, check_cancel: Callable[[], None]
+    ) -> None:
+        self._geodesics, self._check_cancel = geodesics, check_cancel
+        points = points[:: 1 + len(points) // 20_000]
+        x, y, z = geodesics.ellipsoid.cartesian(*np.radians(points.T)).mean(axis=0)
+        self._centre = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))
+        metres = self._metres(points)
+        low, high = metres.min(axis=0), metres.max(axis=0)
+        span = np.maximum(high - low, 100) * 1.15
+        #: Pixels to a metre.
+        self._scale = min(_WIDTH / span[0], _MOST_HEIGHT / span[1])
+        self._size = np.array([_WIDTH, round(max(span[1] * self._scale, _LEAST_HEIGHT))])
+        self._offset = self._size / 2 - (low + high) / 2 * self._scale
+        self._drawing = Drawing(*self._size)
+        self._drawing.path([_rectangle(0, 0, *self._size)], True, fill="#f4f9fd")
+
+    def lines(self, paths: Sequence[Array], color: str, width: float, **style: object) -> None:
+        self._drawing.path(self._visible(list(paths)), stroke=color, stroke_width=width, **style)
+
+    def polygon(self, rings: Sequence[Array], color: str, **style: object) -> None:
+        if visible := self._visible(list(rings)):
+            self._drawing.path(visible, True, fill=color, **style)
+
+    def rays(self, starts: Array, ends: Array, color: str, width: float) -> None:
+        """Straight lines; those that would hide each other are drawn once."""
+        rays = np.stack([self._pixels(starts), self._pixels(ends)], axis=1)
+        rays = rays[np.unique(np.rint(rays / 3).reshape(-1, 4), axis=0, return_index=True)[1]]
+        self._drawing.path(rays, stroke=color, stroke_width=width)
+
+    def dots(self, points: Array, color: str, size: float) -> None:
+        pixels = self._pixels(points)
+        spots = np.unique(np.rint(pixels[self._sides(pixels) == 0]) @ np.array([1, 1j]))
+        # Qt does not draw a stroke of no length.
+        dots = np.column_stack([spots.real, spots.imag])[:, None] + np.array([[-0.1, 0], [0.1, 0]])
+        self._drawing.path(dots, stroke=color, stroke_width=size, stroke_linecap="round")
+
+    def labels(self, points: Array, texts: Sequence[str], first: Array) -> None:
+        """The points marked in ``first`` are labelled, and then whichever others have room."""
+        pixels, free = self._pixels(points), np.ones(len(points), bool)
+        halo = {"stroke": "#fff", "stroke_width": 2.5, "paint_order": "stroke"}
+        for i in np.argsort(~first, kind="stable").tolist():
+            if free[i]:
+                free &= (np.abs(pixels - pixels[i]) > _LABEL_ROOM).any(axis=1)
+                self._drawing.text(
+                    pixels[i, 0] + 5, pixels[i, 1] - 3, texts[i], font_size=10, **halo
+                )
+
+    def graticule(self) -> None:
+        across = np.linspace(0, 1, 41)
+        grid = np.stack(np.meshgrid(across, across), axis=-1).reshape(-1, 2) * self._size
+        east, south = ((grid - self._offset) / self._scale).T
+        azimuth, length = np.degrees(np.arctan2(east, -south)), np.hypot(east, south)
+        lon, lat, _ = self._geodesics.direct(*self._centre, azimuth, length)
+        lon = (lon - self._centre[0] + 180) % 360 - 180 + self._centre[0]
+        for axis, (values, others) in enumerate(((lon, lat), (lat, lon))):
+            step = next((s for s in _GRID_STEPS if np.ptp(values) > 3 * s), _GRID_STEPS[-1])
+            along = np.linspace(others.min(), others.max(), 200)
+            for value in step * np.arange(np.ceil(values.min() / step), values.max() / step):
+                points = np.column_stack([np.full(len(along), value), along])
+                points = points[:, ::-1] if axis else points
+                pixels = self._pixels(points)
+                jumps = np.flatnonzero(np.hypot(*np.diff(pixels, axis=0).T) > 100) + 1
+                self._drawing.path(np.split(pixels, jumps), stroke=_FAINT, stroke_width=0.6)
+                inside = pixels[((pixels > 2) & (pixels < self._size - [36, 4])).all(axis=1)]
+                if len(inside):
+                    x, y = inside[inside[:, 0].argmin() if axis else inside[:, 1].argmax()]
+                    label = _grid_label(value, step, "NS" if axis else "EW")
+                    self._drawing.text(x + 2, y - 2, label, font_size=9, fill="#66788a")
+
+    def finished(self, legend: Sequence[tuple[str, str]]) -> Drawing:
+        """With its scale, its frame, and a legend of names with their colours."""
+        drawing, bottom = self._drawing, self._size[1]
+        drawing.height = bottom + 14 + 18 * math.ceil(len(legend) / _LEGEND_COLUMNS)
+        self._draw_scale()
+        drawing.path([_rectangle(0, bottom, _WIDTH, drawing.height)], True, fill="#fff")
+        drawing.path([_rectangle(0.5, 0.5, *(self._size - 0.5))], True, stroke=INK)
+        for place, (name, color) in enumerate(legend):
+            row, column = divmod(place, _LEGEND_COLUMNS)
+            x, y = 8 + column * _WIDTH / _LEGEND_COLUMNS, bottom + 16 + 18 * row
+            drawing.circle(x, y, 4, fill=color)
+            drawing.text(x + 10, y + 4, name[:_LEGEND_NAME] + "…" * (len(name) > _LEGEND_NAME))
+        return drawing
+
+    def _metres(self, points: Array) -> Array:
+        """East and south of the centre."""
+        azimuth, _, length = self._geodesics.inverse(*self._centre, *points.T)
+        azimuth = np.radians(azimuth)
+        return np.column_stack([length * np.sin(azimuth), -length * np.cos(azimuth)])
+
+    def _pixels(self, points: Array) -> Array:
+        blocks = [np.zeros((0, 2))]
+        for start in range(0, len(points), 100_000):
+            self._check_cancel()
+            blocks.append(self._metres(points[start : start + 100_000]))
+        return np.concatenate(blocks) * self._scale + self._offset
+
+    def _sides(self, pixels: Array) -> Array:
+        """One bit for each edge of the map that a point is beyond."""
+        return np.hstack([pixels < -5, pixels > self._size + 5]) @ np.array([1, 2, 4, 8])
+
+    def _visible(self, paths: list[Array]) -> list[Array]:
+        """Paths in pixels, less the vertices that make no difference to the picture."""
+        if not paths:
+            return []
+        pixels, starts = self._pixels(np.concatenate(paths)), np.cumsum([0, *map(len, paths[:-1])])
+        sides = self._sides(pixels)
+        keep = np.append(True, np.diff(np.rint(pixels), axis=0).any(axis=1)) & (sides == 0)
+        keep |= (sides != np.roll(sides, 1)) | (sides != np.roll(sides, -1))
+        keep[starts] = keep[starts - 1] = True
+        # A path far from the centre may run round its antipode, and would then cover the map.
+        far = np.minimum.reduceat(np.hypot(*(pixels - self._size / 2).T), starts) > 3 * _WIDTH
+        hidden = far | (np.bitwise_and.reduceat(sides, starts) > 0)
+        pieces = np.split(pixels[keep], (np.cumsum(keep) - 1)[starts[1:]])
+        return [piece for piece, skip in zip(pieces, hidden.tolist()) if not skip]
+
+    def _draw_scale(self) -> None:
+        most = _WIDTH / 5 / self._scale / _NAUTICAL_MILE
+        decade = 10.0 ** math.floor(math.log10(most))
+        miles = max(n * decade for n in (1, 2, 5) if n * decade <= most * 1.000001)
+        right = _WIDTH - 16
+        left = right - miles * _NAUTICAL_MILE * self._scale
+        self._drawing.path(
+            [_rectangle(left - 8, 8, right + 8, 38)], True, fill="#fff", opacity=0.85
+        )
+        self._drawing.path(
+            [np.array([[left, 26], [left, 31], [right, 31], [right, 26]])], stroke=INK
+        )
+        self._drawing.text((left + right) / 2, 24, f"{miles:g} M", text_anchor="middle")
+
+
+def _rectangle(left: float, top: float, right: float, bottom: float) -> Array:
+    return np.array([[left, top], [right, top], [right, bottom], [left, bottom]])
+
+
+def _grid_label(value: float, step: float, hemispheres: str) -> str:
+    seconds = (round(value * 3600) + 648_000) % 1_296_000 - 648_000
+    minutes, rest = divmod(abs(seconds), 60)
+    text = (
+        f"{minutes // 60}°" + f"{minutes % 60:02d}'" * (step < 1) + f'{rest:02d}"' * (step < 0.01)
+    )
+    return text + (hemispheres[seconds < 0] if seconds % 648_000 else "")
