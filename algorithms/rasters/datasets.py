@@ -1,13 +1,35 @@
-"""Input rasters, which are read through GDAL."""
+"""Opening rasters with GDAL, and hearing of its failures."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ...core.errors import HaritaError
+
+
+@contextmanager
+def gdal_errors() -> Iterator[None]:
+    """Raises ``RuntimeError`` for a failure, whether or not GDAL is set to raise."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    gdal.ErrorReset()
+    try:
+        yield
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+    finally:
+        gdal.PopErrorHandler()
+
+
+def checked(result: Any) -> Any:
+    """What a GDAL call returned, unless that is the None of a failure."""
+    if result is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    return result
 
 
 def open_raster(layer: QgsRasterLayer) -> Any:

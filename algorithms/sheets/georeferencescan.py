@@ -8,21 +8,23 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingException,
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
-    QgsRectangle,
 )
 
+from ...core.arrays import Array
 from ...core.errors import HaritaError
 from ...core.projections.sheet import Axes, Sheet
 from ..common.i18n import tr
-from ..crs.catalog import world_crs
+from ..crs.locate import locator
+from ..crs.parts import wgs84
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
+from ..rasters.output import Output, output_parameter, resampling_parameter
+from ..rasters.resampling import Method, Sampler
+from ..rasters.warp import Bounds, output_frame, warped
 from .control import residuals_parameter
 from .layer_crs import usable_crs
 from .placement import (
@@ -33,7 +35,7 @@ from .placement import (
     placement_parameters,
 )
 from .scan import Scan
-from .warp import RESAMPLING, output_format, output_grid, warp
+from .scan_extent import bounds_in, scanned_places, units_per_radius
 
 
 class GeoreferenceScan(HaritaAlgorithm):
@@ -66,7 +68,6 @@ class GeoreferenceScan(HaritaAlgorithm):
         ]
 
     def define_parameters(self) -> list[Any]:
-        methods = [tr("Bilinear"), tr("Nearest neighbour"), tr("Cubic")]
         size = p.number(
             "RESOLUTION",
             tr("Pixel size (units of the target CRS)"),
@@ -79,10 +80,10 @@ class GeoreferenceScan(HaritaAlgorithm):
             *placement_parameters(),
             # Unless it is optional, QGIS 3.22 refuses a call that relies on the default.
             QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326", optional=True),
-            p.advanced(p.choice("RESAMPLING", tr("Resampling"), methods)),
+            p.advanced(resampling_parameter()),
             p.advanced(p.hinted(size, tr("If empty, the output has the scale of the scan."))),
             p.advanced(extent),
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Georeferenced image")),
+            output_parameter(tr("Georeferenced image")),
             residuals_parameter(),
         ]
 
@@ -90,34 +91,37 @@ class GeoreferenceScan(HaritaAlgorithm):
         return placement_outputs()
 
     def execute(self, run: Run) -> None:
-        layer = self.parameterAsRasterLayer(run.parameters, "INPUT", run.context)
-        if layer is None:
-            raise QgsProcessingException(self.invalidRasterError(run.parameters, "INPUT"))
+        layer = run.raster("INPUT")
         target = usable_crs(self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context))
         if not target.isValid():
             raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
-        path = self.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-        driver = output_format(path)[0]
-        resolution = run.optional_number("RESOLUTION")
-
+        method, resolution = Method(run.choice("RESAMPLING")), run.optional_number("RESOLUTION")
         scan = Scan(layer)
-        if driver == "PNG" and not scan.fits_png:
-            raise HaritaError("A PNG cannot hold this image's values: write a GeoTIFF (.tif).")
-        placement = place_sheet(run, layer.crs())
-        sheet = _on_scan(run, placement, scan)
-        grid = output_grid(scan, sheet, target, resolution, self._extent(run, target))
-        crs = placement.crs or world_crs(run.choice("PROJECTION"), sheet.central_meridian)
-        with scan.georeferenced(None if placement.crs else sheet) as source:
-            warp(run, source, crs, grid, RESAMPLING[run.choice("RESAMPLING")], path)
-        run.results["OUTPUT"] = path
+        output = Output(run, scan.pixels)
+        sheet = _on_scan(run, place_sheet(run, layer.crs()), scan)
 
-    def _extent(self, run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:
+        places = scanned_places(scan, sheet)
+        bounds = self._extent(run, target) or bounds_in(run, target, *places)
+        natural = units_per_radius(target) * scan.frame.pixel_size / sheet.radius
+        size = resolution or natural
+        frame = output_frame(bounds, size, fitted=not resolution)
+        locate = locator(target, wgs84(), run.context.transformContext())
+
+        def to_pixel(x: Array, y: Array) -> tuple[Array, Array]:
+            longitude, latitude = locate(x, y) if locate else (x, y)
+            latitude = np.where(np.abs(latitude) <= 90, latitude, np.nan)
+            return scan.frame.pixel(*sheet.place(longitude, latitude))
+
+        sampler = Sampler(scan.pixels, method, size / natural)
+        output.write(frame, target, warped(run, sampler, frame, to_pixel))
+
+    def _extent(self, run: Run, crs: QgsCoordinateReferenceSystem) -> Bounds | None:
         if not run.given("EXTENT"):
             return None
         extent = self.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
         if extent.isEmpty() or not extent.isFinite():
             raise HaritaError("{parameter} has no area.", parameter=run.label("EXTENT"))
-        return extent
+        return extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
 
 
 def _on_scan(run: Run, placement: Placement, scan: Scan) -> Sheet:
