@@ -35,6 +35,11 @@ _OPTIONS = {
 Block = tuple[int, int, Array, Array]
 
 
+def can_write(offer: Any) -> bool:
+    """For one of QGIS 4's pairs of a driver and an extension, which early builds give as tuples."""
+    return (offer[0] if isinstance(offer, tuple) else offer.format) in _OPTIONS
+
+
 def resampling_parameter() -> Any:
     methods = [tr("Bilinear"), tr("Nearest neighbour"), tr("Cubic")]
     return p.choice("RESAMPLING", tr("Resampling"), methods)
