@@ -45,7 +45,9 @@ class Pixels:
         self._alpha = self.bands.pop() if has_alpha else None
         self._hidden = [layer.dataProvider().userNoDataValues(band + 1) for band in range(count)]
         dtypes = {code: dtype for dtype, code in TYPES.items()}
-        self.dtype = np.result_type(*(dtypes.get(band.DataType, np.dtype(float)) for band in self.bands))
+        self.dtype = np.result_type(
+            *(dtypes.get(band.DataType, np.dtype(float)) for band in self.bands)
+        )
         if self.dtype not in TYPES:
             self.dtype = np.dtype(float)
 
