@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 __all__ = ["Array", "ArrayLike", "floats"]
 
-Array = NDArray[Any]
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    # Before numpy 1.22, an array type takes no subscript.
+    Array = np.ndarray
 
 
 def floats(*values: ArrayLike) -> list[Array]:

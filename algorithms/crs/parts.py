@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import math
-import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -11,9 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.ellipsoid import ELLIPSOIDS, WGS84, Ellipsoid
 from ...core.errors import HaritaError
 
-_ELLIPSOID = re.compile(
-    r'ELLIPSOID\["((?:[^"]|"")*)",([^,]+),([^,\]]+)(?:,LENGTHUNIT\["[^"]*",([^,\]]+))?'
-)
+#: A part of a CRS in PROJJSON.
+Node = dict[str, Any]
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
@@ -24,92 +26,117 @@ def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 
 
+def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    """GDAL's form of a CRS; empty if the CRS is invalid."""
+    return _reference(wkt(crs))
+
+
+def derivation(crs: QgsCoordinateReferenceSystem) -> list[Node]:
+    """The horizontal CRS, then its base, and so on down to the one that has the datum.
+
+    An invalid CRS has one empty node.
+    """
+    return _derivation(_projjson(wkt(crs)))
+
+
 def describe(crs: QgsCoordinateReferenceSystem) -> str:
     """The CRS's name and code, for messages."""
-    name = crs.description() or wkt(crs).partition('"')[2].partition('"')[0]
+    name = crs.description() or derivation(crs)[0].get("name", "")
     return f"{name} ({crs.authid()})" if crs.authid() else name
 
 
 def is_geographic(crs: QgsCoordinateReferenceSystem) -> bool:
     """Unlike QGIS's own test, this sees through a datum shift that is bound to the CRS."""
-    return bool(re.match(r"((BOUNDCRS\[SOURCECRS|COMPOUNDCRS)\[(\"[^\"]*\",)?)*GEOGCRS", wkt(crs)))
+    return derivation(crs)[0].get("coordinate_system", {}).get("subtype") == "ellipsoidal"
 
 
 def is_geocentric(crs: QgsCoordinateReferenceSystem) -> bool:
-    return "CS[Cartesian,3]" in wkt(crs) and "PROJCRS[" not in wkt(crs)
+    top = derivation(crs)[0]
+    return top.get("type") == "GeodeticCRS" and top["coordinate_system"]["subtype"] == "Cartesian"
 
 
 def ellipsoid_of(crs: QgsCoordinateReferenceSystem) -> Ellipsoid:
     """The ellipsoid of a CRS; WGS 84 if it has none."""
-    match = _ELLIPSOID.search(wkt(crs)) if crs.isValid() else None
-    if match is None:
+    node = _datum(derivation(crs)[-1]).get("ellipsoid")
+    if node is None:
         return WGS84
-    axis = float(match[2]) * float(match[4] or 1)
-    flattening = 1 / float(match[3]) if float(match[3]) else 0.0
+    reference = reference_of(crs)
+    axis, inverse = reference.GetSemiMajor(), reference.GetInvFlattening()
+    flattening = 1 / inverse if inverse else 0.0
     for known in ELLIPSOIDS:
         if abs(known.semimajor_axis - axis) < 1e-6 and abs(known.flattening - flattening) < 1e-14:
             return known
-    return Ellipsoid(match[1], axis, flattening)
+    return Ellipsoid(node["name"], axis, flattening)
 
 
 def geographic_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Degrees from Greenwich on the datum of a valid CRS."""
-    text = wkt(crs)
-    if "ELLIPSOID[" not in text:
+    base = derivation(crs)[-1]
+    if "ellipsoid" not in _datum(base):
         raise HaritaError("The CRS {crs} is not tied to the Earth.", crs=describe(crs))
-    if is_geographic(crs) and "DERIVINGCONVERSION" not in text and _is_plain(text):
+    if _is_plain(crs):
         return crs
-    base = re.search(r'(?:BASEGEOGCRS|GEOGCRS|GEODCRS)\["([^"]*)"', text)
-    name = base[1] if base else ""
-    # "NTF (Paris)" counts gon from Paris; its sibling "NTF" has the same datum in degrees.
-    candidates = [_base_wkt(text)]
-    if " (" in name and not _is_plain(candidates[0]):
-        candidates.append(_wkt_by_name(name.partition(" (")[0]))
+    found = _unprojected(crs)
+    if not _is_plain(found) and " (" in base["name"]:
+        # "NTF (Paris)" counts gon from Paris; its sibling "NTF" has the same datum in degrees.
+        found = QgsCoordinateReferenceSystem(_code_by_name(base["name"].partition(" (")[0]))
     ellipsoid = ellipsoid_of(crs)
-    for candidate in candidates:
-        found = QgsCoordinateReferenceSystem.fromWkt(candidate)
-        if (
-            is_geographic(found)
-            and _is_plain(candidate)
-            and math.isclose(ellipsoid_of(found).semiminor_axis, ellipsoid.semiminor_axis)
-        ):
-            return found
-    shift = " ".join(re.findall(r"\+(?:towgs84|nadgrids)=\S+", crs.toProj()))
-    return QgsCoordinateReferenceSystem.fromProj(
-        f"+proj=longlat +a={ellipsoid.semimajor_axis!r} +b={ellipsoid.semiminor_axis!r} {shift}"
-    )
+    if _is_plain(found) and math.isclose(
+        ellipsoid_of(found).semiminor_axis, ellipsoid.semiminor_axis
+    ):
+        return found
+    shift = [word for word in crs.toProj().split() if word.startswith(("+towgs84=", "+nadgrids="))]
+    axes = f"+a={ellipsoid.semimajor_axis!r} +b={ellipsoid.semiminor_axis!r}"
+    return QgsCoordinateReferenceSystem.fromProj(" ".join(["+proj=longlat", axes, *shift]))
 
 
-def _is_plain(text: str) -> bool:
-    """Whether a geographic CRS counts degrees from Greenwich."""
-    meridian = re.search(r'PRIMEM\["[^"]*",([^,\]]+)', text)
-    units = re.findall(r'ANGLEUNIT\["[^"]*",([^,\]]+)', text.partition("ABRIDGED")[0])
-    in_degrees = all(math.isclose(float(unit), math.pi / 180) for unit in units)
-    return in_degrees and (meridian is None or float(meridian[1]) == 0)
+def _is_plain(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether a CRS counts degrees from Greenwich and from the true equator."""
+    top, *bases = derivation(crs)
+    if bases or not is_geographic(crs) or _datum(top).get("prime_meridian", {}).get("longitude"):
+        return False
+    return math.isclose(reference_of(crs).GetAngularUnits(), math.pi / 180)
 
 
-def _base_wkt(text: str) -> str:
-    if text.startswith("DERIVEDPROJCRS"):
-        # Older PROJ cannot extract it, so the base's own text is completed with axes.
-        base = text[text.index("BASEGEOGCRS") + len("BASE") : text.index(",CONVERSION[")]
-        body = re.sub(r",ID\[[^\]]*\]$", "", base[:-1])
-        degree = 'ANGLEUNIT["degree",0.0174532925199433]'
-        axes = f'CS[ellipsoidal,2],AXIS["latitude",north],AXIS["longitude",east],{degree}'
-        return f"{body},{axes}{base[len(body) :]}"
+def _unprojected(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The geographic CRS at the bottom of ``crs``, with any datum shift that is bound to it."""
+    whole = _projjson(wkt(crs))
+    horizontal = whole.get("components", [whole])[0]
+    node = {"type": "GeographicCRS", **_derivation(whole)[-1]}
+    if "source_crs" in horizontal:
+        node = {**horizontal, "source_crs": node}
+    geographic = _reference(json.dumps(node)).CloneGeogCS()
+    text = geographic.ExportToWkt(["FORMAT=WKT2_2018", "MULTILINE=NO"]) if geographic else ""
+    return QgsCoordinateReferenceSystem.fromWkt(text)
+
+
+def _derivation(node: Node) -> list[Node]:
+    if inner := node.get("source_crs") or node.get("components", [None])[0]:
+        return _derivation(inner)
+    return [node, *_derivation(node["base_crs"])] if "base_crs" in node else [node]
+
+
+def _datum(node: Node) -> Node:
+    return node.get("datum") or node.get("datum_ensemble") or {}
+
+
+def _reference(definition: str) -> osr.SpatialReference:
     reference = osr.SpatialReference()
-    try:
-        reference.ImportFromWkt(text)
-        return _export(reference.CloneGeogCS())
-    except RuntimeError:
-        return ""
+    if definition:
+        with suppress(RuntimeError):
+            reference.SetFromUserInput(definition)
+    return reference
 
 
-def _wkt_by_name(name: str) -> str:
+@lru_cache(maxsize=64)
+def _projjson(text: str) -> Node:
+    reference = _reference(text)
+    return json.loads(reference.ExportToPROJJSON()) if reference.GetName() is not None else {}
+
+
+@lru_cache(maxsize=64)
+def _code_by_name(name: str) -> str:
     for entry in osr.GetCRSInfoListFromDatabase("EPSG"):
         if entry.name == name and entry.type == osr.OSR_CRS_TYPE_GEOGRAPHIC_2D:
-            return wkt(QgsCoordinateReferenceSystem(f"EPSG:{entry.code}"))
+            return f"EPSG:{entry.code}"
     return ""
-
-
-def _export(reference: osr.SpatialReference | None) -> str:
-    return reference.ExportToWkt(["FORMAT=WKT2_2018", "MULTILINE=NO"]) if reference else ""
