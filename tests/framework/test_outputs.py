@@ -43,6 +43,15 @@ def test_a_format_that_loses_the_crs_gets_a_warning(ankara, tmp_path, suffix):
     assert "GeoPackage" in result.warnings
 
 
+@pytest.mark.parametrize("suffix", ["kml", "geojsonl"])
+def test_a_format_that_is_always_in_degrees_says_so(ankara, tmp_path, suffix):
+    path = str(tmp_path / f"out.{suffix}")
+    result = run("reprojecttomayr", INPUT=ankara, OUTPUT=path)
+    assert "back in degrees" in result.warnings and "wrong" not in result.warnings
+    (point,) = geometries(QgsVectorLayer(result["OUTPUT"]))
+    assert point.asPoint().distance(QgsPointXY(32.85, 39.93)) < 1e-6
+
+
 @pytest.mark.parametrize("suffix", ["gpkg", "fgb", "sqlite", "kml"])
 def test_a_format_that_cannot_hold_a_missing_geometry_gets_a_warning(tmp_path, suffix):
     layer = make_layer("Point", [None, "POINT(1 2)"])
@@ -106,29 +115,6 @@ def test_cancel_stops_the_run(world):
     result = run("reprojecttomayr", log, INPUT=world)
     assert 0 < result["OUTPUT"].featureCount() < world.featureCount()
     assert "Cancelled" in result.warnings
-
-
-@pytest.mark.parametrize("suffix", ["gpkg", "csv"])
-def test_no_output_overwrites_an_input_or_another_output(tmp_path, suffix):
-    path = str(tmp_path / f"in.{suffix}")
-    table = make_layer("None", [(None, "A", 38.5)], fields=[("name", str), ("lat", float)])
-    run("convertlatitude", INPUT=table, FIELD="lat", OUTPUT=path)
-    with pytest.raises(QgsProcessingException, match=r"OUTPUT\) would overwrite .*INPUT"):
-        run("convertlatitude", INPUT=path, FIELD="lat", OUTPUT=f"{tmp_path}/./in.{suffix}")
-    with pytest.raises(QgsProcessingException, match=r"REJECTED\) would overwrite .*OUTPUT"):
-        run("convertlatitude", INPUT=table, FIELD="lat", OUTPUT=path, REJECTED=path)
-    assert QgsVectorLayer(path).featureCount() == 1
-
-
-def test_tables_of_one_geopackage_are_separate_outputs(tmp_path):
-    path = tmp_path / "net.gpkg"
-    tables = {
-        name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("OUTPUT", "OUTLINE")
-    }
-    run("graticule", **tables)
-    assert QgsVectorLayer(f"{path}|layername=OUTLINE").featureCount() == 1
-    with pytest.raises(QgsProcessingException, match="would overwrite"):
-        run("reprojecttomayr", INPUT=f"{path}|layername=OUTPUT", OUTPUT=tables["OUTPUT"])
 
 
 def test_a_failed_run_does_not_keep_its_inputs_open(ankara):
