@@ -23,8 +23,6 @@ class HaritaPlugin:
             self.translator = translation.install()
             self.provider = HaritaProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
-            # The models learn their outputs only once the registry knows our algorithms.
-            self.provider.refreshAlgorithms()
             expressions.register()
 
     def initGui(self) -> None:

@@ -6,7 +6,7 @@ import importlib
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsMessageLog, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .common.i18n import tr
@@ -37,6 +37,15 @@ class HaritaProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return icon_path("harita")
+
+    def load(self) -> bool:
+        """Waits for the registry to list this provider, since the models find their steps there."""
+        QgsApplication.processingRegistry().providerAdded.connect(self._load_once_listed)
+        return True
+
+    def _load_once_listed(self) -> None:
+        QgsApplication.processingRegistry().providerAdded.disconnect(self._load_once_listed)
+        self.refreshAlgorithms()
 
     def loadAlgorithms(self) -> None:
         """Adds the algorithm that each file of the groups defines, and the graphical models."""

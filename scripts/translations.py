@@ -50,13 +50,16 @@ def _model_strings() -> Iterator[str]:
     paths = (
         "Option[@name='model_name']",
         "Option[@name='help']/Option[@name='ALG_DESC']",
+        "Option[@name='help']/Option[@name='SHORT_DESCRIPTION']",
         "Option[@name='parameterDefinitions']/Option/Option[@name='description']",
+        "Option[@name='parameterDefinitions']/Option/Option[@name='help']",
         "Option[@name='parameterDefinitions']/Option/Option[@name='options']/Option",
         ".//Option[@name='outputs']/Option/Option[@name='component_description']",
     )
     for file in sorted((ROOT / "resources" / "models").glob("*.model3")):
         model = ElementTree.parse(file).getroot()
-        yield from (item.get("value", "") for path in paths for item in model.iterfind(path))
+        for item in (item for path in paths for item in model.iterfind(path)):
+            yield from item.get("value", "").split("\n")
 
 
 def source_strings() -> list[str]:

@@ -20,10 +20,20 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "benchmarks"))
 
 import harness
 
-HELP = (
+PARAGRAPHS = (
     "Draws the equidistance lines between coasts and each party's zone out to the same distance, "
-    "and writes the report with the turning points."
+    "and writes the report with the turning points.",
+    "The coasts are polygons, lines or points. Give one layer with a field that names each "
+    "feature's party, or two layers, each of which is one party.",
+    "The model runs “Equidistance line” and “Maritime zones” with their other settings left as "
+    "they are. Run those two by themselves for weights, rocks, enclaves or a tolerance of your "
+    "own. The result is only as good as the coastline and its datum, and is no legal boundary.",
 )
+HELP = {
+    "ALG_DESC": "\n".join(PARAGRAPHS),
+    "SHORT_DESCRIPTION": "Draws boundaries and zones between coasts, and writes their report.",
+    "HELP_URL": "equidistance.md",
+}
 #: Both steps take these from the model.
 SHARED = ("INPUT", "PARTY_FIELD", "SECOND_INPUT", "BASELINES")
 
@@ -33,6 +43,11 @@ def step(name: str, algorithm: str, distance: str, outputs: list[str], left: flo
     child.setChildId(name)
     child.setDescription(child.algorithm().displayName())
     child.setPosition(QPointF(left, 220))
+    # QGIS 3.22 calls a step invalid unless it has a value for every required parameter.
+    for item in child.algorithm().parameterDefinitions():
+        if not item.isDestination() and not item.flags() & item.Flag.FlagOptional:
+            default = QgsProcessingModelChildParameterSource.fromStaticValue(item.defaultValue())
+            child.addParameterSources(item.name(), [default])
     for parameter, source in {**dict(zip(SHARED, SHARED)), distance: "DISTANCE"}.items():
         child.addParameterSources(
             parameter, [QgsProcessingModelChildParameterSource.fromModelParameter(source)]
@@ -50,7 +65,7 @@ def step(name: str, algorithm: str, distance: str, outputs: list[str], left: flo
 
 def build() -> Any:
     model = QgsProcessingModelAlgorithm("Coasts to boundary, zones and report", "boundaries")
-    model.setHelpContent({"ALG_DESC": HELP})
+    model.setHelpContent(HELP)
     zones = QgsApplication.processingRegistry().algorithmById("harita:maritimezones")
     names = [*SHARED, "DISTANCE"]
     for number, name in enumerate(names):
