@@ -90,7 +90,23 @@ HAYFORD = Ellipsoid("Hayford", 6378388.0, 1 / 297)
 BESSEL = Ellipsoid("Bessel 1841", 6377397.155, 1 / 299.1528128)
 CLARKE_1866 = Ellipsoid("Clarke 1866", 6378206.4, 1 - 6356583.8 / 6378206.4)
 KRASSOVSKY = Ellipsoid("Krassovsky", 6378245.0, 1 / 298.3)
+AIRY = Ellipsoid("Airy 1830", 6377563.396, 1 / 299.3249646)
+#: With the flattening that PROJ derives from b = 6356515, which stored CRSs hold.
+CLARKE_1880_IGN = Ellipsoid("Clarke 1880 (IGN)", 6378249.2, 1 / 293.466021293627)
+#: In the adjustment of 1937, as India's Kalianpur 1937 has it. Other datums have other metres.
+EVEREST = Ellipsoid("Everest 1830", 6377276.345, 1 / 300.8017)
 SPHERE = Ellipsoid("Sphere", 6371008.8, 0.0)
 
 #: In the order of the ``ELLIPSOID`` parameter, from its value 1.
-ELLIPSOIDS = (WGS84, GRS80, HAYFORD, BESSEL, CLARKE_1866, KRASSOVSKY, SPHERE)
+ELLIPSOIDS = (
+    WGS84,
+    GRS80,
+    HAYFORD,
+    BESSEL,
+    CLARKE_1866,
+    KRASSOVSKY,
+    SPHERE,
+    AIRY,
+    CLARKE_1880_IGN,
+    EVEREST,
+)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import cache
 from html import escape
 from typing import Any, Callable, NamedTuple, TypeVar
 
@@ -26,6 +27,32 @@ _UNITS = {unit.name.lower(): unit for unit in Unit}
 _ELLIPSOIDS = {ellipsoid.name: ellipsoid for ellipsoid in ELLIPSOIDS}
 _AXES = {"any": None, "lat": "lat", "lon": "lon"}
 _TRUTHS = {"false": False, "true": True, "0": False, "1": True}
+#: What else people, PROJ and EPSG call an option. Plain "Clarke 1880" is several ellipsoids.
+_OTHER_NAMES = {
+    "geodetic": "geographic",
+    "reduced": "parametric, reduced (parametric)",
+    "authalic": "equal-area",
+    "degrees": "degree, deg, decimal degrees, DD",
+    "radians": "radian, rad",
+    "gon": "gons, grad, grads, grade, grades, gradian, gradians",
+    "dms": "sexagesimal",
+    "packed_decimal": "DD.MMSS, DD.MMSSsss",
+    "packed": "DDMMSS, DDMMSS.sss",
+    "packed_minutes": "DDMM.mm, DDMM.mmm, NMEA",
+    "packed_hundredths": "DDMMmm",
+    "WGS 84": "WGS 1984, EPSG:7030",
+    "GRS 80": "GRS 1980, EPSG:7019",
+    "Hayford": "Hayford 1909, Hayford 1910, International, International 1924, intl, EPSG:7022",
+    "Bessel 1841": "Bessel, EPSG:7004",
+    "Clarke 1866": "clrk66, EPSG:7008",
+    "Krassovsky": "Krassovsky 1940, Krassowsky, Krassowsky 1940, Krasovsky, Krasovsky 1940, "
+    "krass, EPSG:7024",
+    "Airy 1830": "Airy, EPSG:7001",
+    "Clarke 1880 (IGN)": "clrk80ign, EPSG:7011",
+    "Everest 1830": "Everest, Everest 1830 (1937 Adjustment), evrst30, EPSG:7015",
+    "lat": "latitude",
+    "lon": "longitude, long, lng",
+}
 
 # QGIS holds no reference to a function that Python registers.
 _registered: list[_Function] = []
@@ -109,13 +136,23 @@ def _literal(value: Any) -> str:
 
 
 def _option(value: Any, options: dict[str, _Option]) -> _Option:
-    """The option of this name, whatever its case, spaces and underscores."""
+    """The option that has this name among its names."""
     if isinstance(value, str) and value in options:
         return options[value]
+    wanted = _folded(str(value))
     for name, option in options.items():
-        if re.sub("[ _]", "", name).lower() == re.sub("[ _]", "", str(value)).lower():
+        if wanted in _names(name):
             return option
     raise HaritaError("“{value}” is not one of {names}.", value=value, names=_listed(options))
+
+
+@cache
+def _names(name: str) -> frozenset[str]:
+    return frozenset(map(_folded, [name, *_OTHER_NAMES.get(name, name).split(",")]))
+
+
+def _folded(name: str) -> str:
+    return re.sub("[-_ ()]", "", name).lower()
 
 
 def _listed(options: dict[str, Any]) -> str:

@@ -18,12 +18,14 @@ from ...core.errors import HaritaError, Message
 from ...core.isometric import MOST_STEPS, Method, taylor_isometric, to_geodetic
 from ...core.latitudes import Kind, convert_degrees
 from ..common.i18n import tr
+from ..crs.parts import ellipsoid_of
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..tables.cells import append_cells, cells
 from ..tables.columns import AngleReader, Column, unit_names, write_angles
 from ..tables.sources import Source
+from .crs_parameter import crs_parameter, read_crs
 from .point_latitudes import PointLatitudes
 
 #: Arcseconds, 3 mm on the ground. A method that errs by more draws a warning.
@@ -99,6 +101,10 @@ class ConvertLatitude(HaritaAlgorithm):
             p.choice("TO", tr("To"), kinds, 1),
             p.ellipsoid(),
             p.hinted(
+                crs_parameter(tr("Take the ellipsoid from")),
+                tr("A CRS whose ellipsoid replaces that of the layer's CRS. No datum is shifted."),
+            ),
+            p.hinted(
                 p.choice("INPUT_UNIT", tr("Unit of the field"), unit_names()),
                 tr("The unit of plain numbers. Text with a degree sign is read as degrees."),
             ),
@@ -118,7 +124,7 @@ class ConvertLatitude(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")
-        conversion = _Conversion(run, run.ellipsoid(source.crs))
+        conversion = _Conversion(run, _ellipsoid(run, source))
         read = _reader(run, source, conversion.source)
         unit = Unit(run.choice("OUTPUT_UNIT"))
         decimals = int(run.number("DECIMALS")) if unit == Unit.DMS else None
@@ -137,6 +143,17 @@ class ConvertLatitude(HaritaAlgorithm):
             append_cells(batch, index, [write_angles(degrees, unit, decimals, axis)])
             sink.add_features(batch)
         conversion.report()
+
+
+def _ellipsoid(run: Run, source: Source) -> Ellipsoid:
+    crs = read_crs(run)
+    if crs is None:
+        return run.ellipsoid(source.crs)
+    ellipsoid = run.ellipsoid(crs)
+    if ellipsoid != ellipsoid_of(crs):
+        text = tr("{ellipsoid} is chosen, so {crs} is not used.")
+        run.warn(text.format(ellipsoid=run.label("ELLIPSOID"), crs=run.label("CRS")))
+    return ellipsoid
 
 
 def _reader(run: Run, source: Source, kind: Kind) -> Callable[[list[QgsFeature]], Column]:

@@ -84,7 +84,7 @@ class AngleReader:
         #: The sign of the letter O: 0 if nothing settles it, None until it is needed.
         self._sign_of_o = sign or None
         self._misfit: Any = None
-        self._any_read = False
+        self._any_read = self._lettered_negative = False
         self._sides: set[str] = set()
         self._warned: set[str] = set()
 
@@ -106,6 +106,10 @@ class AngleReader:
             )
         if self._sign < 0 and {"", "-"} <= self._sides:
             self._warn(Message("values with and without a minus sign are all south or west."))
+        if not self._sign and "" in self._sides and self._lettered_negative:
+            self._warn(
+                Message("some values say south or west. Those that say nothing are north or east.")
+            )
         return column
 
     def _read(self, value: Any, batch: Sequence[Any]) -> float | None:
@@ -118,6 +122,7 @@ class AngleReader:
             return None
         degrees, side, doubt = reading
         self._sides.add(side)
+        self._lettered_negative |= degrees < 0 and side != "-"
         if doubt:
             self._warn(doubt)
         if side != "O":

@@ -230,3 +230,40 @@ def test_a_point_with_an_impossible_longitude_is_rejected():
     result = run("convertlatitude", INPUT=layer)
     assert [row["lat_conv"] for row in rows(result["OUTPUT"])] == [None, None, 0]
     assert "2 in all" in result.warnings
+
+
+@pytest.mark.parametrize(
+    "value, crs, name",
+    [
+        (7, "+proj=longlat +R=6371008.8", "Sphere"),
+        (8, "EPSG:27700", "Airy 1830"),
+        (9, "EPSG:4275", "Clarke 1880 (IGN)"),
+        (10, "EPSG:4144", "Everest 1830"),
+    ],
+)
+def test_an_ellipsoid_by_its_number_or_by_a_crs(value, crs, name):
+    layer = make_layer("Point", ["Point (30 45)"])
+    crs = crs if crs.startswith("EPSG") else f"PROJ:{crs}"
+    chosen, taken = (
+        run("convertlatitude", INPUT=layer, **option)
+        for option in ({"ELLIPSOID": value}, {"CRS": crs})
+    )
+    assert f"Ellipsoid: {name}" in chosen.infos and f"Ellipsoid: {name}" in taken.infos
+    assert rows(chosen["OUTPUT"]) == rows(taken["OUTPUT"]) and not taken.warnings
+    both = run("convertlatitude", INPUT=layer, CRS=crs, ELLIPSOID=3)
+    assert "Hayford" in both.infos and "(CRS) is not used" in both.warnings
+
+
+def test_a_crs_may_be_empty_but_not_unknown():
+    layer = make_layer("Point", ["Point (30 45)"], "EPSG:4230")
+    assert (
+        "Hayford" in run("convertlatitude", INPUT=layer, CRS=QgsCoordinateReferenceSystem()).infos
+    )
+    with pytest.raises(QgsProcessingException, match="not a known CRS"):
+        run("convertlatitude", INPUT=layer, CRS="EPSG:1")
+
+
+def test_the_evidence_of_the_column_reaches_the_log():
+    layer = make_layer("None", [(None, "662740"), (None, "662780")], None, [("lat", str)])
+    result = run("convertlatitude", INPUT=layer, FIELD="lat", INPUT_UNIT=5)
+    assert "probably misread" in result.warnings and "DDMMmm" in result.warnings

@@ -438,7 +438,7 @@ def read_field(*batches, unit=Unit.DEGREES, sign=0):
 
 @pytest.mark.parametrize("later, sign, name", [("3°E", -1, "west"), ("3°W", 1, "east")])
 def test_a_later_row_settles_the_letter_o(later, sign, name):
-    values, reasons, warnings = read_field(["55°30′O.", 7.0, NULL], ["?", later, "1 O"])
+    values, reasons, warnings = read_field(["55°30′O.", "+7", NULL], ["?", later, "1 O"])
     assert values == [sign * 55.5, 7, None, None, -sign * 3, sign]
     assert len(reasons) == 1 and len(warnings) == 1 and f"O is read as {name}" in warnings[0]
 

@@ -6,7 +6,7 @@ import re
 
 import mpmath
 import pytest
-from qgis.core import QgsExpression
+from qgis.core import QgsEllipsoidUtils, QgsExpression
 
 import harness
 from harita.algorithms.common.compat import is_null
@@ -55,7 +55,15 @@ def in_group():
         ("harita_convert_latitude(90, 'geodetic', 'isometric')", None),
         ("harita_convert_latitude(NULL, 'geodetic', 'isometric')", None),
         ("harita_convert_latitude(' ', 'geodetic', 'isometric')", None),
+        (
+            "harita_convert_latitude(50, 'geographic', 'Parametric', 'International 1924', 'grad')",
+            math.degrees(math.atan(1 - 1 / 297)),
+        ),
         ("harita_parse_angle(38.3, 'packed_decimal')", 38.5),
+        ("harita_parse_angle(38.3, 'DD.MMSS', 'Latitude')", 38.5),
+        ("harita_parse_angle(383000, 'DDMMSS')", 38.5),
+        ("harita_parse_angle(3830, 'NMEA')", 38.5),
+        ("harita_parse_angle(383075, 'packed_hundredths')", 38.5125),
         ("harita_parse_angle('28°30′B', axis:='lon')", -28.5),
         ("try(harita_parse_angle('38°61′'))", None),
         ("harita_format_dms(-0.2, 0)", "-0°12'00\""),
@@ -127,3 +135,14 @@ def test_registered_once_without_an_interface_and_removed_on_unload(plugin):
     assert QgsExpression("harita_parse_angle(1)").hasParserError()
     plugin.initProcessing()
     assert evaluate("harita_parse_angle(1)") == 1
+
+
+@pytest.mark.parametrize(
+    "name",
+    [f"EPSG:{code}" for code in (7001, 7004, 7008, 7011, 7015, 7019, 7022, 7024, 7030)],
+)
+def test_an_ellipsoid_may_be_named_as_qgis_names_it(name):
+    shape = QgsEllipsoidUtils.ellipsoidParameters(name)
+    expected = math.degrees(math.atan(shape.semiMinor / shape.semiMajor))
+    found = evaluate(f"harita_convert_latitude(45, 'geodetic', 'reduced', '{name}')")
+    assert found == pytest.approx(expected, abs=1e-13)

@@ -1,0 +1,221 @@
+"""Finds the fields that hold a list's latitudes and longitudes, whole or in parts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import islice, takewhile
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeature
+
+from ...core.angles import AngleError, heading_sign, read_angle
+from ...core.errors import HaritaError
+from ..common.compat import is_null
+from ..common.i18n import tr
+from ..framework.run import Run
+from ..tables.cells import cells
+from ..tables.names import LATITUDE, LONGITUDE, find_columns, words
+from ..tables.sources import Source
+
+#: What follows LAT_ or LON_ in the name of the parameter for each part.
+DEGREES, MINUTES, SECONDS, HEMISPHERE = "FIELD", "MIN_FIELD", "SEC_FIELD", "HEMISPHERE_FIELD"
+
+_AXES = {
+    "lat": (*LATITUDE, "enlemi", "latd", "latdeg"),
+    "lon": (*LONGITUDE, "boylami", "lond", "londeg", "longd", "longdeg"),
+}
+#: What a heading calls each part, before or after the name of the axis.
+_PART_NAMES = {
+    MINUTES: "m|min|mins|minutes?|dk|dakika",
+    SECONDS: "s|sec|secs|seconds?|sn|saniye",
+    HEMISPHERE: "lath|lonh|hem|hemi|hemisphere|dir|direction|ref|ns|ew|yon|yarikure",
+}
+#: Rows by which a column's contents are judged.
+_SAMPLE = 200
+#: More than this share of its values must fit: a slip may stand among three rows, and the names
+#: A to E are no hemispheres.
+_MOST = 0.6
+_WHOLE = re.compile(r"[-+−]?\d{1,3} ?[°º]?")
+_OF_SIXTY = re.compile(r"[-−]?(0?[0-5]?\d([.,]\d+)?|60) ?['\"′″’”]{0,2}")
+_NO_FRACTION = re.compile(r"(?<=\d)[.,]0*$")
+
+
+class AxisFields:
+    """The fields of one coordinate, by part."""
+
+    def __init__(self, axis: str, parts: dict[str, int]) -> None:
+        self.axis = axis
+        self.parts = parts
+
+    def values(self, features: Sequence[QgsFeature]) -> list[Any]:
+        """A value for each feature, which has its parts in one text if they stand apart."""
+        if len(self.parts) == 1:
+            return cells(features, self.parts[DEGREES])
+        columns = (
+            map(cell_text, cells(features, self.parts[part]))
+            if part in self.parts
+            else [""] * len(features)
+            for part in (DEGREES, MINUTES, SECONDS, HEMISPHERE)
+        )
+        return list(map(_joined, *columns))
+
+
+def find_axes(run: Run, source: Source) -> list[AxisFields]:
+    """The latitude's fields and the longitude's: as chosen, else by name, else by their place."""
+    table = _Table(run, source)
+    axes = [AxisFields(axis, table.chosen(axis)) for axis in _AXES]
+    if len(set(table.used)) < len(table.used):
+        raise HaritaError("Each coordinate, and each part of one, needs a field of its own.")
+    for fields in axes:
+        table.add_named(fields)
+    table.add_following(axes)
+    for fields, label in zip(axes, (tr("Latitude: {fields}"), tr("Longitude: {fields}"))):
+        table.add_hemisphere(fields)
+        run.info(label.format(fields=table.quoted(sorted(fields.parts.values()))))
+    return axes
+
+
+class _Table:
+    def __init__(self, run: Run, source: Source) -> None:
+        self._run, self._source = run, source
+        self._names = source.fields.names()
+        self._sample = list(islice(source.features(), _SAMPLE))
+        self.used: list[int] = []
+
+    def quoted(self, indices: Sequence[int]) -> str:
+        return ", ".join(f"“{self._names[index]}”" for index in indices)
+
+    def chosen(self, axis: str) -> dict[str, int]:
+        parts = {
+            part: index
+            for part in (DEGREES, *_PART_NAMES)
+            if (index := self._run.optional_field(f"{axis.upper()}_{part}", self._source))
+            is not None
+        }
+        if DEGREES not in parts:
+            parts[DEGREES] = self._degrees(axis)
+        self.used += parts.values()
+        return parts
+
+    def _degrees(self, axis: str) -> int:
+        parameter = f"{axis.upper()}_{DEGREES}"
+        # lat_s is the seconds where there is a lat_m, and else a southern latitude.
+        in_parts = any(_is_part(name, axis, MINUTES) for name in self._names)
+        names = [
+            ""
+            if (in_parts and (_is_part(name, axis, MINUTES) or _is_part(name, axis, SECONDS)))
+            or self._holds(index, partial(_is_side, axis=axis))
+            else _without_side(name, axis)
+            for index, name in enumerate(self._names)
+        ]
+        found = find_columns(names, _AXES[axis])
+        if not found:
+            return self._run.field(parameter, self._source)
+        if len(found) > 1:
+            text = tr("{parameter} is empty, and {fields} all fit. The first is used.")
+            self._run.warn(
+                text.format(parameter=self._run.label(parameter), fields=self.quoted(found))
+            )
+        return found[0]
+
+    def add_named(self, fields: AxisFields) -> None:
+        """Minutes and seconds whose headings name the axis. Beside decimals, lat_min is a limit."""
+        if self._holds(fields.parts[DEGREES], _WHOLE.fullmatch):
+            for part in (MINUTES, SECONDS):
+                for index, name in enumerate(self._names):
+                    if _is_part(name, fields.axis, part):
+                        self._add(fields, part, index)
+
+    def add_following(self, axes: list[AxisFields]) -> None:
+        """Minutes and seconds under any headings, if they follow the degrees on both axes."""
+        following = []
+        for fields in axes:
+            first = fields.parts[DEGREES]
+            if MINUTES in fields.parts or not self._holds(first, _WHOLE.fullmatch):
+                return
+            following.append(list(takewhile(self._may_be_part, (first + 1, first + 2))))
+        for part, *indices in zip((MINUTES, SECONDS), *following):
+            for fields, index in zip(axes, indices):
+                self._add(fields, part, index)
+        if count := min(map(len, following)):
+            text = tr("The fields {fields} follow whole degrees, and are read as parts of them.")
+            self._run.warn(
+                text.format(fields=self.quoted(following[0][:count] + following[1][:count]))
+            )
+
+    def _may_be_part(self, index: int) -> bool:
+        return index not in self.used and self._holds(index, _OF_SIXTY.fullmatch)
+
+    def add_hemisphere(self, fields: AxisFields) -> None:
+        """A column of this axis's hemispheres, which is named so or stands next to its fields."""
+        beside = min(fields.parts.values()) - 1, max(fields.parts.values()) + 1
+        for index, name in enumerate(self._names):
+            named = bool(re.search(rf"({_PART_NAMES[HEMISPHERE]})\d*$", "".join(words(name))))
+            fits = partial(_is_side, axis=fields.axis, any_letter=named)
+            if (named or index in beside) and self._holds(index, fits):
+                self._add(fields, HEMISPHERE, index)
+
+    def _add(self, fields: AxisFields, part: str, index: int) -> None:
+        if part not in fields.parts and index not in self.used:
+            fields.parts[part] = index
+            self.used.append(index)
+
+    def _holds(self, index: int, fits: Callable[..., Any]) -> bool:
+        if index >= len(self._names):
+            return False
+        texts = list(filter(None, map(cell_text, cells(self._sample, index))))
+        return sum(bool(fits(text)) for text in texts) > _MOST * len(texts)
+
+
+def _without_side(name: str, axis: str) -> str:
+    """The heading Longitude West as Longitude."""
+
+    def rest(match: re.Match[str]) -> str:
+        return " ".join(word for word in words(match[0]) if not heading_sign(word, axis))
+
+    return re.sub(r"[^\W_]+", rest, name)
+
+
+def _is_part(name: str, axis: str, part: str) -> bool:
+    axis, part = "|".join(_AXES[axis]), _PART_NAMES[part]
+    return bool(re.fullmatch(f"({axis})({part})|({part})({axis})", "".join(words(name))))
+
+
+def _is_side(text: str, axis: str, any_letter: bool = True) -> bool:
+    """Whether a text is a hemisphere. The Turkish letters are also common names of points."""
+    if re.search(r"\d", text) or (text.upper() in "KGDB" and not any_letter):
+        return False
+    with suppress(AngleError):
+        reading = read_angle(f"{text} 0", axis=axis)
+        return reading is not None and reading.side.isalpha()
+    return False
+
+
+def cell_text(value: Any) -> str:
+    """A cell as text, in which a whole number has no point."""
+    if isinstance(value, float):
+        return np.format_float_positional(value, trim="-")
+    return "" if is_null(value) else _NO_FRACTION.sub("", str(value).strip())
+
+
+def _joined(degrees: str, minutes: str, seconds: str, side: str) -> str | None:
+    """Programs give 0°30′S as -0 30 or 0 -30, and 1°30′S as -1 30 or -1 -30."""
+    if not degrees:
+        return None
+    parts = [degrees, minutes or "0", seconds] if seconds else [degrees, minutes]
+    parts = [part.replace("−", "-") for part in parts]
+    leading = next((part for part in parts if part.strip("0")), "")
+    if leading.startswith("-"):
+        parts = [part.removeprefix("-") for part in parts]
+        # Some give both the sign and the hemisphere.
+        parts[0] = parts[0] if _is_southwest(side) else "-" + parts[0]
+    text = " ".join(parts).strip()
+    return text if side.upper() in text.upper() else f"{side} {text}"
+
+
+def _is_southwest(side: str) -> bool:
+    return min(heading_sign(side, axis) for axis in _AXES) < 0
