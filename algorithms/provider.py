@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import pkgutil
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -13,6 +14,7 @@ from .common.i18n import tr
 from .common.resources import RESOURCES, icon_path
 from .framework.base import HaritaAlgorithm
 from .framework.models import ShippedModel
+from .rasters.output import DRIVERS, can_write
 
 GROUP_FOLDERS = ("worldmaps", "sheets", "maritime", "latitudes", "survey", "conformal")
 
@@ -37,6 +39,13 @@ class HaritaProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return icon_path("harita")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return list(DRIVERS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead."""
+        return list(filter(can_write, super().supportedOutputRasterLayerFormatAndExtensions()))
 
     def load(self) -> bool:
         """Waits for the registry to list this provider, since the models find their steps there."""

@@ -106,7 +106,8 @@ def breaks(old, now):
     released = {key.split()[0] for key in old}
     for key, value in now.items():
         if " parameter " in key and key not in old and key.split()[0] in released:
-            found += [f"{key}: is new and required"] * (value[1:] == [None, False])
+            # Even with a default: QGIS 3.22 calls a saved model invalid that lacks it.
+            found += [f"{key}: is new and required"] * (not value[2])
         elif key in old and key.startswith("harita.core") and key.split(".")[-1].islower():
             found += [
                 f"{key}: {new} is required" for new in value[len(old[key]) :] if "=" not in new

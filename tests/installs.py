@@ -8,7 +8,7 @@ import zipfile
 import build_zip
 
 
-def call(*command, **options):
+def call(*command, silent=False, **options):
     done = subprocess.run(
         [str(word) for word in command],
         capture_output=True,
@@ -17,6 +17,7 @@ def call(*command, **options):
         **options,
     )
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+    assert not (silent and done.stderr), done.stderr
     return done.stdout
 
 
@@ -31,6 +32,8 @@ class Profile:
             "QT_QPA_PLATFORM": "offscreen",
             "PATH": "/usr/bin:" + os.environ["PATH"],
             "LC_ALL": "C.UTF-8",
+            # As for a user, the plugin is compiled at its first start only.
+            "PYTHONDONTWRITEBYTECODE": "",
         }
 
     def install_zip(self):

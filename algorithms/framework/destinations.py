@@ -8,6 +8,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+from contextlib import suppress
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderRegistry, QgsVectorFileWriter
 
 from ...core.errors import HaritaError
+from ..common.quiet import quiet_gdal
 from ..tables.inputs import Input
 from .run import Run
 
@@ -122,10 +124,6 @@ def _table(item: Input, dataset: Any) -> str:
 
 
 def _open(path: str) -> Any:
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
+    with quiet_gdal(), suppress(RuntimeError):
         return gdal.OpenEx(path)
-    except RuntimeError:
-        return None
-    finally:
-        gdal.PopErrorHandler()
+    return None

@@ -16,7 +16,7 @@ LIBRARIES = {"np": np, "gdal": gdal, "ogr": ogr, "osr": osr}
 #: These hand their keywords on to a function that lists them.
 OPTIONS = {f"gdal.{name}": f"gdal.{name}Options" for name in ("Warp", "Translate", "BuildVRT")}
 NODES = [
-    (f"{path.name}:{node.lineno}", node)
+    (f"{path.parent.name}/{path.name}:{node.lineno}", node)
     for folder in ("core", "algorithms", "ui")
     for path in (harness.ROOT / folder).rglob("*.py")
     for node in ast.walk(ast.parse(path.read_text("utf-8"), feature_version=(3, 9)))
@@ -45,7 +45,7 @@ def test_every_keyword_exists():
     for where, call in CALLS:
         name = ast.unparse(call.func)
         function = member(OPTIONS.get(name, name))
-        if inspect.isfunction(function):
+        if callable(function) and inspect.isfunction(inspect.unwrap(function)):
             known = inspect.signature(function).parameters
             if not any(item.kind == item.VAR_KEYWORD for item in known.values()):
                 unknown += [(where, k.arg) for k in call.keywords if k.arg and k.arg not in known]

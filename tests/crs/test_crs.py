@@ -39,3 +39,13 @@ def test_a_point_that_fails_does_not_spoil_its_neighbours():
     transform = Transform(wgs84(), Crs("EPSG:3857"), QgsCoordinateTransformContext())
     x, _ = transform(np.array([1.0, 1.0, np.nan, 2.0]), np.array([0.0, 95.0, 0.0, 0.0]))
     np.testing.assert_allclose(x, [111319.490793, np.nan, np.nan, 222638.981587])
+
+
+def test_a_rotated_pole_lies_on_its_base():
+    rotated = "+proj=ob_tran +o_proj=longlat +o_lon_p=0 +o_lat_p=0 +lon_0=180 +datum=WGS84"
+    assert geographic_crs(Crs.fromProj(rotated)) == wgs84()
+
+
+def test_a_datum_shift_inside_a_compound_crs_is_kept():
+    compound = "+proj=utm +zone=36 +ellps=intl +towgs84=-87,-98,-121 +geoidgrids=egm96_15.gtx"
+    assert "+towgs84=-87,-98,-121" in geographic_crs(Crs.fromProj(compound)).toProj()

@@ -6,13 +6,16 @@ import pytest
 from examples import algorithm, examples, files, runs_in_background
 from installs import Profile
 from qgis.core import (
+    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 
+from harita.algorithms.provider import HaritaProvider
 from helpers import Log, make_layer, rows, run
 
 
@@ -56,9 +59,34 @@ def test_each_has_an_example_help_and_tags_and_may_run_in_the_background(plugin,
     assert {item.name() for item in plugin.provider.algorithms()} == set(jobs)
     for item in plugin.provider.algorithms():
         assert len(item.shortHelpString()) > 100, item.id()
+        assert 20 < len(item.shortDescription()) < 100, item.id()
+        assert os.path.isfile(QUrl(item.helpUrl()).toLocalFile()), item.id()
         assert len(item.tags()) >= 3, item.id()
         assert runs_in_background(item.name()) or isinstance(item, QgsProcessingModelAlgorithm)
         assert all(parameter.description() for parameter in item.parameterDefinitions())
+
+
+def test_every_number_has_bounds_that_hold_its_default(plugin):
+    for item in plugin.provider.algorithms():
+        for number in item.parameterDefinitions():
+            if number.type() == "number":
+                assert -1e15 < number.minimum() < number.maximum() < 1e15, number.name()
+                assert number.checkValueIsAcceptable(number.defaultValue() or number.minimum())
+
+
+@pytest.mark.parametrize("name", ["sheettomayr", "coaststoboundary"])
+def test_the_modeler_calls_our_models_valid(name):
+    assert algorithm(name).validate() == (True, [])
+
+
+def test_the_provider_loads_once(monkeypatch):
+    loads = []
+    monkeypatch.setattr(HaritaProvider, "id", lambda self: "second_harita")
+    provider = HaritaProvider()
+    provider.algorithmsLoaded.connect(lambda: loads.append(len(provider.algorithms())))
+    QgsApplication.processingRegistry().addProvider(provider)
+    QgsApplication.processingRegistry().removeProvider(provider)
+    assert len(loads) == 1 and loads[0] > 15
 
 
 def test_each_runs_inside_a_model(jobs, tmp_path):

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsPointXY,
     QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
     QgsProject,
     QgsVectorLayer,
 )
@@ -19,6 +20,11 @@ from harita.algorithms.crs.parts import wgs84
 from helpers import geometries, rows
 
 RELEASES = sorted((Path(__file__).parents[1] / "stored").glob("*.*.*"))
+REQUIRED_IN_1_0_0 = {
+    "harita:convertlatitude": "DECIMALS ELLIPSOID FROM INPUT_UNIT METHOD OUTPUT_FIELD "
+    "OUTPUT_UNIT STEPS TO",
+    "harita:reprojecttomayr": "CENTRAL_MERIDIAN ELLIPSOIDAL LONG_EDGES METHOD RADIUS TOLERANCE",
+}
 
 
 def test_no_public_name_is_removed_or_changed(tmp_path):
@@ -34,11 +40,12 @@ def test_what_counts_as_a_break():
         "harita.core.f": ["x"],
     }
     grown = {"a values X": ["one", "two", "three"], "harita.core.f": ["x", "y=1"]}
-    assert contract.breaks(old, {**old, **grown, "a parameter Y": ["number", 1, False]}) == []
+    assert contract.breaks(old, {**old, **grown, "a parameter Y": ["number", 1, True]}) == []
     for change in (
         {"a values X": ["two", "one"]},
         {"a parameter X": ["enum", 1, False]},
         {"a parameter Y": ["number", None, False]},
+        {"a parameter Y": ["number", 1, False]},
         {"harita.core.f": ["x", "y"]},
     ):
         assert len(contract.breaks(old, {**old, **change})) == 1
@@ -78,6 +85,20 @@ def test_a_stored_project_opens_whole(stored):
     (layer,) = project.mapLayers().values()
     assert_in_place(layer)
     assert rows(layer)[0]["dms"] == "41°00'00\"N"
+
+
+def test_a_stored_model_needs_no_parameter_that_came_later(stored):
+    """The modeler gives a step every parameter of its day; the stored one has only a few."""
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(stored / "model.model3"))
+    for child in model.childAlgorithms().values():
+        for name in REQUIRED_IN_1_0_0[child.algorithmId()].split():
+            default = child.algorithm().parameterDefinition(name).defaultValue()
+            if name not in child.parameterSources():
+                source = QgsProcessingModelChildParameterSource.fromStaticValue(default)
+                child.addParameterSources(name, [source])
+        model.setChildAlgorithm(child)
+    assert model.validate() == (True, [])
 
 
 def test_a_stored_model_runs(stored):

@@ -75,7 +75,7 @@ print(round(float(mayr.forward(0, 60, radius=1)[1]), 10))
 
 
 def test_the_demo_writes_a_layer_and_a_picture(tmp_path):
-    call("bash", harness.ROOT / "scripts" / "demo", tmp_path)
+    call("bash", harness.ROOT / "scripts" / "demo", tmp_path, silent=True)
     assert QgsVectorLayer(str(tmp_path / "world_mayr.gpkg")).crs() == mayr_crs(150)
     assert (tmp_path / "world_mayr.png").stat().st_size > 100_000
 
