@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from harita.algorithms.common.compat import is_null, make_field
+from harita.algorithms.framework.base import HaritaAlgorithm
 
 
 class Log(QgsProcessingFeedback):
@@ -64,6 +65,27 @@ def run_and_load(algorithm, **parameters):
             details.postProcessor().postProcessLayer(layer, context, Log())
         layers[details.outputName] = context.takeResultLayer(layer.id())
     return layers
+
+
+def read_input(parameter, value, field=None, **parameters):
+    """Runs an algorithm that only reads INPUT. Returns its ``features``, and ``field``'s index."""
+    import processing
+
+    result, log = Result(), Log()
+
+    class Reader(HaritaAlgorithm):
+        def define_parameters(self):
+            return [item.clone() for item in (parameter, field) if item]
+
+        def execute(self, run):
+            result["features"] = [row for item in run.sources("INPUT") for row in item.features()]
+            result["field"] = field and run.field(field.name(), run.source("INPUT"))
+
+    reader = Reader()
+    reader.initAlgorithm()
+    processing.run(reader, {"INPUT": value, **parameters}, feedback=log)
+    result.infos, result.warnings = "\n".join(log.infos), "\n".join(log.warnings)
+    return result
 
 
 def make_layer(kind, features, crs="EPSG:4326", fields=(), name="layer"):

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from datetime import date, datetime, time
+
+import numpy as np
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
@@ -11,6 +14,10 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         int: QMetaType.Type.Int,
         str: QMetaType.Type.QString,
         bool: QMetaType.Type.Bool,
+        np.int64: QMetaType.Type.LongLong,
+        date: QMetaType.Type.QDate,
+        time: QMetaType.Type.QTime,
+        datetime: QMetaType.Type.QDateTime,
     }
 else:
     _FIELD_TYPES = {
@@ -18,11 +25,15 @@ else:
         int: QVariant.Int,
         str: QVariant.String,
         bool: QVariant.Bool,
+        np.int64: QVariant.LongLong,
+        date: QVariant.Date,
+        time: QVariant.Time,
+        datetime: QVariant.DateTime,
     }
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """A field for Python's ``float``, ``int``, ``str`` or ``bool``."""
+    """A field for ``float``, ``int``, ``str``, ``bool``, dates and times, or ``np.int64``."""
     return QgsField(name, _FIELD_TYPES[kind])
 
 

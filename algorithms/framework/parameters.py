@@ -21,6 +21,7 @@ from qgis.core import (
 from ...core.ellipsoid import ELLIPSOIDS, SPHERE
 from ..common.i18n import tr
 from ..crs.catalog import projection_names
+from ..tables.opening import Need
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -35,7 +36,7 @@ Limits = tuple[float, float]
 MERIDIAN_LIMITS = (-360, 360)
 
 _USUAL_NAMES = "harita_usual_names"
-_PLACED_BY = "harita_placed_by"
+_NEED = "harita_geometry"
 
 
 def added(parameter: Any) -> Any:
@@ -59,18 +60,35 @@ def hinted(parameter: Any, hint: str) -> Any:
 
 
 def source(name: str, label: str, kind: Any = GEOMETRY, optional: bool = False) -> Any:
-    return QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
+    """Where points serve, so does a list of coordinates.
 
-
-def on_sheet(parameter: Any) -> Any:
-    """Marks an input in sheet coordinates, where a table's x and y are the geometry."""
-    parameter.setMetadata({_PLACED_BY: "sheet"})
-    return parameter
+    The dialog lists a table only for the kind ``TABLE``, which then has to stand for the others.
+    """
+    need = {TABLE: Need.NONE, GEOMETRY: Need.ANY, POINTS: Need.POINTS}.get(kind, Need.DRAWN)
+    listed = kind if need == Need.DRAWN else TABLE
+    return _needing(
+        QgsProcessingParameterFeatureSource(name, label, [listed], None, optional), need
+    )
 
 
 def sources(name: str, label: str) -> Any:
     """Any number of layers, of any geometry type."""
-    return QgsProcessingParameterMultipleLayers(name, label, TABLE, optional=True)
+    return _needing(QgsProcessingParameterMultipleLayers(name, label, TABLE, None, True), Need.ANY)
+
+
+def on_sheet(parameter: Any) -> Any:
+    """Marks an input in sheet coordinates, where a table's x and y are the geometry."""
+    is_drawn = geometry_need(parameter) == Need.DRAWN
+    return parameter if is_drawn else _needing(parameter, Need.ON_SHEET)
+
+
+def _needing(parameter: Any, need: Need) -> Any:
+    parameter.setMetadata({_NEED: need.value})
+    return parameter
+
+
+def geometry_need(parameter: Any) -> Need:
+    return Need(parameter.metadata().get(_NEED, Need.NONE.value))
 
 
 def field(

@@ -29,12 +29,19 @@ from ..common.log import Log
 from ..crs.parts import ellipsoid_of
 from ..crs.transform import Transform
 from ..tables.inputs import Input, find_input, open_raster_layer
-from ..tables.misreads import check_table
 from ..tables.names import find_column
+from ..tables.opening import read_input, with_geometry
 from ..tables.options import apply_options
-from ..tables.sinks import NewFields, Sink, extend_fields, free_name, needs_geometry
+from ..tables.sinks import (
+    NewFields,
+    Sink,
+    extend_fields,
+    free_name,
+    needs_geometry,
+    with_quoted_names,
+)
 from ..tables.sources import Source
-from .parameters import usual_names
+from .parameters import geometry_need, usual_names
 from .styles import Style, style_on_load
 
 #: The types of the parameters that name layers.
@@ -177,12 +184,18 @@ class Run(Log):
         return self._sources[name]
 
     def _source(self, name: str, found: Input) -> Source:
-        if len(self.inputs[name]) == 1:
-            check_table(self, self.value(name), self.context)
-        if found.contents is None:
-            raise HaritaError("QGIS cannot open “{file}” as a vector layer.", file=found.path)
-        given = self.parameters[name]
-        contents = apply_options(self, found.name, found.contents, given, self.context)
+        wanted = [
+            field
+            for item in self.algorithm.parameterDefinitions()
+            if item.type() == "field" and item.parentLayerParameterName() == name
+            for field in (self.text(item.name()), *usual_names(item))
+        ]
+        need = geometry_need(self.algorithm.parameterDefinition(name))
+        contents = read_input(self, found, need, wanted)
+        contents = with_geometry(
+            self, found, contents, need, wanted, self.context.transformContext()
+        )
+        contents = apply_options(self, found.name, contents, self.parameters[name], self.context)
         return Source(self, name, found.name, contents)
 
     def source(self, name: str) -> Source:
@@ -199,7 +212,7 @@ class Run(Log):
         """
         definition = self.algorithm.parameterDefinition(name)
         field = self.text(name) or definition.defaultValue() or ""
-        index = source.fields.lookupField(field)
+        index = source.find(field)
         if index < 0 and field in ("", definition.defaultValue()):
             usual = find_column(source.fields.names(), usual_names(definition))
             if usual is not None:
@@ -250,11 +263,12 @@ class Run(Log):
         """
         fields = extend_fields(kept.fields if kept else QgsFields(), added)
         first = fields.count() - len(added)
+        is_csv = str(self.value(name)).lower().endswith(".csv")
         target, destination = self.algorithm.parameterAsSink(
             self.parameters,
             name,
             self.context,
-            fields,
+            with_quoted_names(fields) if is_csv else fields,
             wkb_type,
             crs if crs is not None else QgsCoordinateReferenceSystem(),
             layerOptions=self._key_options(name, fields, kept),
@@ -270,7 +284,7 @@ class Run(Log):
                 style_on_load(self.context, destination, style)
         elif not definition.flags() & definition.Flag.FlagOptional:
             raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-        self._sinks.append(Sink(definition.description(), fields, target))
+        self._sinks.append(Sink(definition.description(), fields, target, is_csv))
         if target is not None and needs_geometry(destination, wkb_type):
             self._sinks[-1].without_geometry = 0
         return self._sinks[-1]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
 )
 
 
@@ -28,6 +29,21 @@ class Contents(NamedTuple):
     extent: QgsRectangle | None = None
     #: The indices of the fields that a file keeps unique.
     key: tuple[int, ...] = ()
+    #: What else fields are called, in lower case, with their indices.
+    other_names: Mapping[str, int] = {}
+    #: By index, from a row of units below the header.
+    units: Mapping[int, str] = {}
+
+    @property
+    def is_spatial(self) -> bool:
+        return self.wkb_type != QgsWkbTypes.Type.NoGeometry
+
+    def find(self, name: str) -> int:
+        """The index of a field, or -1."""
+        index = self.fields.lookupField(name)
+        if index < 0:
+            index = self.fields.lookupField(" ".join(name.split()))
+        return index if index >= 0 else self.other_names.get(name.strip().lower(), -1)
 
 
 def copy_contents(layer: QgsVectorLayer, selected_only: bool = False) -> Contents:

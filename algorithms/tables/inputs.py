@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from pathlib import PurePath
+from contextlib import suppress
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -17,6 +18,14 @@ from qgis.core import (
 )
 
 from .contents import Contents, copy_contents
+from .headers import Settings
+from .loaded import Choices, choices_of
+
+_TABLES = (".csv", ".tsv", ".psv", ".txt", ".points", ".xlsx", ".xlsm", ".xls", ".ods")
+#: These are tables unless QGIS knows them as something else.
+_PERHAPS_TABLES = ("", ".dat", ".asc", ".lst", ".prn", ".xyz", ".tab")
+#: Bytes that hold a header's names.
+_HEADER_BYTES = 1 << 16
 
 
 class Input(NamedTuple):
@@ -28,6 +37,8 @@ class Input(NamedTuple):
     uri: str = ""
     #: Of a vector layer.
     contents: Contents | None = None
+    #: Of a text table or a spreadsheet.
+    choices: Choices | None = None
     #: Of a raster: what its user may have set. The ranges of no data are by band, from 1.
     crs: QgsCoordinateReferenceSystem | None = None
     no_data: tuple[Any, ...] = ()
@@ -49,6 +60,8 @@ def find_input(
     layer = value
     if isinstance(value, str):
         layer = QgsProcessingUtils.mapLayerFromString(value, context, False, hint)
+        if layer is None and not raster and (table := _plain_table(value)):
+            return table
         if layer is None:
             layer = QgsProcessingUtils.mapLayerFromString(value, own_context, True, hint)
     if raster and isinstance(layer, QgsRasterLayer) and layer.isValid():
@@ -56,12 +69,30 @@ def find_input(
         no_data = tuple(map(layer.dataProvider().userNoDataValues, bands))
         return _named(layer)._replace(crs=layer.crs(), no_data=no_data)
     if not raster and isinstance(layer, QgsVectorLayer) and layer.isValid():
-        return _named(layer)._replace(contents=copy_contents(layer, selected_only))
-    found = _named(layer).path if isinstance(layer, QgsMapLayer) else value
-    if is_file(found):
-        path = str(found).partition("|")[0]
-        return Input(PurePath(path).stem, path)
-    return None
+        found = _named(layer)._replace(contents=copy_contents(layer, selected_only))
+        return (
+            found._replace(choices=choices_of(layer, selected_only))
+            if is_file(found.path)
+            else found
+        )
+    source = _named(layer).path if isinstance(layer, QgsMapLayer) else value
+    if not is_file(source):
+        return None
+    path = Path(str(source).partition("|")[0])
+    is_table = path.suffix.lower() in (*_TABLES, *_PERHAPS_TABLES)
+    return Input(path.stem, str(path), choices=Choices() if is_table else None)
+
+
+def _plain_table(source: str) -> Input | None:
+    """A table to which QGIS would add nothing: no filter, types or geometry."""
+    name, _, sheet = source.partition("|layername=")
+    path = Path(name)
+    if "|" in name + sheet or path.suffix.lower() not in _TABLES or not is_file(name):
+        return None
+    with suppress(OSError), path.open("rb") as stream:
+        if b"wkt" in stream.readline(_HEADER_BYTES).lower() or path.with_suffix(".csvt").is_file():
+            return None
+    return Input(path.stem, name, choices=Choices(Settings(sheet=sheet)))
 
 
 def _named(layer: QgsMapLayer) -> Input:

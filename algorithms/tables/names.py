@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 LATITUDE = ("lat", "latitude", "enlem")
 LONGITUDE = ("lon", "longitude", "long", "lng", "boylam")
@@ -13,6 +14,7 @@ LONGITUDE = ("lon", "longitude", "long", "lng", "boylam")
 _QUALIFIER = re.compile(
     r"deg(rees?)?|dec(imal)?|dd|dms|dd?m|derece|ondalik|m|met(re|er)s?"
     r"|geodetic|geographic|cografi|jeodezik|gps|wgs(84)?|84"
+    r"|north|south|east|west|[new]|kuzey|guney|dogu|bati"
 )
 _WORD = re.compile(r"[^\W_]+")
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
@@ -29,22 +31,23 @@ def words(name: str) -> list[str]:
     return _WORD.findall("".join(c for c in letters if not unicodedata.combining(c)).casefold())
 
 
+@lru_cache(maxsize=4096)
+def spellings(name: str) -> tuple[str, str]:
+    """The words of a name run together: all of them, and those that are no unit or qualifier."""
+    bare = (word for word in words(_BRACKETS.sub(" ", name)) if not _QUALIFIER.fullmatch(word))
+    return "".join(words(name)), "".join(bare)
+
+
 def find_columns(names: Sequence[str], usual: Sequence[str]) -> list[int]:
     """The columns that fit best: by their whole name, or else without a unit or a qualifier.
 
     >>> find_columns(["lat_conv", "Latitude (°N)", "lat_dd"], LATITUDE)
-    [2]
+    [1, 2]
     """
-    whole = [words(name) for name in names]
-    bare = [
-        [word for word in words(_BRACKETS.sub(" ", name)) if not _QUALIFIER.fullmatch(word)]
-        for name in names
-    ]
-    for spellings in (whole, bare):
-        for wanted in usual:
-            joined = "".join(words(wanted))
-            if found := [index for index, item in enumerate(spellings) if "".join(item) == joined]:
-                return found
+    for spelled in zip(*map(spellings, names)):
+        for wanted, _ in map(spellings, usual):
+            if wanted and wanted in spelled:
+                return [index for index, item in enumerate(spelled) if item == wanted]
     return []
 
 

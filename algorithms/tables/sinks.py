@@ -11,6 +11,8 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkb
 
 from ...core.errors import HaritaError
 from ..common.compat import make_field
+from .cells import cells
+from .formulas import FIRST_CHARACTERS, quoted
 
 #: Names and Python types (``float``, ``int``, ``str``, ``bool``) of an algorithm's own fields.
 NewFields = Sequence[tuple[str, type]]
@@ -43,13 +45,27 @@ def extend_fields(kept: QgsFields, added: NewFields) -> QgsFields:
     return fields
 
 
+def with_quoted_names(fields: QgsFields) -> QgsFields:
+    renamed = QgsFields(fields)
+    for index, name in enumerate(fields.names()):
+        if quoted(name) != name:
+            renamed.rename(index, quoted(name))
+    return renamed
+
+
 class Sink:
     """An output layer. One that the user left out is false, and takes features unseen."""
 
-    def __init__(self, label: str, fields: QgsFields, target: QgsFeatureSink | None) -> None:
+    def __init__(
+        self, label: str, fields: QgsFields, target: QgsFeatureSink | None, is_csv: bool = False
+    ) -> None:
         self.fields = fields
         self.label = label
         self._target = target
+        #: The indices of the fields whose text a spreadsheet could take for a formula.
+        self._exposed = [
+            index for index, field in enumerate(fields) if is_csv and not field.isNumeric()
+        ]
         #: Set to 0 to have the rows without geometry counted.
         self.without_geometry: int | None = None
 
@@ -70,6 +86,8 @@ class Sink:
         """Writes ready-made features, which is much faster than ``add``."""
         if self.without_geometry is not None:
             self.without_geometry += sum(feature.geometry().isEmpty() for feature in features)
+        for index in self._exposed:
+            features = _with_quoted_text(features, index)
         if self._target is not None and not self._target.addFeatures(features, _FAST_INSERT):
             raise self._refusal(self._target.lastError())
 
@@ -88,6 +106,16 @@ class Sink:
         return HaritaError(
             "Could not write to the output “{output}”: {cause}", output=self.label, cause=cause
         )
+
+
+def _with_quoted_text(features: list[QgsFeature], index: int) -> list[QgsFeature]:
+    """Those that change are copied, since the caller may write them elsewhere too."""
+    features = list(features)
+    for row, text in enumerate(cells(features, index)):
+        if type(text) is str and text[:1] in FIRST_CHARACTERS and quoted(text) != text:
+            features[row] = QgsFeature(features[row])
+            features[row].setAttribute(index, quoted(text))
+    return features
 
 
 def _attribute(value: Any) -> Any:

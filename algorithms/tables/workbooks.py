@@ -1,0 +1,278 @@
+"""The cells of spreadsheets, with the types that their formats show.
+
+GDAL turns a cell that shows 38:30:00 into 14:30:00 or 1.604 and keeps its format to itself, so
+the two XML formats are read here. It still reads the old binary XLS.
+"""
+
+from __future__ import annotations
+
+import posixpath
+import re
+import unicodedata
+from collections.abc import Callable, Generator, Iterator
+from datetime import date, datetime, timedelta
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, XMLPullParser, fromstring
+from zipfile import ZipFile
+
+from osgeo import ogr
+
+from ...core.errors import HaritaError
+
+#: A row's number, from 1, and its cells.
+Row = tuple[int, list[Any]]
+RowReader = Generator[Row, None, None]
+#: By name, in the workbook's order: what starts to read each sheet.
+Sheets = dict[str, Callable[[], RowReader]]
+
+#: Excel's and LibreOffice's own limits.
+_MOST_ROWS, _MOST_COLUMNS = 1 << 20, 1 << 14
+#: Bytes of XML. The elements of a larger block would keep the garbage collector busy.
+_BLOCK = 1 << 13
+#: A time beyond a full turn of 360 hours is a date whose format hides the day.
+_LONGEST_ANGLE_IN_DAYS = 15
+
+_BUILT_IN_FORMATS = {
+    **dict.fromkeys(map(str, (14, 15, 16, 17, *range(27, 32), 36, *range(50, 59))), "yyyy"),
+    **dict.fromkeys(map(str, (18, 19, 20, 21, 32, 33, 46)), "hh"),
+    **dict.fromkeys(("45", "47"), "ss"),
+    "22": "yyyy hh",
+}
+_LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general')
+_ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_ODS_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(-?\d+)H(\d+)M([\d.]+)S")
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+)
+_ODS_SHEET, _ODS_ROW = f"{_TABLE}table", f"{_TABLE}table-row"
+
+
+class Clock(str):
+    """A time as its cell shows it, such as 38:30:00, which may well be an angle.
+
+    >>> Clock.of(-138600.25)
+    '-38:30:00.25'
+    """
+
+    @property
+    def seconds(self) -> float:
+        parts = reversed(self.lstrip("-").split(":"))
+        size = sum(float(part) * 60**power for power, part in enumerate(parts))
+        return -size if self.startswith("-") else size
+
+    @classmethod
+    def of(cls, seconds: float, has_hours: bool = True) -> Clock:
+        minutes, microseconds = divmod(round(abs(seconds) * 1e6), 60_000_000)
+        whole = "{:02d}:{:02d}".format(*divmod(minutes, 60)) if has_hours else f"{minutes:02d}"
+        rest = f"{microseconds / 1e6:09.6f}".rstrip("0").rstrip(".")
+        return cls(f"{'-' * (seconds < 0)}{whole}:{rest}")
+
+
+def zipped_sheets(archive: ZipFile, check_cancel: Callable[[], None]) -> Sheets:
+    def elements(part: str, *names: str) -> Iterator[Element]:
+        """Those whose tags end so. Each is emptied once the next is asked for."""
+        with archive.open(part) as stream:
+            parser: Any = XMLPullParser()
+            while block := stream.read(_BLOCK):
+                check_cancel()
+                parser.feed(block)
+                for _, element in parser.read_events():
+                    if element.tag.endswith(names):
+                        yield element
+                        element.clear()
+            parser.close()
+
+    if "content.xml" in archive.namelist():
+        return _ods_sheets(partial(elements, "content.xml", _ODS_SHEET, _ODS_ROW))
+    return _Xlsx(archive, elements).sheets
+
+
+def _number(text: str) -> int | float:
+    # A longer integer would not fit a field.
+    return int(text) if text.lstrip("-").isdecimal() and len(text) < 19 else float(text)
+
+
+class _Xlsx:
+    def __init__(self, archive: ZipFile, elements: Callable[..., Iterator[Element]]) -> None:
+        self._archive, self._elements = archive, elements
+        book = self._related("")["officeDocument"]
+        parts, root = self._related(book), fromstring(archive.read(book))
+        is_1904 = any(item.get("date1904") in ("1", "true") for item in root)
+        self._epoch = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
+        self._strings: list[str] = []
+        if "sharedStrings" in parts:
+            self._strings += map(_rich_text, elements(parts["sharedStrings"], "}si"))
+        self._times = self._time_styles(parts["styles"]) if "styles" in parts else {}
+        self.sheets: Sheets = {
+            sheet.attrib["name"]: partial(self._rows, parts[value])
+            for sheet in root.iterfind("{*}sheets/*")
+            for key, value in sheet.attrib.items()
+            if key.endswith("}id")
+        }
+
+    def _related(self, part: str) -> dict[str, str]:
+        """The parts that one refers to, by their id and by their type."""
+        folder, name = posixpath.split(part)
+        links = fromstring(self._archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
+        return {
+            key: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+            for link in links
+            for key in (link.attrib["Id"], link.attrib["Type"].rpartition("/")[2])
+        }
+
+    def _time_styles(self, part: str) -> dict[str | None, set[str]]:
+        """For each style that shows a date or a time, which of y, d, h and s its format has."""
+        root = fromstring(self._archive.read(part))
+        formats = dict(_BUILT_IN_FORMATS)
+        for item in root.iterfind("{*}numFmts/*"):
+            formats[item.attrib["numFmtId"]] = item.attrib["formatCode"].lower()
+        codes = (formats.get(xf.get("numFmtId", ""), "") for xf in root.iterfind("{*}cellXfs/*"))
+        shown = (set(_LITERAL_IN_FORMAT.sub("", code)) & set("ydhs") for code in codes)
+        return {str(index): letters for index, letters in enumerate(shown) if letters}
+
+    def _rows(self, part: str) -> RowReader:
+        number = 0
+        for row in self._elements(part, "}row"):
+            number = int(row.get("r") or number + 1)
+            cells: list[Any] = []
+            column, tag = -1, row.tag[: -len("row")] + "v"
+            for cell in row:
+                reference = cell.get("r")
+                column = _column_index(reference.rstrip("0123456789")) if reference else column + 1
+                if len(cell):
+                    if column != len(cells):
+                        cells += [None] * (column - len(cells))
+                    cells.append(self._value(cell, cell.findtext(tag)))
+            yield number, cells
+
+    def _value(self, cell: Element, text: str | None) -> Any:
+        kind = cell.get("t", "n")
+        if kind == "inlineStr":
+            return _rich_text(cell[-1])
+        if not text:
+            return None
+        if kind == "n":
+            shown = self._times.get(cell.get("s"))
+            return self._time(float(text), shown) if shown else _number(text)
+        if kind == "s":
+            return self._strings[int(text)]
+        if kind == "d":
+            return _iso_date(text)
+        return text in ("1", "true") if kind == "b" else text
+
+    def _time(self, days: float, shown: set[str]) -> Any:
+        if shown <= set("hs") and abs(days) <= _LONGEST_ANGLE_IN_DAYS:
+            return Clock.of(days * 86400, "h" in shown)
+        try:
+            moment = self._epoch + timedelta(milliseconds=round(days * 86_400_000))
+        except OverflowError:
+            return days
+        return moment if shown & set("hs") or days % 1 else moment.date()
+
+
+@lru_cache(maxsize=_MOST_COLUMNS)
+def _column_index(letters: str) -> int:
+    index = -1
+    for letter in letters:
+        index = 26 * (index + 1) + ord(letter) - ord("A")
+    if not 0 <= index < _MOST_COLUMNS:
+        raise ValueError(letters)
+    return index
+
+
+def _rich_text(item: Element) -> str:
+    """Plain or in runs of different fonts; without the phonetic guides of Japanese."""
+    if len(item) == 1 and not len(item[0]):
+        text = item[0].text or ""
+    else:
+        text = "".join(t.text or "" for path in ("{*}t", "{*}r/{*}t") for t in item.iterfind(path))
+    if "_x" in text:
+        text = _ESCAPED_CHARACTER.sub(lambda code: chr(int(code[1], 16)), text)
+    return unicodedata.normalize("NFC", text)
+
+
+def _iso_date(text: str) -> date | str:
+    try:
+        return datetime.fromisoformat(text) if "T" in text else date.fromisoformat(text)
+    except ValueError:
+        return text
+
+
+def _ods_sheets(elements: Callable[[], Iterator[Element]]) -> Sheets:
+    names = [item.get(f"{_TABLE}name", "") for item in elements() if item.tag == _ODS_SHEET]
+    return {name: partial(_ods_rows, elements, index) for index, name in enumerate(names)}
+
+
+def _ods_rows(elements: Callable[[], Iterator[Element]], sheets_before: int) -> RowReader:
+    number = 1
+    for element in elements():
+        if element.tag == _ODS_SHEET:
+            if not sheets_before:
+                return
+            sheets_before -= 1
+        elif not sheets_before:
+            end = number + int(element.get(f"{_TABLE}number-rows-repeated", 1))
+            if cells := _ods_cells(element):
+                yield from ((row, cells) for row in range(number, min(end, _MOST_ROWS + 1)))
+            number = end
+
+
+def _ods_cells(row: Element) -> list[Any]:
+    cells: list[Any] = []
+    column = 0
+    for cell in row:
+        end = min(column + int(cell.get(f"{_TABLE}number-columns-repeated", 1)), _MOST_COLUMNS)
+        if (value := _ods_value(cell)) != "":
+            cells += [None] * (column - len(cells)) + [value] * (end - column)
+        column = end
+    return cells
+
+
+def _ods_value(cell: Element) -> Any:
+    kind = cell.get(f"{_OFFICE}value-type")
+    if kind in ("float", "percentage", "currency"):
+        return _number(cell.attrib[f"{_OFFICE}value"])
+    text = cell.get(f"{_OFFICE}{kind}-value", "")
+    if kind == "time" and (parts := _ODS_DURATION.fullmatch(text)):
+        days, hours, minutes, seconds = (abs(float(part or 0)) for part in parts.groups()[1:])
+        size = ((days * 24 + hours) * 60 + minutes) * 60 + seconds
+        return Clock.of(-size if "-" in text else size)
+    if kind in ("date", "boolean"):
+        return _iso_date(text) if kind == "date" else text == "true"
+    for space in cell.iter(f"{_TEXT}s"):
+        space.text = " " * min(int(space.get(f"{_TEXT}c", 1)), _MOST_COLUMNS)
+    lines = ("".join(line.itertext()) for line in cell.iterfind(f"{_TEXT}p"))
+    return unicodedata.normalize("NFC", "\n".join(lines))
+
+
+def xls_sheets(path: Path) -> Sheets:
+    try:
+        book = ogr.Open(str(path))
+    except RuntimeError:
+        book = None
+    if book is None:
+        raise HaritaError(
+            "GDAL cannot open the workbook “{file}”. Save it as XLSX, without a password.",
+            file=path.name,
+        )
+    names = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
+    return {name: partial(_xls_rows, book, name) for name in names}
+
+
+def _xls_rows(book: Any, name: str) -> RowReader:
+    layer = book.GetLayerByName(name)
+    layer.ResetReading()
+    names, kinds = [item.name for item in layer.schema], [item.type for item in layer.schema]
+    unnamed = [f"Field{number}" for number in range(1, len(names) + 1)]
+    if names != unnamed:
+        yield 1, [None if name == other else name for name, other in zip(names, unnamed)]
+    for feature in layer:
+        cells = [feature.GetField(index) for index in range(len(names))]
+        for index, kind in enumerate(kinds):
+            if cells[index] and kind in (ogr.OFTDate, ogr.OFTDateTime):
+                cells[index] = _iso_date(cells[index].replace("/", "-").replace(" ", "T"))
+            elif cells[index] and kind == ogr.OFTTime:
+                cells[index] = Clock(cells[index])
+        yield feature.GetFID(), cells
