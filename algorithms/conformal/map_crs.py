@@ -48,22 +48,30 @@ def conformal_crs(
     """The CRS of a map that was built as ``kind``, on a geographic CRS with its ellipsoid."""
     lon, lat = _degrees(projection.origin_lon), _degrees(projection.origin_lat)
     name = f"{kind.title} at {_position(lon, lat)}"
+    if projection.is_on_grid:
+        name += (
+            f", scale {projection.scale_factor:.12g}, false origin "
+            f"{projection.false_easting:.12g} {projection.false_northing:.12g}"
+        )
     place = f"+lat_0={lat!r} +lon_0={lon!r} {_shape(projection.ellipsoid)}"
     base = base_of(geographic)
+    grid = [_grid_step(projection)] if projection.is_on_grid else []
     if isinstance(projection, MeridianLawMap):
-        crs = derived_crs(name, f"+proj=tmerc {place}", _law_steps(projection), base)
+        crs = derived_crs(name, f"+proj=tmerc {place}", _law_steps(projection) + grid, base)
     elif isinstance(projection, PencilMap) and not (
         kind == ConformalKind.OBLIQUE_CONIC and abs(projection.vertex[1]) == math.pi / 2
     ):
         # PROJ's omerc and somerc are this oblique Mercator only within 90 degrees of longitude.
         name += f", vertex {_position(*map(_degrees, projection.vertex))}"
         first = f"+proj={'stere' if abs(lat) == 90 else 'sterea'} {place}"
-        crs = derived_crs(name, first, _pencil_steps(projection), base)
+        crs = derived_crs(name, first, _pencil_steps(projection) + grid, base)
     else:
+        conversion = _epsg_conversion(kind, projection, lon, lat)
         crs = QgsCoordinateReferenceSystem.fromWkt(
-            f'PROJCRS["{name}",{base},CONVERSION["{name}",{_epsg_conversion(kind, lon, lat)}],'
+            f'PROJCRS["{name}",{base},CONVERSION["{name}",{conversion}],'
             f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1]],AXIS["(N)",north,ORDER[2]],{_METRE}]'
         )
+    # Spliced as text: the way through PROJJSON would add ids to what users' files hold.
     _, bound, shift = wkt(geographic).partition("],TARGETCRS[")
     if bound:
         crs = QgsCoordinateReferenceSystem.fromWkt(f"BOUNDCRS[SOURCECRS[{wkt(crs)}{bound}{shift}")
@@ -76,6 +84,7 @@ def disagreement(projection: ConformalMap, crs: QgsCoordinateReferenceSystem) ->
     """The most metres by which a CRS differs from a map, on rings out to 1000 km on the Earth."""
     radii = projection.radius * np.array([[0.001], [0.05], [0.157]])
     plane = (radii * np.exp(1j * (0.1 + np.arange(8) * math.pi / 4))).ravel()
+    plane += complex(projection.false_easting, projection.false_northing)
     lon, lat = np.degrees(projection.inverse(plane.real, plane.imag))
     try:
         x, y = Transform(geographic_crs(crs), crs, QgsCoordinateTransformContext())(lon, lat)
@@ -85,7 +94,7 @@ def disagreement(projection: ConformalMap, crs: QgsCoordinateReferenceSystem) ->
     return float(np.nan_to_num(gaps, nan=math.inf, posinf=math.inf).max())
 
 
-def _epsg_conversion(kind: ConformalKind, lon: float, lat: float) -> str:
+def _epsg_conversion(kind: ConformalKind, projection: ConformalMap, lon: float, lat: float) -> str:
     """The WKT of the method and its parameters."""
     method, code = _EPSG_METHODS[kind]
     if kind == ConformalKind.LAGRANGE and abs(lat) == 90:
@@ -93,12 +102,21 @@ def _epsg_conversion(kind: ConformalKind, lon: float, lat: float) -> str:
     parameters = [
         ("Latitude of natural origin", lat, _DEGREE, 8801),
         ("Longitude of natural origin", lon, _DEGREE, 8802),
-        ("Scale factor at natural origin", 1, _UNITY, 8805),
-        ("False easting", 0, _METRE, 8806),
-        ("False northing", 0, _METRE, 8807),
+        ("Scale factor at natural origin", projection.scale_factor, _UNITY, 8805),
+        ("False easting", projection.false_easting, _METRE, 8806),
+        ("False northing", projection.false_northing, _METRE, 8807),
     ]
     nodes = ('PARAMETER["{}",{!r},{},ID["EPSG",{}]]'.format(*row) for row in parameters)
     return ",".join([f'METHOD["{method}",ID["EPSG",{code}]]', *nodes])
+
+
+def _grid_step(projection: ConformalMap) -> str:
+    scale, east, north = (
+        projection.scale_factor,
+        projection.false_easting,
+        projection.false_northing,
+    )
+    return f"+proj=affine +s11={scale!r} +s22={scale!r} +xoff={east!r} +yoff={north!r}"
 
 
 def _law_steps(projection: MeridianLawMap) -> list[str]:

@@ -11,11 +11,18 @@ from ..framework import parameters
 from ..framework.run import Run
 
 
+def precise(number: Any) -> Any:
+    """The dialog's box would round to six decimals, which moves a national grid by decimetres."""
+    number.setMetadata({"widget_wrapper": {"decimals": 12}})
+    return number
+
+
 def origin_parameters() -> list[Any]:
-    return [
-        parameters.number("ORIGIN_LAT", tr("Latitude of the origin (degrees)"), (-90, 90)),
-        parameters.number("ORIGIN_LON", tr("Longitude of the origin (degrees)"), (-180, 360)),
-    ]
+    latitude = parameters.number("ORIGIN_LAT", tr("Latitude of the origin (degrees)"), (-90, 90))
+    longitude = parameters.number(
+        "ORIGIN_LON", tr("Longitude of the origin (degrees)"), (-180, 360)
+    )
+    return [precise(latitude), precise(longitude)]
 
 
 def vertex_parameters() -> list[Any]:

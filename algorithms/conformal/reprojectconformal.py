@@ -17,11 +17,21 @@ from ..framework.run import Run
 from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
 from ..tables.sources import Source
 from .map_crs import conformal_crs, disagreement, geographic_on
-from .origin_parameters import origin_parameters, read_origin, read_vertex, vertex_parameters
+from .origin_parameters import (
+    origin_parameters,
+    precise,
+    read_origin,
+    read_vertex,
+    vertex_parameters,
+)
 from .routes import forward_route, inverse_route, scale_and_convergence
 
 # Metres by which a CRS may differ from the map before the user is told.
 _AGREEMENT = 0.001
+# Far round any grid's scale, and narrow enough to catch one given in ppm or as 1:k.
+_SCALE_LIMITS = (0.1, 10)
+# Metres. Gauss-Krueger eastings with the number of a 3° zone in front reach 120,500,000.
+_FALSE_LIMITS = (-2e8, 2e8)
 
 
 class ReprojectConformal(HaritaAlgorithm):
@@ -51,6 +61,10 @@ class ReprojectConformal(HaritaAlgorithm):
                 "point."
             ),
             tr(
+                "To reproduce a national grid, give its scale factor and its false easting and "
+                "northing among the advanced parameters. They apply in both directions."
+            ),
+            tr(
                 "After F. Hunger, the oblique conic projection draws the geodesics through any "
                 "vertex straight, Lagrange's those through the origin, and the oblique Mercator "
                 "those through the point a quarter circle away towards the vertex. This is exact "
@@ -78,6 +92,15 @@ class ReprojectConformal(HaritaAlgorithm):
                 "0 moves the vertices and adds none."
             ),
         )
+        grid = [
+            precise(
+                parameters.number(
+                    "SCALE_FACTOR", tr("Scale factor at the origin"), _SCALE_LIMITS, 1
+                )
+            ),
+            parameters.number("FALSE_EASTING", tr("False easting (m)"), _FALSE_LIMITS, 0),
+            parameters.number("FALSE_NORTHING", tr("False northing (m)"), _FALSE_LIMITS, 0),
+        ]
         return [
             parameters.source("INPUT", tr("Input layer")),
             parameters.choice("KIND", tr("Projection"), [tr(kind.title) for kind in ConformalKind]),
@@ -86,6 +109,7 @@ class ReprojectConformal(HaritaAlgorithm):
             parameters.ellipsoid(),
             parameters.boolean("INVERSE", tr("Inverse: from x and y to longitude and latitude")),
             parameters.advanced(tolerance),
+            *(parameters.advanced(parameters.added(number)) for number in grid),
             parameters.sink("OUTPUT", tr("Reprojected")),
             parameters.rejected(),
         ]
@@ -98,7 +122,8 @@ class ReprojectConformal(HaritaAlgorithm):
             run.warn(tr("This projection has no vertex, so the one given is not used."))
         layer_crs = source.crs if inverse else source.located_crs()
         ellipsoid = run.ellipsoid(layer_crs)
-        projection = kind.build(ellipsoid, *read_origin(run), vertex)
+        grid = map(run.number, ("SCALE_FACTOR", "FALSE_EASTING", "FALSE_NORTHING"))
+        projection = kind.build(ellipsoid, *read_origin(run), vertex).on_grid(*grid)
         crs = geographic_on(ellipsoid, layer_crs)
         run.info(tr("Ellipsoid: {name}").format(name=ellipsoid.name))
         if layer_crs.isValid() and ellipsoid != ellipsoid_of(layer_crs):

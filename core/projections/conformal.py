@@ -7,6 +7,7 @@ from the origin's meridian, and z = north + i east. Scale and convergence follow
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Callable
 
@@ -23,7 +24,9 @@ _BLOCK = 8192
 
 
 class ConformalMap:
-    """A conformal map whose origin lies at (0, 0), with unit scale and north up there.
+    """A conformal map with north up at its origin, which lies at (0, 0) and has unit scale.
+
+    ``on_grid`` gives it another scale and other coordinates there.
 
     Angles are radians; x is east and y north, in metres. Beyond the map's range, which
     ``range_message`` states, every result is NaN.
@@ -31,6 +34,9 @@ class ConformalMap:
 
     #: The range as an arc, so that it suits a body of any size.
     REACH = 0.0
+    scale_factor = 1.0
+    false_easting = 0.0
+    false_northing = 0.0
 
     def __init__(self, ellipsoid: Ellipsoid, origin_lon: float, origin_lat: float) -> None:
         check_position(Message("origin"), origin_lon, origin_lat)
@@ -42,14 +48,33 @@ class ConformalMap:
             ellipsoid.meridian_radius(origin_lat) * ellipsoid.prime_vertical_radius(origin_lat)
         )
 
+    def on_grid(
+        self, scale_factor: float = 1.0, false_easting: float = 0.0, false_northing: float = 0.0
+    ) -> ConformalMap:
+        """The same map with this scale and these coordinates at its origin."""
+        if not (0 < scale_factor < math.inf and math.isfinite(false_easting + false_northing)):
+            raise HaritaError("The scale factor must be positive, and the false origin finite.")
+        grid = copy.copy(self)
+        grid.scale_factor = float(scale_factor)
+        grid.false_easting, grid.false_northing = float(false_easting), float(false_northing)
+        return grid
+
+    @property
+    def is_on_grid(self) -> bool:
+        """Whether it has a scale factor or a false origin."""
+        return (self.scale_factor, self.false_easting, self.false_northing) != (1, 0, 0)
+
     def forward(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Array, Array]:
         """x and y."""
         with np.errstate(all="ignore"):
             z = _in_blocks(lambda *block: self._map(self._isometric(*block)), lon, lat)
+        if self.is_on_grid:
+            z = z * self.scale_factor + complex(self.false_northing, self.false_easting)
         return z.imag, z.real
 
     def inverse(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         """Longitude, from -pi to pi, and latitude."""
+        x, y = self._off_grid(x, y)
         with np.errstate(all="ignore"):
             w = _in_blocks(lambda *block: self._unmap(complex_array(*block)), y, x)
             lat = convert(np.clip(w.real, -40, 40), Kind.ISOMETRIC, Kind.GEODETIC, self.ellipsoid)
@@ -67,11 +92,11 @@ class ConformalMap:
             slope = _in_blocks(lambda *block: self._slope(self._isometric(*block)), lon, lat)
             lat = np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE)
             scale = np.abs(slope) / (self.ellipsoid.prime_vertical_radius(lat) * np.cos(lat))
-        return scale, 0.0 - np.angle(slope)
+        return scale * self.scale_factor, 0.0 - np.angle(slope)
 
     def tears(self, x: ArrayLike, y: ArrayLike) -> Array:
         """For each edge of a path on the map, whether its ends lie on two sides of a seam."""
-        x, y = floats(x, y)
+        x, y = self._off_grid(x, y)
         torn = np.zeros(x[1:].shape, dtype=bool)
         with np.errstate(all="ignore"):
             far = x * x + y * y > self._seam_distance() ** 2
@@ -90,6 +115,7 @@ class ConformalMap:
         """
         if self.ellipsoid.flattening > 0.01:
             return np.full(x[1:].shape, math.inf)
+        x, y = self._off_grid(x, y)
         with np.errstate(all="ignore"):
             # 1 - |lat| / 90 degrees is at most cos(lat).
             curvature = (math.pi / self.radius) / (math.pi / 2 - np.abs(lat)) + self._bend(x, y)
@@ -99,11 +125,19 @@ class ConformalMap:
             turn = length * curvature
         short = (turn < 0.1) & (np.abs(np.diff(lon)) < 1)
         # An arc's height is length * turn / 8. The rest covers a scale a little below 1.
-        return np.where(short, length * turn / 7, math.inf)
+        return np.where(short, length * turn * (self.scale_factor / 7), math.inf)
 
     def range_message(self) -> Message:
         """Where the map is defined, as the end of a sentence."""
         return Message("within {km:.0f} km of the origin", km=self._reach_km())
+
+    def _off_grid(self, x: ArrayLike, y: ArrayLike) -> list[Array]:
+        """The coordinates at unit scale from the origin, which the subclasses work in."""
+        x, y = floats(x, y)
+        if not self.is_on_grid:
+            return [x, y]
+        scale = self.scale_factor
+        return [(x - self.false_easting) / scale, (y - self.false_northing) / scale]
 
     def _map(self, w: Array) -> Array:
         raise NotImplementedError

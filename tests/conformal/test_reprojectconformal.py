@@ -323,3 +323,48 @@ def test_another_ellipsoid_than_the_layers_gets_a_warning(ellipsoid, warns):
         "reprojectconformal", INPUT=layer, ORIGIN_LAT=39, ORIGIN_LON=35, ELLIPSOID=ellipsoid
     )
     assert ("No datum is shifted" in result.warnings) == warns
+
+
+#: The code, the kind, the origin's latitude and longitude, the scale factor and the false origin.
+NATIONAL_GRIDS = [
+    (27700, 5, 49, -2, 0.9996012717, 400000, -100000),
+    (32736, 5, 0, 33, 0.9996, 500000, 10000000),
+    (28992, 1, 52 + 9 / 60 + 22.178 / 3600, 5 + 23 / 60 + 15.5 / 3600, 0.9999079, 155000, 463000),
+    (3844, 1, 46, 25, 0.99975, 500000, 500000),
+    (5041, 1, 90, 0, 0.994, 2000000, 2000000),
+    (26191, 0, 33.3, -5.4, 0.999625769, 500000, 300000),
+    (2056, 2, 46 + 57 / 60 + 8.66 / 3600, 7 + 26 / 60 + 22.5 / 3600, 1, 2600000, 1200000),
+]
+GRID = ("ORIGIN_LAT", "ORIGIN_LON", "SCALE_FACTOR", "FALSE_EASTING", "FALSE_NORTHING")
+
+
+@pytest.mark.parametrize("grid", NATIONAL_GRIDS, ids=lambda grid: f"EPSG:{grid[0]}")
+def test_national_grids_are_reproduced_in_both_directions(grid):
+    code, kind, *values = grid
+    national, parameters = f"EPSG:{code}", dict(zip(GRID, values))
+    datum = geographic_crs(QgsCoordinateReferenceSystem(national)).authid()
+    places = np.array([(values[1] + x, min(values[0], 85) + y) for x in (-2, 3) for y in (-1, 2)])
+    layer = make_layer("Point", [f"POINT({x} {y})" for x, y in places], datum)
+    expected = through_qgis(layer, national)
+    result = reproject(layer, kind, **parameters)
+    assert vertices(result["OUTPUT"]) == pytest.approx(expected, abs=1e-5) and not result.warnings
+    assert through_qgis(result["OUTPUT"], datum) == pytest.approx(places, abs=1e-9)
+    on_grid = make_layer("Point", [f"POINT({x} {y})" for x, y in expected], national)
+    back = reproject(on_grid, kind, INVERSE=True, **parameters)
+    assert vertices(back["OUTPUT"]) == pytest.approx(places, abs=1e-9) and not back.warnings
+    assert "is not the projection" in reproject(on_grid, kind, INVERSE=True).warnings
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_a_grid_only_scales_and_shifts_the_map(kind):
+    grid = {"SCALE_FACTOR": 2, "FALSE_EASTING": 12.5e6, "FALSE_NORTHING": -3e7}
+    vertex = VERTEX if kind.uses_vertex else {}
+    lines = ["LINESTRING(30 35, 44 47)", "LINESTRING(59 70, 75 62)", "LINESTRING(36 39, 36.01 39)"]
+    plain = reproject(make_layer("LineString", lines), kind, TOLERANCE=5, **vertex)
+    moved = reproject(make_layer("LineString", lines), kind, TOLERANCE=10, **vertex, **grid)
+    expected = 2 * vertices(plain["OUTPUT"]) + (12.5e6, -3e7)
+    assert vertices(moved["OUTPUT"]) == pytest.approx(expected, abs=1e-6)
+    assert rows(moved["REJECTED"]) == rows(plain["REJECTED"])
+    assert through_qgis(moved["OUTPUT"], "EPSG:4326")[0] == pytest.approx((30, 35), abs=1e-8)
+    (origin,) = rows(reproject(make_layer("Point", ["POINT(35 39)"]), kind, **grid)["OUTPUT"])
+    assert origin["scale"] == pytest.approx(2, abs=1e-12)
