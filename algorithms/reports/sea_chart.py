@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import product
 
 import numpy as np
 
+from ...core.angles import format_dms
 from ...core.arrays import Array
 from ...core.geodesic import Geodesics
 from .svg import Drawing
@@ -16,9 +18,11 @@ INK = "#1d2733"
 _NAUTICAL_MILE = 1852.0
 _WIDTH, _MOST_HEIGHT, _LEAST_HEIGHT = 840, 760, 380
 _FAINT = "#c5d3df"
-#: Pixels between two labels.
-_LABEL_ROOM = np.array([40, 13])
-_LEGEND_COLUMNS, _LEGEND_NAME = 4, 28
+#: Pixels: the mean width of a label's letter, and the height of its line.
+_LETTER, _LINE = 5.8, 12
+#: The scale bar has one more column, below the frame, where it hides nothing.
+_LEGEND_COLUMNS = 3
+_LONGEST_NAME = 30
 _GRID_STEPS = [30, 10, 5, 2, 1, *(m / 60 for m in (30, 10, 5, 2, 1)), 1 / 360, 1 / 3600]
 
 
@@ -44,6 +48,8 @@ class SeaChart:
         self._offset = self._size / 2 - (low + high) / 2 * self._scale
         self._drawing = Drawing(*self._size)
         self._drawing.path([_rectangle(0, 0, *self._size)], True, fill="#f4f9fd")
+        #: The pixels that no label covers.
+        self._free = np.ones(self._size, bool)
 
     def lines(self, paths: Sequence[Array], color: str, width: float, **style: object) -> None:
         self._drawing.path(self._visible(list(paths)), stroke=color, stroke_width=width, **style)
@@ -66,15 +72,20 @@ class SeaChart:
         self._drawing.path(dots, stroke=color, stroke_width=size, stroke_linecap="round")
 
     def labels(self, points: Array, texts: Sequence[str], first: Array) -> None:
-        """The points marked in ``first`` are labelled, and then whichever others have room."""
-        pixels, free = self._pixels(points), np.ones(len(points), bool)
+        """Each goes to a corner of its point that has room. Those marked ``first`` choose first."""
+        pixels = np.rint(self._pixels(points)).astype(np.int64).tolist()
         halo = {"stroke": "#fff", "stroke_width": 2.5, "paint_order": "stroke"}
         for i in np.argsort(~first, kind="stable").tolist():
-            if free[i]:
-                free &= (np.abs(pixels - pixels[i]) > _LABEL_ROOM).any(axis=1)
-                self._drawing.text(
-                    pixels[i, 0] + 5, pixels[i, 1] - 3, texts[i], font_size=10, **halo
-                )
+            (x, y), text = pixels[i], _shortened(texts[i])
+            width = round(_LETTER * len(text)) + 3
+            for left, top in product((x + 5, x - 2 - width), (y - _LINE, y + 2)):
+                room = self._free[
+                    max(left, 0) : max(left + width, 0), max(top, 0) : max(top + _LINE, 0)
+                ]
+                if room.shape == (width, _LINE) and room.all():
+                    room[:] = False
+                    self._drawing.text(left, top + 9, text, font_size=10, **halo)
+                    break
 
     def graticule(self) -> None:
         across = np.linspace(0, 1, 41)
@@ -95,21 +106,21 @@ class SeaChart:
                 inside = pixels[((pixels > 2) & (pixels < self._size - [36, 4])).all(axis=1)]
                 if len(inside):
                     x, y = inside[inside[:, 0].argmin() if axis else inside[:, 1].argmax()]
-                    label = _grid_label(value, step, "NS" if axis else "EW")
+                    label = _grid_label(value, step, "lat" if axis else "lon")
                     self._drawing.text(x + 2, y - 2, label, font_size=9, fill="#66788a")
 
     def finished(self, legend: Sequence[tuple[str, str]]) -> Drawing:
         """With its scale, its frame, and a legend of names with their colours."""
         drawing, bottom = self._drawing, self._size[1]
-        drawing.height = bottom + 14 + 18 * math.ceil(len(legend) / _LEGEND_COLUMNS)
-        self._draw_scale()
+        drawing.height = bottom + 14 + 18 * max(math.ceil(len(legend) / _LEGEND_COLUMNS), 1)
         drawing.path([_rectangle(0, bottom, _WIDTH, drawing.height)], True, fill="#fff")
         drawing.path([_rectangle(0.5, 0.5, *(self._size - 0.5))], True, stroke=INK)
         for place, (name, color) in enumerate(legend):
             row, column = divmod(place, _LEGEND_COLUMNS)
-            x, y = 8 + column * _WIDTH / _LEGEND_COLUMNS, bottom + 16 + 18 * row
+            x, y = 8 + column * _WIDTH / (_LEGEND_COLUMNS + 1), bottom + 16 + 18 * row
             drawing.circle(x, y, 4, fill=color)
-            drawing.text(x + 10, y + 4, name[:_LEGEND_NAME] + "…" * (len(name) > _LEGEND_NAME))
+            drawing.text(x + 10, y + 4, _shortened(name))
+        self._draw_scale(bottom + 18)
         return drawing
 
     def _metres(self, points: Array) -> Array:
@@ -144,29 +155,27 @@ class SeaChart:
         pieces = np.split(pixels[keep], (np.cumsum(keep) - 1)[starts[1:]])
         return [piece for piece, skip in zip(pieces, hidden.tolist()) if not skip]
 
-    def _draw_scale(self) -> None:
+    def _draw_scale(self, y: float) -> None:
         most = _WIDTH / 5 / self._scale / _NAUTICAL_MILE
         decade = 10.0 ** math.floor(math.log10(most))
         miles = max(n * decade for n in (1, 2, 5) if n * decade <= most * 1.000001)
-        right = _WIDTH - 16
+        right = _WIDTH - 8
         left = right - miles * _NAUTICAL_MILE * self._scale
-        self._drawing.path(
-            [_rectangle(left - 8, 8, right + 8, 38)], True, fill="#fff", opacity=0.85
-        )
-        self._drawing.path(
-            [np.array([[left, 26], [left, 31], [right, 31], [right, 26]])], stroke=INK
-        )
-        self._drawing.text((left + right) / 2, 24, f"{miles:g} M", text_anchor="middle")
+        bar = np.array([[left, y], [left, y + 5], [right, y + 5], [right, y]])
+        self._drawing.path([bar], stroke=INK)
+        self._drawing.text((left + right) / 2, y, f"{miles:g} M", text_anchor="middle")
 
 
 def _rectangle(left: float, top: float, right: float, bottom: float) -> Array:
     return np.array([[left, top], [right, top], [right, bottom], [left, bottom]])
 
 
-def _grid_label(value: float, step: float, hemispheres: str) -> str:
-    seconds = (round(value * 3600) + 648_000) % 1_296_000 - 648_000
-    minutes, rest = divmod(abs(seconds), 60)
-    text = (
-        f"{minutes // 60}°" + f"{minutes % 60:02d}'" * (step < 1) + f'{rest:02d}"' * (step < 0.01)
-    )
-    return text + (hemispheres[seconds < 0] if seconds % 648_000 else "")
+def _shortened(text: str) -> str:
+    return text[:_LONGEST_NAME] + "…" * (len(text) > _LONGEST_NAME)
+
+
+def _grid_label(value: float, step: float, axis: str) -> str:
+    """Without the parts that are zero on every line."""
+    text = format_dms((value + 180) % 360 - 180, 0, axis)
+    last = "°" if step >= 1 else "'" if step >= 1 / 60 else '"'
+    return text[: text.index(last) + 1] + text[-1] * bool(round(value * 3600) % 648_000)
