@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..errors import HaritaError
 from ..geodesic import Geodesics
 from ._edges import SAME_POINT, Edges, length
-from ._track import Track, cartesian, where
+from ._track import Track, cartesian, position_keys, where
 
 #: Metres. An end this near another line meets it: lines are usually drawn to a metre.
 JUNCTION_REACH = 1.0
@@ -108,8 +108,7 @@ def _with_points(line: Array, added: list[tuple[float, Array]], geodesics: Geode
 
 def _split(lines: Sequence[Array]) -> tuple[list[Array], list[Course]]:
     """At every end, and at every vertex that has other than two neighbours."""
-    lon, lat = np.round(np.concatenate(lines).T * 1e9)
-    vertices = np.unique(lon % 360e9 + 1j * lat, return_inverse=True)[1].ravel()
+    vertices = np.unique(position_keys(np.concatenate(lines)), return_inverse=True)[1].ravel()
     paths = np.split(vertices, np.cumsum([len(line) for line in lines[:-1]]))
     links = [path[::way][:-1] + 1j * path[::way][1:] for path in paths for way in (1, -1)]
     junction = np.bincount(np.unique(np.concatenate(links)).real.astype(np.intp)) != 2

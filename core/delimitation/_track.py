@@ -61,6 +61,12 @@ def cartesian(points: Array, ellipsoid: Ellipsoid) -> Array:
     return ellipsoid.cartesian(*np.radians(points.T))
 
 
+def position_keys(points: Array) -> Array:
+    """Numbers that are equal for points that agree to 0.1 mm, whatever their turn of longitude."""
+    lon, lat = np.round(points.T * 1e9)
+    return lon % 360e9 + 1j * lat
+
+
 def step_for_sag(sag: float, radius: float) -> float:
     """The chord, up to the longest step, that an arc of this radius leaves by ``sag``."""
     return min(math.sqrt(8 * radius * sag), LONGEST_STEP)
