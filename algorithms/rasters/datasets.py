@@ -10,19 +10,17 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ...core.errors import HaritaError
+from ..common.quiet import quiet_gdal
 
 
 @contextmanager
 def gdal_errors() -> Iterator[None]:
     """Raises ``RuntimeError`` for a failure, whether or not GDAL is set to raise."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    gdal.ErrorReset()
-    try:
+    with quiet_gdal():
+        gdal.ErrorReset()
         yield
         if gdal.GetLastErrorType() >= gdal.CE_Failure:
             raise RuntimeError(gdal.GetLastErrorMsg())
-    finally:
-        gdal.PopErrorHandler()
 
 
 def checked(result: Any) -> Any:

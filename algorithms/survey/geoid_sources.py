@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 
 from ...core.angles import Unit
 from ...core.arrays import Array
@@ -25,10 +25,12 @@ from ..common.i18n import tr
 from ..crs.parts import describe, ellipsoid_of, geographic_crs
 from ..framework.run import Run
 from ..tables.cells import cells, read_bounded
-from ..tables.columns import read_angles
+from ..tables.columns import ARCSECONDS, METRES, AngleReader
+from ..tables.names import find_column
 from ..tables.points import Locator
 from ..tables.sources import Source
-from .geoid_raster import GeoidRaster
+from .geoid_model import GeoidModel
+from .geoid_nodes import GEOID_HEIGHT
 
 #: Columns of N, xi, eta and perhaps their standard deviations; and why rows lack them.
 Found = tuple[Array, dict[int, Message]]
@@ -39,24 +41,22 @@ _LIMITS = (GEOID_HEIGHT_LIMIT, DEFLECTION_LIMIT, DEFLECTION_LIMIT)
 _OUTLIER = 4.0
 # Metres. Frames such as ETRS89 and NAD83 are nearer than this to WGS 84.
 _DATUM_SHIFT = 3.0
+# So many points show where a grid is wanted.
+_FIRST_POINTS = 100
 
 
 class FromRaster:
-    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
+    def __init__(self, run: Run, source: Source, locate: Locator) -> None:
         self._run = run
-        layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
-        if layer is None:
-            raise QgsProcessingException(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
-        raster = GeoidRaster(run, layer, int(run.number("BAND")))
-        self._unchecked_crss: tuple[Any, Any] | None = (raster.crs, crs)
-        self._grid = raster.grid(crs)
-        self._ellipsoid = ellipsoid_of(crs)
+        lon, lat, _ = locate(list(islice(source.features(), _FIRST_POINTS)))
+        self._model = GeoidModel(run, locate.crs, (lon, lat))
+        self._unchecked_crss: tuple[Any, Any] | None = (self._model.crs, locate.crs)
 
     def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
         if self._unchecked_crss and np.isfinite(lon).any():
             _warn_of_datum(self._run, *self._unchecked_crss, lon, lat)
             self._unchecked_crss = None
-        values = np.column_stack(self._grid.sample(self._ellipsoid, lon, lat))
+        values = self._model.sample(lon, lat)
         steepest = np.abs(values[:, 1:]).max(axis=1)
         for row in np.flatnonzero(steepest > DEFLECTION_LIMIT).tolist():
             text = tr(
@@ -84,12 +84,21 @@ class FromAstronomy:
             )
         self._latitude = run.field("ASTRO_LAT_FIELD", source)
         self._longitude = run.field("ASTRO_LON_FIELD", source)
-        self._unit = Unit(run.choice("ANGLE_UNIT"))
+        unit, names = Unit(run.choice("ANGLE_UNIT")), source.fields.names()
+        self._read_latitudes = AngleReader(run, names[self._latitude], unit, "lat")
+        longitude = self._longitude
+        self._read_longitudes = AngleReader(
+            run,
+            names[longitude],
+            unit,
+            "lon",
+            whole=lambda: (feature[longitude] for feature in source.features()),
+        )
         run.info(tr("Astronomic coordinates give xi and eta, but no N."))
 
     def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
-        astro_lat = read_angles(cells(features, self._latitude), self._unit, "lat")
-        astro_lon = read_angles(cells(features, self._longitude), self._unit, "lon")
+        astro_lat = self._read_latitudes(cells(features, self._latitude))
+        astro_lon = self._read_longitudes(cells(features, self._longitude))
         xi, eta = astrogeodetic_deflection(lon, lat, astro_lon.values, astro_lat.values)
         values = np.column_stack([np.full(len(features), np.nan), xi, eta])
         empty = Message("its astronomic latitude or longitude is empty.")
@@ -187,13 +196,14 @@ def _read_known_points(
     values = np.full((len(features), 3), np.nan)
     for column, (name, limit) in enumerate(zip(_QUANTITIES, _LIMITS)):
         index = run.optional_field(f"KNOWN_{name.upper()}_FIELD", source)
-        index = source.fields.lookupField(name) if index is None else index
-        if index < 0:
+        if index is None:
+            index = find_column(source.fields.names(), (name,) if column else GEOID_HEIGHT)
+        if index is None:
             run.info(tr("The known points have no field for {name}.").format(name=name))
             continue
         attributes = cells(features, index)
         values[:, column], causes = read_bounded(
-            attributes, source.fields[index].name(), -limit, limit
+            attributes, source.fields[index].name(), -limit, limit, ARCSECONDS if column else METRES
         )
         reasons = {**causes, **reasons}
     if np.isnan(values).all():

@@ -6,7 +6,6 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsProcessingOutputNumber,
     QgsProcessingParameterRasterLayer,
@@ -19,7 +18,7 @@ from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..tables.cells import append_cells, cells, read_bounded
-from ..tables.columns import unit_names
+from ..tables.columns import METRES, unit_names
 from ..tables.points import Locator
 from ..tables.sources import Source
 from .geoid_sources import Found, FromAstronomy, FromKnownPoints, FromRaster
@@ -53,12 +52,14 @@ class GeoidAtPoints(HaritaAlgorithm):
                 "three sources."
             ),
             tr(
-                "A geoid raster is interpolated bilinearly, and its slope gives the deflection. "
-                "Outside the grid and next to no-data the values are NULL."
+                "A geoid grid is interpolated bilinearly, and its slope gives the deflection. "
+                "Outside the grid and next to no-data the values are NULL. It may be a raster, a "
+                "file in the format of ISG, ICGEM, GRAVSOFT or GeographicLib, or lines of "
+                "latitude, longitude and N."
             ),
             tr(
-                "Astronomic latitudes and longitudes are compared with each point's position. "
-                "They give the deflection but no geoid height."
+                "Astronomic latitudes and longitudes, among the advanced parameters, are compared "
+                "with each point's position. They give the deflection but no geoid height."
             ),
             tr(
                 "Up to 1000 known points, each with any of n, xi and eta, predict all three by "
@@ -73,13 +74,19 @@ class GeoidAtPoints(HaritaAlgorithm):
 
         return [
             p.source("INPUT", tr("Points"), p.POINTS),
-            QgsProcessingParameterRasterLayer("GEOID", tr("Geoid raster"), optional=True),
-            p.field("ASTRO_LAT_FIELD", tr("Astronomic latitude"), "INPUT", optional=True),
-            p.field("ASTRO_LON_FIELD", tr("Astronomic longitude"), "INPUT", optional=True),
+            p.hinted(
+                QgsProcessingParameterRasterLayer("GEOID", tr("Geoid grid"), optional=True),
+                tr(
+                    "A raster, or a file in the format of ISG, ICGEM, GRAVSOFT or GeographicLib, "
+                    "or with lines of latitude, longitude and N. Browse with “All files”."
+                ),
+            ),
             p.source("KNOWN_POINTS", tr("Known points"), p.POINTS, optional=True),
             p.field("HEIGHT_FIELD", tr("Height (m)"), "INPUT", optional=True),
             p.choice("HEIGHT_TYPE", tr("The height is"), [tr("Orthometric"), tr("Ellipsoidal")]),
             p.advanced(p.integer("BAND", tr("Band of the geoid raster"), (1, 65535), 1)),
+            p.advanced(p.field("ASTRO_LAT_FIELD", tr("Astronomic latitude"), "INPUT", True)),
+            p.advanced(p.field("ASTRO_LON_FIELD", tr("Astronomic longitude"), "INPUT", True)),
             p.advanced(p.choice("ANGLE_UNIT", tr("Unit of astronomic coordinates"), unit_names())),
             known_field("KNOWN_N_FIELD", tr("Known geoid height (default: the field n)")),
             known_field("KNOWN_XI_FIELD", tr("Known xi (default: the field xi)")),
@@ -127,7 +134,7 @@ class GeoidAtPoints(HaritaAlgorithm):
         ellipsoidal = run.choice("HEIGHT_TYPE") == 1
         locate = Locator(source, run.context.transformContext())
         run.results.update(RMS_N=None, RMS_XI=None, RMS_ETA=None)
-        find = _geoid_source(run, source, locate.crs)
+        find = _geoid_source(run, source, locate)
         names = _FIELDS if run.given("KNOWN_POINTS") else _FIELDS[:5]
         added = [(name, float) for name in names]
         sink = run.sink("OUTPUT", added, source.wkb_type, locate.source_crs, source)
@@ -138,7 +145,9 @@ class GeoidAtPoints(HaritaAlgorithm):
             height = np.full(len(features), np.nan)
             if height_field is not None:
                 name = source.fields[height_field].name()
-                height, unreadable = read_bounded(cells(features, height_field), name, -1e8, 1e8)
+                height, unreadable = read_bounded(
+                    cells(features, height_field), name, -1e8, 1e8, METRES
+                )
                 problems += unreadable.items()
             for row, reason in problems:
                 text = tr("Feature {id}: {cause}").format(id=features[row].id(), cause=tr(reason))
@@ -152,7 +161,7 @@ class GeoidAtPoints(HaritaAlgorithm):
 
 
 def _geoid_source(
-    run: Run, source: Source, crs: QgsCoordinateReferenceSystem
+    run: Run, source: Source, locate: Locator
 ) -> Callable[[Array, Array, list[QgsFeature]], Found]:
     astronomic = run.given("ASTRO_LAT_FIELD") or run.given("ASTRO_LON_FIELD")
     if run.given("GEOID") + astronomic + run.given("KNOWN_POINTS") != 1:
@@ -165,4 +174,6 @@ def _geoid_source(
         )
     if astronomic:
         return FromAstronomy(run, source)
-    return FromRaster(run, crs) if run.given("GEOID") else FromKnownPoints(run, crs)
+    return (
+        FromRaster(run, source, locate) if run.given("GEOID") else FromKnownPoints(run, locate.crs)
+    )

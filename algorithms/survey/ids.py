@@ -57,6 +57,7 @@ class StationIds:
         self._run = run
         self.names: list[str] = []
         self._by_text: dict[str, int] = {}
+        self._by_letters: dict[str, int] = {}
         self._by_number: dict[float, int] = {}
         self._ids_are_numbers = False
 
@@ -65,6 +66,8 @@ class StationIds:
         self.names.append(name)
         self._ids_are_numbers |= isinstance(value, (int, float))
         self._by_text[name] = DUPLICATE if name in self._by_text else station
+        letters = _caseless(name)
+        self._by_letters[letters] = DUPLICATE if letters in self._by_letters else station
         if number is not None:
             self._by_number[number] = DUPLICATE if number in self._by_number else station
 
@@ -79,15 +82,22 @@ class StationIds:
         return self._by_text[name] if name in self._by_text else self._find_respelled(name)
 
     def _find_respelled(self, name: str) -> int:
-        """A CSV file's numbers arrive as text, and spreadsheets turn "007" into "7" or "7.0"."""
-        number = _as_number(name) if _WHOLE_NUMBER.fullmatch(name) else None
-        station = UNKNOWN if number is None else self._by_number.get(number, UNKNOWN)
-        if station < 0 or not _WHOLE_NUMBER.fullmatch(self.names[station]):
+        """Another case will do; and in a CSV file, spreadsheets turn "007" into "7" or "7.0"."""
+        station, kind = self._by_letters.get(_caseless(name), UNKNOWN), tr("Ids in another case")
+        if _WHOLE_NUMBER.fullmatch(name) and (number := _as_number(name)) is not None:
+            station, kind = self._by_number.get(number, UNKNOWN), tr("Ids matched as numbers")
+            if station >= 0 and not _WHOLE_NUMBER.fullmatch(self.names[station]):
+                return UNKNOWN
+        if station < 0:
             return UNKNOWN
         text = tr("“{name}” is taken to mean the station “{station}”.")
-        text = text.format(name=name, station=self.names[station])
-        self._run.warn_capped(tr("Ids matched as numbers"), text)
+        self._run.warn_capped(kind, text.format(name=name, station=self.names[station]))
         return station
+
+
+def _caseless(name: str) -> str:
+    """A Turkish keyboard or spreadsheet changes the case of i to İ, and that of I to ı."""
+    return name.replace("İ", "i").replace("ı", "i").casefold()
 
 
 def _as_number(value: Any) -> float | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import Any, Callable
 
@@ -15,7 +14,8 @@ from ...core.errors import Message
 from ..common.i18n import tr
 from ..framework.run import Run
 from ..tables.cells import cells, read_bounded
-from ..tables.columns import read_angles, read_numbers
+from ..tables.columns import METRES, AngleReader, read_numbers
+from ..tables.names import words
 from ..tables.sources import Source
 from .ids import DUPLICATE, EMPTY, Codes, plain_text
 from .stations import ETA, HEIGHT, LON, XI, N, StationTable
@@ -26,14 +26,25 @@ SLOPE_DISTANCE, GEOID_DISTANCE, ZENITH, DIRECTION, ANGLE, AZIMUTH = range(len(TY
 #: In metres; longer than any sight that has been observed.
 LONGEST_SIGHT = 400_000.0
 _HIGHEST_SETUP = 1000.0
-_SEPARATORS = re.compile(r"[ _-]")
-_TYPE_CODES = {_SEPARATORS.sub("", name): code for code, name in enumerate(TYPES)}
+# What instruments and people call the types. A horizontal distance, a vertical angle and a bearing
+# are other things, and HA may be an angle or a direction.
+_OTHER_NAMES = (
+    ("SD", "slope", "slope dist", "slant distance", "eğik mesafe", "eğik uzunluk", "eğik kenar"),
+    ("MSL distance", "sea level distance", "jeoit uzunluğu"),
+    ("ZA", "ZD", "zenith angle", "zenith distance", "zenit", "zenit açısı", "başucu açısı"),
+    ("dir", "Hz", "horizontal direction", "doğrultu", "yatay doğrultu"),
+    ("horizontal angle", "açı", "yatay açı"),
+    ("az", "astronomic azimuth", "astronomical azimuth", "azimut", "astronomik azimut"),
+)
+_TYPE_CODES = {
+    "".join(words(name)): code
+    for code, others in enumerate(_OTHER_NAMES)
+    for name in (TYPES[code], *others)
+}
 
 
 def _type_code(value: Any) -> int:
-    # A Turkish keyboard or spreadsheet changes the case of i to İ, and that of I to ı.
-    name = plain_text(value).replace("İ", "i").replace("ı", "i").lower()
-    return _TYPE_CODES.get(_SEPARATORS.sub("", name), -1)
+    return _TYPE_CODES.get("".join(words(plain_text(value))), -1)
 
 
 class Layout:
@@ -51,6 +62,7 @@ class Layout:
         self.target_height = run.optional_field("TARGET_HEIGHT_FIELD", source)
         self.back_height = run.optional_field("BACK_HEIGHT_FIELD", source)
         self.type_codes = Codes(_type_code)
+        self.read_angles = AngleReader(run, self.names[self.value], self.unit, "observed")
 
 
 class Observations:
@@ -149,12 +161,12 @@ class Observations:
         distance = self.kind <= GEOID_DISTANCE
         lengths, angles = (np.flatnonzero(self.valid & part) for part in (distance, ~distance))
         for rows, column in (
-            (lengths, read_numbers(self._cells(index, lengths))),
-            (angles, read_angles(self._cells(index, angles), self._layout.unit, "observed")),
+            (lengths, read_numbers(self._cells(index, lengths), METRES)),
+            (angles, self._layout.read_angles(self._cells(index, angles))),
         ):
             values[rows] = column.values
             reasons = {int(rows[place]): reason for place, reason in column.reasons.items()}
-            self.reject(np.array(list(reasons), int), reasons.__getitem__)
+            self.reject(np.array(list(reasons), np.intp), reasons.__getitem__)
         self.reject(np.flatnonzero(np.isnan(values)), self._empty(index))
         self.reject(
             lengths[(values[lengths] <= 0) | (values[lengths] > LONGEST_SIGHT)],
@@ -183,10 +195,10 @@ class Observations:
         if index is not None:
             name = self._layout.names[index]
             values, reasons = read_bounded(
-                cells(self._features, index), name, -_HIGHEST_SETUP, _HIGHEST_SETUP
+                cells(self._features, index), name, -_HIGHEST_SETUP, _HIGHEST_SETUP, METRES
             )
             self.reject(
-                np.array(list(reasons), int),
+                np.array(list(reasons), np.intp),
                 lambda row: Message("Bad height above the mark: {cause}", cause=reasons[row]),
             )
             if index != self._layout.back_height:

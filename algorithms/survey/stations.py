@@ -14,6 +14,7 @@ from ...core.geoid import DEFLECTION_LIMIT, GEOID_HEIGHT_LIMIT, POLAR_LATITUDE
 from ..common.i18n import tr
 from ..framework.run import Run
 from ..tables.cells import cells, read_bounded
+from ..tables.columns import ARCSECONDS, METRES
 from ..tables.points import Locator
 from .ids import Codes, StationIds
 
@@ -88,7 +89,10 @@ class StationTable:
                 values[quantity] = self._sigmas.get(quantity, 0.0)
                 continue
             field = self._source.fields[index].name()
-            values[quantity], reasons = read_bounded(cells(features, index), field, least, most)
+            units = METRES if quantity in (HEIGHT, N, SD_N) else ARCSECONDS
+            values[quantity], reasons = read_bounded(
+                cells(features, index), field, least, most, units
+            )
             empty = Message("the field “{field}” is empty.", field=field)
             for row in np.flatnonzero(np.isnan(values[quantity])).tolist():
                 if quantity in self._sigmas:

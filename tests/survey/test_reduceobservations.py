@@ -2,6 +2,7 @@ import gc
 
 import numpy as np
 import pytest
+from dialogs import as_in_dialog
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from survey_truth import dynadjust_network, egm96, observe, random_lines, seconds_apart
 
@@ -143,8 +144,10 @@ def test_results_are_in_the_unit_of_the_values(unit):
     items = [("A", "B", kind, str(format_angle(value, unit))) for kind, value in items]
     table = observations([*items, ("A", "B", "slope_distance", "20606,958847")], values=str)
     first, second, length = column(reduce(table, ANGLE_UNIT=int(unit)))
-    assert seconds_apart(parse_angle(first, unit), 86.752595654) < 1e-4
-    assert seconds_apart(parse_angle(second, unit), 360 - 86.752595654) < 1e-4
+    # A hundredth of a minute is 0.6", to which both the value and the result are rounded.
+    allowed = 0.6 if unit is Unit.PACKED_HUNDREDTHS else 1e-4
+    assert seconds_apart(parse_angle(first, unit), 86.752595654) < allowed
+    assert seconds_apart(parse_angle(second, unit), 360 - 86.752595654) < allowed
     assert float(length) == pytest.approx(20566.693942, abs=5e-5)
 
 
@@ -392,3 +395,46 @@ def test_limits_and_cancel():
     table = [("A", "C", "zenith", ZENITH)] + [("A", "B", "zenith", ZENITH)] * 5000
     result = reduce(table, feedback=Impatient())
     assert "Cancelled" in result.warnings and len(result.rows) < 2000
+
+
+def test_types_stations_and_units_as_people_write_them():
+    table = [
+        ("a", "B", "SD", f"{SLOPE} m"),
+        ("A", "b", "Eğik mesafe", f"{SLOPE / 1000:.9f} km"),
+        ("A", "B", "Zenith angle", f"{ZENITH}°"),
+        ("A", "B", "Zenith angle", f"{ZENITH} m"),
+        ("A", "B", "SD", f"{SLOPE}°"),
+        ("A", "B", "SD", "67608 ft"),
+        ("A", "B", "HD", "20570"),
+        ("A", "B", "Vertical angle", "3.25"),
+    ]
+    result = reduce(observations(table, values=str))
+    assert column(result) == pytest.approx([20566.693942, 20566.693942, 86.752596], abs=5e-5)
+    assert len(result.reasons) == 5 and "“a” is taken to mean the station “A”" in result.warnings
+
+
+def test_stations_that_differ_only_in_case_are_told_apart():
+    points = stations([("Ab", *EXAMPLE[0][1:]), ("AB", *EXAMPLE[1][1:])])
+    result = reduce([("Ab", "AB", "zenith", ZENITH), ("ab", "AB", "zenith", ZENITH)], points)
+    assert column(result) == pytest.approx([86.752596]) and result.reasons == [
+        "Unknown station “ab”."
+    ]
+
+
+def test_fields_are_found_by_their_usual_names():
+    fields = [("Nokta No", str), ("Kot (m)", str)]
+    points = make_layer(
+        "Point", [("Point(32 39)", "A", "1000 m"), ("Point(32.2 39.1)", "B", "2200")], fields=fields
+    )
+    fields = [(name, str) for name in ("Station", "Target", "Kind", "Observed", "HI")]
+    table = make_layer("None", [(None, "A", "B", "SD", str(SLOPE), "1.5")], None, fields)
+    result = run("reduceobservations", STATIONS=points, OBSERVATIONS=table)
+    assert rows(result["OUTPUT"])[0]["reduced"] == pytest.approx(20566.84, abs=0.01)
+    assert "the field “HI” is not used" in result.warnings
+
+
+def test_the_dialog_preselects_what_the_layers_have():
+    layers = {"STATIONS": stations(), "OBSERVATIONS": observations([("A", "B", "zenith", ZENITH)])}
+    result = run("reduceobservations", **as_in_dialog("reduceobservations", **layers))
+    assert rows(result["OUTPUT"])[0]["reduced"] == pytest.approx(86.752596)
+    assert not result.warnings
