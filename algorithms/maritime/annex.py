@@ -53,6 +53,12 @@ class Annex:
             ", ".join(self.control_names[i] for i in order[a:b]) for a, b in zip(ends, ends[1:])
         ]
 
+    def point_name(self, index: int) -> str:
+        return f"{self.boundary.turning_points.line[index] + 1}.{self.seq[index]}"
+
+    def base_point_name(self, index: int) -> str:
+        return self.parties.features[self.base_points.feature[index]].name
+
     def close_rivals(self, reach: float) -> tuple[float, float, float] | None:
         """The gap, longitude and latitude of two parties' base points that nearly coincide."""
         controls, coasts = self.boundary.controls, self.boundary.coasts

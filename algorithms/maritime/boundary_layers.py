@@ -19,7 +19,7 @@ _TURNING_FIELDS = [
 ]
 _BASE_FIELDS = [
     *[("id", int), ("party", str), *POSITION_FIELDS],
-    *[("weight", float), ("effect", float), ("feature", str)],
+    *[("weight", float), ("effect", float), ("feature", str), ("layer", str), ("name", str)],
 ]
 _CONSTRUCTION_FIELDS = [
     *[("line", int), ("seq", int), ("party", str), ("base_pts", str), ("dist_m", float)]
@@ -76,10 +76,11 @@ class BoundaryLayers:
         points = annex.base_points
         for i, (lon, lat) in enumerate(zip(points.lon.tolist(), points.lat.tolist())):
             self._run.check_cancel()
+            feature = annex.parties.features[points.feature[i]]
             values = [
                 *(i + 1, self._names[points.party[i]], *position(lon, lat)),
                 *(points.weight[i], points.effect[i]),
-                str(annex.parties.feature_ids[points.feature[i]]),
+                *(str(feature.id), feature.layer, feature.name or None),
             ]
             self._base.add(values, QgsGeometry.fromPointXY(QgsPointXY(lon, lat)))
 

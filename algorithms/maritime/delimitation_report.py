@@ -10,13 +10,12 @@ import numpy as np
 from ...core.angles import format_dms
 from ...core.boundaries.results import TURN
 from ..common.i18n import tr
-from ..crs.parts import describe
 from ..framework.run import Run
 from ..reports.report import Report
 from .annex import Annex
 from .cartography import kind_names
-from .chart import Chart
-from .parties import baseline_names
+from .chart import draw_chart
+from .provenance import add_provenance
 from .values import NAUTICAL_MILE
 
 
@@ -24,7 +23,7 @@ def write_report(run: Run, annex: Annex, notes: list[str], path: str) -> None:
     """``notes`` are what the log said about the result."""
     report = Report(tr("Equidistance line"))
     report.figure(
-        Chart(annex).draw(),
+        draw_chart(annex),
         tr(
             "The line, its turning points (line.point) and the base points that control them, on "
             "an azimuthal equidistant map."
@@ -32,8 +31,7 @@ def write_report(run: Run, annex: Annex, notes: list[str], path: str) -> None:
     )
     for note in notes:
         report.paragraph(note)
-    report.heading(tr("Datum and parameters"))
-    report.table([], _settings(run, annex))
+    add_provenance(report, run, annex.parties.crs, annex.parties.ellipsoid)
     report.heading(tr("Method"))
     for paragraph in _method(annex):
         report.paragraph(paragraph)
@@ -41,37 +39,6 @@ def write_report(run: Run, annex: Annex, notes: list[str], path: str) -> None:
         _add_turning_points(report, annex)
         _add_base_points(report, annex)
     report.write(path)
-
-
-def _settings(run: Run, annex: Annex) -> list[tuple[str, str]]:
-    parties, ellipsoid = annex.parties, annex.parties.ellipsoid
-    shape = f"1/f = {1 / ellipsoid.flattening:.12g}" if ellipsoid.flattening else "f = 0"
-    counts = np.bincount(parties.coasts.party).tolist()
-    layers = [*parties.sources, *([run.source("LAND")] if run.given("LAND") else [])]
-
-    def label(name: str) -> str:
-        return run.algorithm.parameterDefinition(name).description()
-
-    return [
-        (tr("Datum and coordinates"), describe(parties.crs)),
-        (tr("Ellipsoid"), f"{ellipsoid.name}: a = {ellipsoid.semimajor_axis:.12g} m, {shape}"),
-        *(
-            (label(s.parameter), f"{s.name}; {describe(s.crs)}" if s.crs.isValid() else s.name)
-            for s in layers
-        ),
-        (
-            tr("Parties and their vertices"),
-            ", ".join(f"{name} ({count})" for name, count in zip(parties.names, counts)),
-        ),
-        *(
-            (label(name), run.text(name))
-            for name in ("PARTY_FIELD", "WEIGHT_FIELD", "EFFECT_FIELD")
-            if run.text(name)
-        ),
-        (label("BASELINES"), baseline_names()[parties.baselines]),
-        *((label(name), f"{run.number(name):.12g}") for name in ("MAX_DISTANCE", "TOLERANCE")),
-        (label("KEEP_LAND"), tr("Yes") if run.boolean("KEEP_LAND") else tr("No")),
-    ]
 
 
 def _method(annex: Annex) -> Iterator[str]:

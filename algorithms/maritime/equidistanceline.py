@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 from ...core.boundaries.equidistance import equidistance
@@ -13,16 +12,16 @@ from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from .annex import Annex
 from .boundary_layers import BoundaryLayers
-from .delimitation_report import write_report
-from .parties import (
+from .coast_parameters import (
     RANGE_LIMITS,
-    UNSNAPPED,
-    Parties,
+    adjustment_parameters,
     coast_parameters,
     precision_parameters,
-    read_range,
-    unsnapped_warnings,
+    waters_parameter,
 )
+from .delimitation_report import write_report
+from .notes import UNSNAPPED, Notes
+from .parties import Parties
 from .values import NAUTICAL_MILE
 
 
@@ -77,8 +76,8 @@ class EquidistanceLine(HaritaAlgorithm):
                 RANGE_LIMITS,
                 200,
             ),
-            p.advanced(p.field("WEIGHT_FIELD", tr("Weight field"), "INPUT", optional=True)),
-            p.advanced(p.field("EFFECT_FIELD", tr("Effect field (1, 0.5 or 0)"), "INPUT", True)),
+            waters_parameter(),
+            *adjustment_parameters(),
             p.advanced(p.boolean("KEEP_LAND", tr("Keep the stretches that run over land"))),
             *precision_parameters(),
             p.sink("OUTPUT", tr("Equidistance line"), p.LINES),
@@ -89,9 +88,8 @@ class EquidistanceLine(HaritaAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        limit = read_range(run, "MAX_DISTANCE")
-        keep_land, report = run.boolean("KEEP_LAND"), run.file("REPORT")
-        parties = Parties(run, 0.15, with_land=not keep_land or bool(report))
+        limit, report = run.number("MAX_DISTANCE") * NAUTICAL_MILE, run.file("REPORT")
+        parties = Parties(run, 0.2)
         if len(parties.names) < 2:
             raise HaritaError(
                 "An equidistance line needs the coasts of at least two parties, but there are "
@@ -100,43 +98,28 @@ class EquidistanceLine(HaritaAlgorithm):
                 field=run.label("PARTY_FIELD"),
                 second=run.label("SECOND_INPUT"),
             )
-        layers = BoundaryLayers(run, parties)
+        layers, notes = BoundaryLayers(run, parties), Notes(run, parties)
         boundary = equidistance(
             parties.coasts,
             limit,
             parties.ellipsoid,
             parties.tolerance,
             parties.baselines,
-            None if keep_land else parties.land,
-            lambda fraction: run.progress(0.15 + 0.75 * fraction),
+            parties.land(run.boolean("KEEP_LAND")),
+            lambda fraction: run.progress(0.2 + 0.7 * fraction),
         )
-        parties.warn_absent(boundary.absent)
         annex = Annex(boundary, parties, run.check_cancel)
-        notes = list(_warnings(annex, limit))
-        for note in notes:
-            run.warn(note)
-        if boundary.closing_legs:
-            notes.append(
-                tr(
-                    "Line ends on a common border: {count}. The border's last vertex is a base "
-                    "point of neither party, so the leg from there only joins it to the "
-                    "equidistance line."
-                ).format(count=boundary.closing_legs)
+        notes.absent(boundary.absent)
+        notes.close_rivals(annex.close_rivals(UNSNAPPED))
+        if (gap := boundary.least_distance) is not None:
+            text = tr(
+                "There is no line at sea within {limit:g} M of two parties. The least distance "
+                "between their coasts is {miles:.3f} M ({metres:.0f} m)."
             )
-            run.info(notes[-1])
+            notes.warn(
+                text.format(limit=limit / NAUTICAL_MILE, miles=gap / NAUTICAL_MILE, metres=gap)
+            )
         layers.write(annex)
         if report:
             run.progress(0.95)
-            write_report(run, annex, notes, report)
-
-
-def _warnings(annex: Annex, limit: float) -> Iterator[str]:
-    yield from annex.parties.snap_warnings(annex.boundary.snapped)
-    gap = annex.boundary.least_distance
-    if gap is not None:
-        text = tr(
-            "There is no line at sea within {limit:g} M of two parties. The least distance between "
-            "their coasts is {miles:.3f} M ({metres:.0f} m)."
-        )
-        yield text.format(limit=limit / NAUTICAL_MILE, miles=gap / NAUTICAL_MILE, metres=gap)
-    yield from unsnapped_warnings(annex.close_rivals(UNSNAPPED))
+            write_report(run, annex, notes.texts, report)

@@ -12,15 +12,14 @@ from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from .cartography import limit_style, zone_style
-from .parties import (
+from .coast_parameters import (
     RANGE_LIMITS,
-    UNSNAPPED,
-    Parties,
     coast_parameters,
     precision_parameters,
-    read_range,
-    unsnapped_warnings,
+    waters_parameter,
 )
+from .notes import UNSNAPPED, Notes
+from .parties import Parties
 from .values import NAUTICAL_MILE, multiline
 from .zone_polygons import zone_polygons
 
@@ -64,14 +63,15 @@ class MaritimeZones(HaritaAlgorithm):
         return [
             *coast_parameters(),
             p.number("DISTANCE", tr("Distance (nautical miles)"), RANGE_LIMITS, 12),
+            waters_parameter(),
             *precision_parameters(),
             p.sink("OUTPUT", tr("Zones"), p.POLYGONS),
             p.sink("LIMITS", tr("Outer limits"), p.LINES, optional=True),
         ]
 
     def execute(self, run: Run) -> None:
-        distance = read_range(run, "DISTANCE")
-        miles = distance / NAUTICAL_MILE
+        miles = run.number("DISTANCE")
+        distance = miles * NAUTICAL_MILE
         parties = Parties(run, 0.15)
         names, crs, kind = parties.names, parties.crs, QgsWkbTypes.Type
         areas = run.sink("OUTPUT", _ZONE_FIELDS, kind.MultiPolygon, crs, style=zone_style(names))
@@ -81,6 +81,7 @@ class MaritimeZones(HaritaAlgorithm):
         if not names:
             run.warn(tr("There are no coasts, so there are no zones."))
             return
+        notes, land = Notes(run, parties), parties.land()
         zones = Zones(
             parties.coasts,
             distance,
@@ -89,12 +90,10 @@ class MaritimeZones(HaritaAlgorithm):
             parties.baselines,
             lambda fraction: run.progress(0.15 + 0.55 * fraction),
         )
-        parties.warn_absent(zones.absent)
-        near = zones.close_rivals(UNSNAPPED, parties.land)
-        for text in parties.snap_warnings(zones.snapped) + unsnapped_warnings(near):
-            run.warn(text)
-        dry = set(range(len(names))) - set(zones.absent)
-        for party, polygon, area in zone_polygons(run, zones, parties):
+        notes.absent(zones.absent)
+        notes.close_rivals(zones.close_rivals(UNSNAPPED, land))
+        dry = set(parties.coasts.party.tolist()) - set(zones.absent)
+        for party, polygon, area in zone_polygons(run, zones, land, parties.ellipsoid):
             areas.add([names[party], area / 1e6, miles], polygon)
             dry.discard(party)
             run.progress(0.7 + 0.2 * party / len(names))
@@ -102,5 +101,5 @@ class MaritimeZones(HaritaAlgorithm):
             text = tr("These parties have no waters, only land: {parties}.")
             run.warn(text.format(parties=parties.listed(sorted(dry))))
         if limits:
-            for limit in zones.limits(parties.land, lambda done: run.progress(0.9 + 0.1 * done)):
+            for limit in zones.limits(land, lambda done: run.progress(0.9 + 0.1 * done)):
                 limits.add([names[limit.party], limit.length, miles], multiline(limit.parts))

@@ -1,275 +1,209 @@
-"""The coast parameters, and the parties' coasts that they name."""
+"""The parties' coasts and land, read from the layers that the parameters name."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.boundaries.coasts import MAX_DISTANCE, TOLERANCE_LIMITS, Coasts
-from ...core.boundaries.tripoint import COINCIDENT
+from ...core.boundaries.coasts import Coasts
+from ...core.coastline.coastline import find_coastline
+from ...core.coastline.results import Polygon
 from ...core.errors import HaritaError, Message
-from ..common.compat import is_null
 from ..common.i18n import tr
 from ..crs.parts import describe, geographic_crs
-from ..framework import parameters as p
 from ..framework.run import Run
-from ..geometry.shapes import Shapes
-from ..tables.columns import read_numbers
+from ..geometry.reader import Reader
+from ..geometry.shapes import SHELL, Shapes
 from ..tables.sources import Source
-from .land import DrawnLand
-from .reading import Placer, label_of, shapes_of
-from .values import NAUTICAL_MILE
-
-#: Metres. Base points of two parties that are nearer together were probably meant to be one.
-UNSNAPPED = 5.0
+from .attributes import Attributes, fault, unnamed_parties
+from .land import DrawnLand, joined, polygons_in
+from .workers import in_background
 
 _NAMES_IN_LOG = 30
-
-#: Nautical miles.
-RANGE_LIMITS = (0.001, MAX_DISTANCE / NAUTICAL_MILE)
-
-
-def coast_parameters() -> list[Any]:
-    return [
-        p.source("INPUT", tr("Coasts")),
-        p.field("PARTY_FIELD", tr("Field that names the party"), "INPUT", optional=True),
-        p.hinted(
-            p.source("SECOND_INPUT", tr("Coasts of a second party"), optional=True),
-            tr("Without a party field, each layer is one party, named after the layer."),
-        ),
-        p.choice("BASELINES", tr("Measure from"), baseline_names()),
-    ]
+#: Metres. Land from a projected layer follows its edges at least this closely.
+_LAND_TOLERANCE = 0.25
 
 
-def baseline_names() -> list[str]:
-    return [tr("The vertices"), tr("The vertices and the geodesics between them")]
-
-
-def precision_parameters() -> list[Any]:
-    return [
-        p.advanced(p.ellipsoid()),
-        p.advanced(
-            p.hinted(
-                p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
-                tr("The largest gap between the drawn line and the true one."),
-            )
-        ),
-        p.advanced(
-            p.hinted(
-                p.source("LAND", tr("Other land"), p.POLYGONS, optional=True),
-                tr("It is left out of the result like the input polygons, but has no base points."),
-            )
-        ),
-    ]
-
-
-def read_range(run: Run, name: str) -> float:
-    """Metres, from a parameter in nautical miles."""
-    return run.number(name) * NAUTICAL_MILE
-
-
-def unsnapped_warnings(near: tuple[float, float, float] | None) -> list[str]:
-    """``near`` is the gap between two parties' base points, and their longitude and latitude."""
-    text = tr(
-        "Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, "
-        "longitude {lon:.6f}, and set the direction of the line. If they are meant to be the "
-        "same point, snap them together."
-    )
-    return [text.format(metres=near[0], lon=near[1], lat=near[2])] if near else []
+class Feature(NamedTuple):
+    layer: str
+    id: int
+    #: Empty if it has none.
+    name: str
 
 
 class Parties:
-    """Reads the coasts, while progress runs up to ``share``."""
+    """Reads the layers and finds the coastline, while progress runs up to ``share``."""
 
-    def __init__(self, run: Run, share: float, with_land: bool = True) -> None:
+    def __init__(self, run: Run, share: float) -> None:
         self._run = run
         self.tolerance = run.number("TOLERANCE")
         self.baselines = run.choice("BASELINES") == 1
-        first, second = run.source("INPUT"), run.optional_source("SECOND_INPUT")
-        self.sources = [first] if second is None else [first, second]
-        placer = Placer(run, first)
-        self.crs = placer.crs
+        self._first = Reader(run, run.source("INPUT"))
+        self.crs = self._first.crs
         self.ellipsoid = run.ellipsoid(self.crs)
-        self._land = DrawnLand(run, self.tolerance) if with_land else None
+        #: Those that ``coasts.feature`` counts.
+        self.features: list[Feature] = []
         self._numbers: dict[str, int] = {}
         self._blocks: list[Coasts] = [Coasts.of([], [], [])]
-        self._ids: list[Array] = [np.zeros(0, int)]
-        self._count = 0
-        self._defaults: Counter[str] = Counter()
-        step = share / len(self.sources)
-        self._read(first, placer, 0, step)
-        if second is not None:
-            self._read(second, self._placer(second), step, share)
-        if self._land is not None and run.given("LAND"):
-            self._read_land(run.source("LAND"), self._land, share)
+        self._land: list[tuple[int, Polygon]] = []
+        sources = [run.source("INPUT"), *run.sources("SECOND_INPUT"), *run.sources("MORE_INPUTS")]
+        steps = np.linspace(0, share / 3, len(sources) + 1).tolist()
+        for source, start, end in zip(sources, steps, steps[1:]):
+            self._read(source, start, end)
 
         #: By name if a field gives them, else in the order of the layers.
         self.names = sorted(self._numbers) if run.text("PARTY_FIELD") else list(self._numbers)
-        self.coasts = self._joined()
-        #: The id in its layer of each feature that ``coasts.feature`` counts.
-        self.feature_ids = np.concatenate(self._ids)
-        self.land = self._land or None
-        self._log()
+        given = self._given()
+        self._log(given)
+        self.coastline = find_coastline(
+            given,
+            [polygon for _, polygon in self._land],
+            [feature for feature, _ in self._land],
+            lambda polygons: in_background(run, joined, polygons),
+            run.optional_number("SNAP"),
+            lambda fraction: run.progress(share * (1 + 2 * fraction) / 3),
+        )
+        self._land = []
+        self.coasts = self.coastline.coasts
+        #: All polygons of the coasts and of ``LAND``.
+        self.polygons = self.coastline.land + self._polygons("LAND", share)
+        self.waters = self._polygons("WATERS", share)
+        if run.given("WATERS") and not self.waters:
+            raise HaritaError("{parameter} has no polygon.", parameter=run.label("WATERS"))
+
+    def land(self, keep_land: bool = False) -> DrawnLand | None:
+        """What the results leave out."""
+        polygons = [] if keep_land else self.polygons
+        return DrawnLand(self._run, polygons, self.waters) if polygons or self.waters else None
 
     def listed(self, parties: Sequence[int]) -> str:
         names = [self.names[party] for party in parties[:_NAMES_IN_LOG]]
         return ", ".join(names + ["…"] * (len(parties) > _NAMES_IN_LOG))
 
-    def warn_absent(self, absent: Sequence[int]) -> None:
-        if absent:
-            text = tr(
-                "These parties have no base point of their own, and get no waters: {parties}. A "
-                "vertex that two parties hold belongs to neither."
-            )
-            self._run.warn(text.format(parties=self.listed(absent)))
-
-    def snap_warnings(self, snapped: float) -> list[str]:
-        text = tr(
-            "Some coasts run along one another without coinciding, so vertices within {metres:g} m "
-            "of each other or of a segment were snapped together."
-        )
-        return [text.format(metres=snapped)] if snapped > COINCIDENT else []
-
-    def _placer(self, source: Source) -> Placer:
-        placer = Placer(self._run, source, self.crs)
-        if geographic_crs(placer.source_crs) != self.crs:
+    def _reader(self, source: Source) -> Reader:
+        if source.parameter == "INPUT":
+            return self._first
+        reader = Reader(self._run, source, self.crs)
+        if geographic_crs(reader.source_crs) != self.crs:
             text = tr("The layer “{layer}” is transformed from {source} to the datum of {target}.")
-        elif placer.source_crs != self.sources[0].crs:
+        elif reader.source_crs != self._first.source_crs:
             text = tr("The layer “{layer}” is transformed from {source} to {target}.")
         else:
-            return placer
+            return reader
         self._run.info(
             text.format(
-                layer=source.name, source=describe(placer.source_crs), target=describe(self.crs)
+                layer=source.name, source=describe(reader.source_crs), target=describe(self.crs)
             )
         )
-        return placer
+        return reader
 
-    def _field(self, name: str, source: Source) -> int | None:
-        """The second layer need not have the fields that were chosen for the first."""
-        run = self._run
-        if not run.algorithm.parameterDefinition(name) or not run.text(name):
-            return None
-        if source is self.sources[0] or source.fields.lookupField(run.text(name)) >= 0:
-            return run.field(name, source)
-        text = tr(
-            "The layer “{layer}” has no field “{field}”, so {parameter} does not apply to it."
+    def _read(self, source: Source, start: float, end: float) -> None:
+        reader, attributes = self._reader(source), Attributes(self._run, source)
+        layer_party = source.name or source.parameter
+        while layer_party in self._numbers and not self._run.text("PARTY_FIELD"):
+            layer_party += " (2)"
+        unnamed = []
+        for batch in source.batches(start, end):
+            shapes = _placed(source, batch, *reader.vertices(_straightened(batch)))
+            features = self._with_geometry(source, batch, shapes)
+            names = [layer_party] * len(features)
+            if attributes.party_field is not None:
+                names = attributes.parties(features)
+            unnamed += [feature.id() for feature, name in zip(features, names) if not name]
+            if features:
+                self._add(source, reader, attributes, features, names, shapes)
+        if unnamed:
+            raise unnamed_parties(source, self._run.text("PARTY_FIELD"), unnamed)
+        attributes.warn_of_empty_values()
+
+    def _add(
+        self,
+        source: Source,
+        reader: Reader,
+        attributes: Attributes,
+        features: list[QgsFeature],
+        parties: list[str],
+        shapes: Shapes,
+    ) -> None:
+        first = len(self.features)
+        row = shapes.per_vertex(np.unique(shapes.owners, return_inverse=True)[1])
+        party = np.array([self._numbers.setdefault(name, len(self._numbers)) for name in parties])
+        self._blocks.append(
+            Coasts.of(
+                shapes.x - 360 * np.round(shapes.x / 360),
+                shapes.y,
+                party[row],
+                np.append(shapes.is_edge(), False),
+                attributes.weights(features)[row],
+                attributes.effects(features)[row],
+                first + row,
+            )
         )
-        run.warn(text.format(layer=source.name, field=run.text(name), parameter=run.label(name)))
-        return None
+        self.features += [
+            Feature(source.name, feature.id(), name)
+            for feature, name in zip(features, attributes.names(features))
+        ]
+        if (shapes.kinds >= SHELL).any():
+            drawn = self._drawn(source, reader, features)
+            self._land += [(first + owner, polygon) for owner, polygon in drawn]
 
-    def _read(self, source: Source, placer: Placer, start: float, end: float) -> None:
-        party_field, weight_field, effect_field = (
-            self._field(name, source) for name in ("PARTY_FIELD", "WEIGHT_FIELD", "EFFECT_FIELD")
-        )
-        name = source.name or source.parameter
-        while name in self._numbers:
-            name += " (2)"
-        for features in source.batches(start, end):
-            drawn = shapes_of(features)
-            shapes, faults = placer.place(drawn)
-            for row, cause in faults.items():
-                raise _fault(source, features[row], cause)
-            if self._land is not None:
-                for row, cause in self._land.add(drawn, placer.origin, features, True).items():
-                    raise _fault(source, features[row], cause)
-            features, owner = self._located(source, features, shapes)
-            if not features:
-                continue
-            if party_field is None:
-                party = np.full(len(features), self._numbers.setdefault(name, len(self._numbers)))
-            else:
-                party = self._parties(source, features, party_field)
-            weight = self._factors(source, features, weight_field, is_effect=False)
-            effect = self._factors(source, features, effect_field, is_effect=True)
-            joined = np.append(shapes.is_edge(), False)
-            columns = party[owner], joined, weight[owner], effect[owner], owner + self._count
-            self._blocks.append(Coasts.of(shapes.x, shapes.y, *columns))
-            self._ids.append(np.array(list(map(QgsFeature.id, features))))
-            self._count += len(features)
+    def _drawn(
+        self, source: Source, reader: Reader, features: list[QgsFeature]
+    ) -> Iterator[tuple[int, Polygon]]:
+        cut = reader.cut(features, min(self.tolerance, _LAND_TOLERANCE))
+        return polygons_in(_placed(source, features, *cut))
 
-    def _read_land(self, source: Source, land: DrawnLand, progress: float) -> None:
-        origin = self._placer(source).origin
-        for features in source.batches(progress, progress):
-            for row, cause in land.add(shapes_of(features), origin, features, False).items():
-                raise _fault(source, features[row], cause)
+    def _polygons(self, name: str, progress: float) -> list[Polygon]:
+        found = []
+        for source in self._run.sources(name):
+            reader = self._reader(source)
+            for features in source.batches(progress, progress):
+                found += [polygon for _, polygon in self._drawn(source, reader, features)]
+        return found
 
-    def _located(
+    def _with_geometry(
         self, source: Source, features: list[QgsFeature], shapes: Shapes
-    ) -> tuple[list[QgsFeature], Array]:
-        """The features that have vertices, and for each vertex which of them it belongs to."""
+    ) -> list[QgsFeature]:
         present = np.bincount(shapes.owners, minlength=len(features)) > 0
         for row in np.flatnonzero(~present).tolist():
-            text = tr(_fault(source, features[row], Message("It has no geometry.")))
+            text = tr(fault(source, features[row], Message("It has no geometry.")))
             self._run.warn_capped(tr("Features with no geometry"), text)
-        kept = features if present.all() else [f for f, ok in zip(features, present) if ok]
-        return kept, shapes.per_vertex((np.cumsum(present) - 1)[shapes.owners])
+        return [feature for feature, has_one in zip(features, present.tolist()) if has_one]
 
-    def _parties(self, source: Source, features: list[QgsFeature], field: int) -> Array:
-        numbers = []
-        for feature in features:
-            value = feature[field]
-            name = "" if is_null(value) else label_of(value)
-            if not name:
-                cause = Message(
-                    "The field “{field}” names no party.", field=source.fields[field].name()
-                )
-                raise _fault(source, feature, cause)
-            numbers.append(self._numbers.setdefault(name, len(self._numbers)))
-        return np.array(numbers)
-
-    def _factors(
-        self, source: Source, features: list[QgsFeature], field: int | None, is_effect: bool
-    ) -> Array:
-        if field is None:
-            return np.ones(len(features))
-        values, unreadable = read_numbers([feature[field] for feature in features])
-        name, empty = source.fields[field].name(), np.isnan(values)
-        values[empty] = 1
-        wrong = ~np.isin(values, (0, 0.5, 1)) if is_effect else values <= 0
-        for row, why in unreadable.items():
-            cause = Message("in the field “{field}”, {cause}", field=name, cause=why)
-            raise _fault(source, features[row], cause)
-        for row in np.flatnonzero(wrong).tolist():
-            given = {"field": name, "value": features[row][field]}
-            cause = Message(
-                "The weight in “{field}” must be a positive number, not “{value}”.", **given
-            )
-            if is_effect:
-                cause = Message(
-                    "The effect in “{field}” must be 1, 0.5 or 0, not “{value}”.", **given
-                )
-            raise _fault(source, features[row], cause)
-        self._defaults[name] += int(empty.sum())
-        return values
-
-    def _joined(self) -> Coasts:
+    def _given(self) -> Coasts:
         coasts, self._blocks = Coasts.join(self._blocks), []
         rank = np.argsort([self._numbers[name] for name in self.names])
         coasts.party = rank[coasts.party]
         return Coasts.of(**vars(coasts))
 
-    def _log(self) -> None:
-        for field, count in (+self._defaults).items():
-            text = tr("The field “{field}” is empty in {count} features, which are given 1.")
-            self._run.warn(text.format(field=field, count=count))
-        if self.baselines and len(self.coasts) and not self.coasts.joined.any():
-            self._run.warn(tr("The coasts are points, so there are no geodesics between them."))
+    def _log(self, coasts: Coasts) -> None:
         self._run.info(
             tr("Parties: {parties}. Vertices: {count}. Ellipsoid: {ellipsoid}.").format(
                 parties=self.listed(range(len(self.names))),
-                count=len(self.coasts),
+                count=len(coasts),
                 ellipsoid=self.ellipsoid.name,
             )
         )
+        if self.baselines and len(coasts) and not coasts.joined.any():
+            self._run.info(tr("The coasts are points, so there are no geodesics between them."))
 
 
-def _fault(source: Source, feature: QgsFeature, cause: Message) -> HaritaError:
-    return HaritaError(
-        "Feature {id} of “{layer}”: {cause}", id=feature.id(), layer=source.name, cause=cause
-    )
+def _straightened(features: list[QgsFeature]) -> list[QgsFeature]:
+    """Curves are replaced in place, so that the base points are vertices of the drawn land."""
+    for feature in features:
+        geometry = feature.geometry()
+        if QgsWkbTypes.isCurvedType(geometry.wkbType()):
+            feature.setGeometry(QgsGeometry(geometry.constGet().segmentize()))
+    return features
+
+
+def _placed(
+    source: Source, features: list[QgsFeature], shapes: Shapes, failures: dict[int, Message]
+) -> Shapes:
+    """Leaving a feature out could move the line, so one that cannot be placed stops the run."""
+    for row, cause in failures.items():
+        raise fault(source, features[row], cause)
+    return shapes

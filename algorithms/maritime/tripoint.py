@@ -16,10 +16,11 @@ from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Rejects, Run
+from ..geometry.reader import Reader
 from ..tables.sinks import Sink
 from ..tables.sources import Source
+from .attributes import label_of
 from .cartography import style_tripoints
-from .reading import Placer, label_of
 from .values import DISTANCE_FIELDS, POSITION_FIELDS, distance, position
 
 #: Above this gain, a triple is called ill-conditioned.
@@ -80,23 +81,23 @@ class Tripoint(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")
-        placer = Placer(run, source)
-        groups = _read_groups(run, source, placer)
+        reader = Reader(run, source)
+        groups = _read_groups(run, source, reader)
         fields = [("group", str), *POSITION_FIELDS, *DISTANCE_FIELDS]
-        sink = run.sink("OUTPUT", fields, QgsWkbTypes.Type.Point, placer.crs, style=style_tripoints)
+        sink = run.sink("OUTPUT", fields, QgsWkbTypes.Type.Point, reader.crs, style=style_tripoints)
         rejects = run.rejects(source)
-        ellipsoid = run.ellipsoid(placer.crs)
+        ellipsoid = run.ellipsoid(reader.crs)
         for start in range(0, len(groups), _BATCH):
             run.progress(0.3 + 0.7 * start / len(groups))
             _solve(run, groups[start : start + _BATCH], ellipsoid, sink, rejects)
 
 
-def _read_groups(run: Run, source: Source, placer: Placer) -> list[_Group]:
+def _read_groups(run: Run, source: Source, reader: Reader) -> list[_Group]:
     index = run.optional_field("GROUP_FIELD", source)
     groups: dict[str | None, _Group] = {}
     for features in source.batches(0, 0.3):
-        shapes, faults = placer.vertices(features)
-        points = shapes.points()[:, :2].tolist()
+        shapes, faults = reader.vertices(features)
+        points = shapes.points().tolist()
         ends = np.searchsorted(shapes.per_vertex(shapes.owners), range(len(features) + 1)).tolist()
         for row, feature in enumerate(features):
             name = None if index is None or is_null(feature[index]) else label_of(feature[index])

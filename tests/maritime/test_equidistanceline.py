@@ -8,13 +8,9 @@ import pytest
 from boundary_scenes import (
     MILE,
     box,
-    countries,
     for_brute_force,
-    layer_coasts,
-    party_layer,
-    paths,
-    polygon,
 )
+from coast_layers import countries, layer_coasts, party_layer, paths, polygon
 from qgis.core import (
     QgsApplication,
     QgsGeometry,
@@ -185,8 +181,8 @@ def test_weights_and_effects_come_from_fields():
     [
         (("Point (1 0)", "A"), {}, "at least two parties, but there are 1"),
         (("Point (1 0)", " "), {}, "Feature 2 .* names no party"),
-        (("Point (1 95)", "B"), {}, r"Feature 2 .*\(1, 95\) is not on the Earth"),
-        (("Point (5e5 4e6)", "B"), {}, "Feature 2 .* not on the Earth"),
+        (("Point (1 95)", "B"), {}, "Feature 2 .* latitude 95 is beyond a pole"),
+        (("Point (5e5 4e6)", "B"), {}, "Feature 2 .* no longitude and latitude"),
         (("Point (1 0)", "B", "0"), {"WEIGHT_FIELD": "factor"}, "Feature 2 .* positive"),
         (("Point (1 0)", "B", "-1"), {"WEIGHT_FIELD": "factor"}, "Feature 2 .* positive"),
         (("Point (1 0)", "B", "heavy"), {"WEIGHT_FIELD": "factor"}, "Feature 2 .*heavy"),

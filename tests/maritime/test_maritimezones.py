@@ -8,14 +8,10 @@ from boundary_scenes import (
     box,
     circle,
     coasts_of,
-    countries,
     for_brute_force,
-    layer_coasts,
-    party_layer,
-    paths,
-    polygon,
     random_coasts,
 )
+from coast_layers import countries, layer_coasts, linestring, party_layer, paths, polygon
 from qgis.core import QgsGeometry, QgsPoint, QgsProcessingException
 
 from harita.core.angles import parse_angle
@@ -31,7 +27,7 @@ def zones(layer, **parameters):
 
 def line_wkt(points):
     points = points if len(points) > 1 else [*points, *points]
-    return "LineString (" + ", ".join(f"{float(x)!r} {float(y)!r}" for x, y in points) + ")"
+    return linestring(points)
 
 
 def covered(geometry, lon, lat):
@@ -200,7 +196,7 @@ def test_unsnapped_neighbours_are_pointed_out(gap, baselines):
         [(1 + gap, -1), (2, 0), (1 + gap, 1), (1 + gap, -1)],
     )
     layer = party_layer("Polygon", [(polygon(west), "A"), (polygon(east), "B")])
-    warnings = zones(layer, BASELINES=baselines).warnings
+    warnings = zones(layer, BASELINES=baselines, SNAP=0).warnings
     assert "only 1.113 m apart" in warnings if gap else not warnings
 
 

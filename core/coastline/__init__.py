@@ -1,0 +1,1 @@
+"""One clean coastline from polygons and lines as they come."""

@@ -1,0 +1,129 @@
+"""Joins the land, closes the slivers along its borders, and gives each shore its party."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike
+from ..boundaries._progress import Progress, ignore_progress
+from ..boundaries.coasts import Coasts
+from ._borders import MOST_SNAP, Borders
+from ._line_ends import meet_ends
+from ._nearest import EdgeTree
+from ._outline import Outline
+from ._rings import METRES_PER_DEGREE, Rings
+from ._shores import with_shores
+from .results import Coastline, Polygon
+
+#: The least and the greatest snapping distance, in metres.
+SNAP_LIMITS = (0.0, 5 * MOST_SNAP)
+
+#: From polygons that may overlap and need not be valid, to the polygons of their union.
+Union = Callable[[list[Polygon]], list[Polygon]]
+
+
+def find_coastline(
+    coasts: Coasts,
+    land: Sequence[Polygon],
+    features: ArrayLike,
+    union: Union,
+    snap: float | None = None,
+    progress: Progress = ignore_progress,
+) -> Coastline:
+    """``land`` is the polygons among the coasts, cut at ±180; ``features`` has the number of each.
+
+    Two copies of a border that are within ``snap`` metres are one. If it is None, it is measured
+    for each pair of polygons and of lines. Polygons that meet no other keep all their vertices.
+    """
+    found = Coastline(coasts, list(land), [], [], 0.0)
+    count = len(coasts)
+    if len(land) > 1:
+        count = _join_land(found, np.asarray(features), union, snap, progress)
+    found.coasts, ends, doubts = meet_ends(found.coasts, count, snap, lambda: progress(1))
+    found.ends = sorted(found.ends + ends)
+    found.snap = max([found.snap, *(end.metres for end in ends)])
+    by_width = sorted(found.doubts + doubts, key=lambda doubt: doubt[1].metres)
+    found.doubts = sorted({(kind, at[:2]): (kind, at) for kind, at in by_width}.values())
+    return found
+
+
+def _join_land(
+    found: Coastline, features: Array, union: Union, snap: float | None, progress: Progress
+) -> int:
+    """Returns how many rows of the coasts were left as they are; the shores follow them."""
+    coasts = found.coasts
+    land, features = _across_the_antimeridian(found.land, features, union)
+    numbers, first = np.unique(coasts.feature, return_index=True)
+    row_of = first[np.searchsorted(numbers, features)]
+    party = coasts.party[row_of]
+    tree = EdgeTree(Rings.of(land), lambda: progress(0))
+    borders = Borders(tree, party, features, _ranks(coasts)[row_of], snap)
+    found.doubts, found.snap = borders.doubts(), borders.largest_snap()
+    joined = np.union1d(borders.one[borders.meets], borders.other[borders.meets])
+    if not len(joined):
+        return len(coasts)
+
+    piers, extended, pier_snap = borders.piers()
+    polygons = [land[i] for i in joined.tolist()] + piers
+    tree = EdgeTree(Rings.of(polygons), lambda: progress(0.5))
+    by_pair = dict(zip(zip(borders.one.tolist(), borders.other.tolist()), borders.snap.tolist()))
+
+    def snap_of(one: int, other: int) -> float:
+        one, other = sorted((one, other))
+        if other >= len(joined):
+            return float(pier_snap[other - len(joined)])
+        return by_pair.get((joined[one], joined[other]), 0.0)
+
+    row_of = row_of[np.append(joined, extended)]
+    party, is_pier = coasts.party[row_of], np.arange(len(polygons)) >= len(joined)
+    outline = Outline(Rings.of(union(polygons)), tree, party, snap_of)
+    if (slivers := outline.slivers()).any():
+        # The second union takes in the islets that lay in the slivers.
+        filled = outline.rings[~slivers[outline.rings.ring]].polygons()
+        outline = Outline(Rings.of(union(filled)), tree, party, snap_of)
+    found.ends = outline.end_borders(is_pier)
+    found.doubts += outline.doubts()
+    progress(0.8)
+    drawn = tree.rings[~is_pier[tree.rings.polygon]]
+    others, shores = with_shores(coasts, drawn, row_of, outline)
+    found.coasts = Coasts.join([others, shores])
+    apart = np.setdiff1d(np.arange(len(land)), joined).tolist()
+    found.land = [land[i] for i in apart] + outline.rings.polygons()
+    return len(others)
+
+
+def _ranks(coasts: Coasts) -> Array:
+    """Only rows of one rank are joined: an isthmus is the shore once its peninsula is left out.
+
+    All that claims as much as its party does anywhere has one rank. No effect has none.
+    """
+    claim = coasts.effect + 1j * 0
+    rank = np.unique(claim, return_inverse=True)[1].ravel()
+    highest = np.zeros(coasts.party.max() + 1, rank.dtype)
+    np.maximum.at(highest, coasts.party, rank)
+    return np.where(coasts.effect == 0, np.nan, np.where(rank == highest[coasts.party], -1, rank))
+
+
+def _across_the_antimeridian(
+    land: list[Polygon], features: Array, union: Union
+) -> tuple[list[Polygon], Array]:
+    """The land in a plane that ends at the meridian which comes near the fewest polygons."""
+    margin = SNAP_LIMITS[1] / METRES_PER_DEGREE
+    west, east = np.array([(ring[:, 0].min(), ring[:, 0].max()) for ring, *_ in land]).T
+    if west.min() > margin - 180 or east.max() < 180 - margin:
+        return land, features
+    meridians = np.sort(east + margin)
+    crossed = np.searchsorted(np.sort(west - margin), meridians) - np.arange(len(land))
+    turned = east < meridians[np.argmin(crossed + len(land) * (meridians > 180))]
+    land = [
+        [ring + [360, 0] for ring in polygon] if turn else polygon
+        for polygon, turn in zip(land, turned.tolist())
+    ]
+    is_half = np.where(turned, west == -180, east == 180)
+    whole = [(features[i], land[i]) for i in np.flatnonzero(~is_half).tolist()]
+    for feature in np.unique(features[is_half]).tolist():
+        halves = [land[i] for i in np.flatnonzero(is_half & (features == feature)).tolist()]
+        whole += [(feature, polygon) for polygon in union(halves) or halves]
+    return [polygon for _, polygon in whole], np.array([feature for feature, _ in whole])

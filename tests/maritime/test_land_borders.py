@@ -1,0 +1,202 @@
+"""Neighbours as they come: two copies of a border, slivers, lakes, rivers and loose ends."""
+
+import boundary_checks as brute
+import numpy as np
+import pytest
+from boundary_scenes import box
+from coast_layers import linestring, party_layer, paths, polygon
+from qgis.core import QgsGeometry, QgsPointXY
+
+from helpers import geometries, make_layer, rows, run
+
+#: Degrees in a metre, at the equator.
+METRE = 1 / 111_000
+
+
+def border(count=40):
+    x = np.linspace(-1, 0.1, count)
+    y = 0.02 * np.sin(37.1 * x) * np.sin(np.pi * (x + 1) / 1.1)
+    return np.column_stack([x, np.round(y, 15)])
+
+
+def pair(south=None, north=None, shift=(0, 0)):
+    """A north and B south of a winding border, which runs from (-1, 0) to the cape (0.1, 0)."""
+    features = []
+    for copy, side, name in ((north, 0.5, "A"), (south, -0.5, "B")):
+        copy = border() if copy is None else copy
+        features.append((polygon(np.array([*copy, (0, side), (-1, side), copy[0]]) + shift), name))
+    return party_layer("Polygon", features)
+
+
+def weaving(count=400):
+    """The same border with other vertices, up to 50 m to either side."""
+    x = np.union1d(np.linspace(-1, 0.1, count), border()[:, 0])
+    return np.column_stack([x, np.interp(x, *border().T) + 50 * METRE * np.sin(170 * x)])
+
+
+def line(layer, **parameters):
+    return run("equidistanceline", INPUT=layer, **{"PARTY_FIELD": "NAME", **parameters})
+
+
+def zones(layer, **parameters):
+    return run("maritimezones", INPUT=layer, **{"PARTY_FIELD": "NAME", **parameters})
+
+
+def off_equator(result):
+    """Metres, for each line."""
+    return [abs(np.vstack(paths(g))[:, 1]).max() / METRE for g in geometries(result["OUTPUT"])]
+
+
+def parts(result):
+    return [geometry.constGet().partCount() for geometry in geometries(result["OUTPUT"])]
+
+
+@pytest.mark.parametrize("baselines", [0, 1])
+@pytest.mark.parametrize(
+    "metres, azimuth",
+    [
+        (0, 0),
+        (0.01, 200),
+        (0.05, 0),
+        (1, 90),
+        (7, 300),
+        (30, 135),
+        (100, 180),
+        (100, 270),
+        (100, 10),
+    ],
+)
+def test_a_moved_copy_of_the_border(metres, azimuth, baselines):
+    step = metres * METRE * np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+    result = line(pair(border() + step), BASELINES=baselines)
+    offsets = off_equator(result)
+    assert len(offsets) == 2
+    assert max(offsets) < 20 * metres + 1
+    assert "Snapping distance" in result.infos
+    assert result.infos.count("The land border of A and B ends at") == 2
+
+
+@pytest.mark.parametrize(
+    "copy, metres",
+    [(np.round(border(), 7), 0.01), (np.round(border(), 6), 0.1), (weaving(), 50)],
+    ids=["7 decimals", "6 decimals", "weaving"],
+)
+@pytest.mark.parametrize("east", [0, 180.3])
+def test_slivers_give_no_lines_and_no_waters(copy, metres, east):
+    layer = pair(copy, shift=(east, 0))
+    result = line(layer, BASELINES=1)
+    assert len(off_equator(result)) == 2
+    assert max(off_equator(result)) < 20 * metres + 1
+    assert not result.warnings
+    assert parts(zones(layer, BASELINES=1)) == [2 if east else 1] * 2
+
+
+def test_a_lake_on_a_weaving_border_keeps_its_line():
+    north, south = weaving(40), weaving()
+    north[:, 1] = np.interp(north[:, 0], *border().T)
+    for copy, side in ((north, 1), (south, -1)):
+        copy[:, 1] += side * 0.02 * np.maximum(1 - abs(copy[:, 0] + 0.5) / 0.1, 0)
+    lines = [paths(g)[0] for g in geometries(line(pair(south, north), BASELINES=1)["OUTPUT"])]
+    (lake,) = (points for points in lines if -0.7 < points[0, 0] < -0.3)
+    assert len(lines) == 3
+    assert sorted(lake[[0, -1], 0]) == pytest.approx([-0.6, -0.4], abs=0.01)
+
+
+def banks():
+    """90 m apart, with vertices every 300 m that do not face each other."""
+    x = np.arange(34) * 300 * METRE
+    return [np.column_stack([x + k * 150 * METRE, 0 * x - k * 90 * METRE]) for k in (0, 1)]
+
+
+@pytest.mark.parametrize("kind", ["Polygon", "LineString"])
+def test_a_river_stays_water(kind):
+    shapes = list(map(linestring, banks()))
+    if kind == "Polygon":
+        shapes = [polygon([*bank, (0.05, y), bank[0]]) for bank, y in zip(banks(), (0.1, -0.1))]
+    result = line(party_layer(kind, zip(shapes, "AB")), BASELINES=1, MAX_DISTANCE=0.1)
+    ((points,),) = map(paths, geometries(result["OUTPUT"]))
+    inside = (points[:, 0] > 0.002) & (points[:, 0] < 0.088)
+    assert points[inside, 1] == pytest.approx(-45 * METRE, abs=0.01 * METRE)
+    assert not result.warnings
+
+
+def test_a_gap_that_may_be_either_is_named():
+    layer = party_layer(
+        "Polygon", [(polygon(box(0, 0, 1, 1)), "A"), (polygon(box(1.0009, 0, 2, 1)), "B")]
+    )
+    strait = line(layer, BASELINES=1)
+    assert strait["OUTPUT"].featureCount() == 1
+    assert "A gap of 100.1 m between A and B near latitude" in strait.warnings
+    assert "left as water" in strait.warnings
+    closed = line(layer, BASELINES=1, SNAP=150)
+    assert closed["OUTPUT"].featureCount() == 2
+    assert "150.000 m, as given" in closed.infos
+    assert not closed.warnings
+
+    moved = pair(border() - [0, 100 * METRE])
+    assert "was closed" in line(moved, BASELINES=1).warnings
+    assert line(moved, BASELINES=1, SNAP=0)["OUTPUT"].featureCount() == 1
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32631"])
+def test_base_points_away_from_the_border_are_the_given_ones(crs):
+    import processing
+
+    options = {"INPUT": pair(weaving(), shift=(3, 40)), "TARGET_CRS": crs, "OUTPUT": "memory:"}
+    layer = processing.run("native:reprojectlayer", options)["OUTPUT"]
+    found = rows(line(layer, BASELINES=1, BASE_POINTS="memory:")["BASE_POINTS"])
+    places = np.array([row["lon"] + 1j * row["lat"] for row in found]) - (3 + 40j)
+    corners = abs(places[:, None] - [0.5j, -0.5j, -1 + 0.5j, -1 - 0.5j]).min(axis=1) < 1e-11
+    ends = abs(places[:, None] - [-1, 0.1]).min(axis=1) < 100 * METRE
+    assert (corners | ends).all()
+    assert corners.any() and len(set(places[ends])) == 2
+
+
+@pytest.mark.parametrize("step", [(0, 0), (0.05, 0), (-3, 2), (60, -80)])
+def test_lines_that_nearly_meet(step):
+    north, south = [(0, 0.5), (0.1, 0)], [np.array(step) * METRE + (0.1, 0), (0, -0.5)]
+    layer = party_layer("LineString", [(linestring(north), "A"), (linestring(south), "B")])
+    result = line(layer, BASELINES=1)
+    (offset,) = off_equator(result)
+    assert offset < 20 * np.hypot(*step) + 1
+    assert result.infos.count("The land border of A and B ends at") == 1
+
+
+def test_a_baseline_that_ends_beside_a_border_ends_on_it():
+    baseline = linestring([(0.1 + 0.05 * METRE, 0), (0, 0.5)])
+    result = line(pair(), MORE_INPUTS=[party_layer("LineString", [(baseline, "A")])], BASELINES=1)
+    assert max(off_equator(result)) < 1e-3
+
+
+def test_a_peninsula_with_no_effect_leaves_the_shore_behind_it():
+    features = [(box(0, 0, 1, 1), "A", 1), (box(1, 0, 2, 1), "A", 0), (box(4, 0, 5, 1), "B", 1)]
+    layer = party_layer("Polygon", [(polygon(ring), *rest) for ring, *rest in features])
+    ((points,),) = map(paths, geometries(line(layer, EFFECT_FIELD="factor")["OUTPUT"]))
+    assert points[:, 0] == pytest.approx(2.5)
+
+
+def test_a_country_with_no_shore():
+    around = QgsGeometry.fromWkt(polygon(box(0, 0, 3, 3)))
+    inner = QgsGeometry.fromWkt(polygon(box(1, 1, 2, 2)))
+    result = zones(party_layer("Polygon", [(around.difference(inner), "A"), (inner, "B")]))
+    assert [row["party"] for row in rows(result["OUTPUT"])] == ["A"]
+    assert "get no waters: B" in result.warnings
+
+
+def test_land_that_two_parties_hold_is_named():
+    layer = party_layer(
+        "Polygon", [(polygon(box(0, 0, 1, 1)), "A"), (polygon(box(0.98, 0.2, 2, 0.8)), "B")]
+    )
+    assert "A and B both hold the land near" in line(layer, BASELINES=1, SNAP=1).warnings
+
+
+def test_results_are_limited_to_the_waters():
+    waters = make_layer("Polygon", [polygon(box(-0.2, -0.3, 0.25, 0.3))])
+    ((points,),) = map(paths, geometries(line(pair(), BASELINES=1, WATERS=waters)["OUTPUT"]))
+    assert points[[0, -1]] == pytest.approx(np.array([[0.1, 0], [0.25, 0]]), abs=1e-9)
+    result = zones(pair(), BASELINES=1, WATERS=waters, LIMITS="memory:")
+    north = geometries(result["OUTPUT"])[0]
+    assert geometries(waters)[0].contains(north) and north.contains(QgsPointXY(0.2, 0.1))
+    limit = paths(geometries(result["LIMITS"])[0])[0]
+    assert limit[:, 0].max() == pytest.approx(0.25, abs=METRE)
+    assert brute.distances(*limit[0], *limit[-1]) < 5e3
