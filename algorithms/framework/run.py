@@ -26,20 +26,14 @@ from ...core.errors import HaritaError, Message
 from ..common.compat import is_null
 from ..common.i18n import tr
 from ..common.log import Log
+from ..common.quiet import quiet_gdal
 from ..crs.parts import ellipsoid_of
 from ..crs.transform import Transform
 from ..tables.inputs import Input, find_input, open_raster_layer
 from ..tables.names import find_column
 from ..tables.opening import read_input, with_geometry
 from ..tables.options import apply_options
-from ..tables.sinks import (
-    NewFields,
-    Sink,
-    extend_fields,
-    free_name,
-    needs_geometry,
-    with_quoted_names,
-)
+from ..tables.sinks import NewFields, Sink, extend_fields, free_name, needs_geometry
 from ..tables.sources import Source
 from .parameters import geometry_need, usual_names
 from .styles import Style, style_on_load
@@ -263,16 +257,17 @@ class Run(Log):
         """
         fields = extend_fields(kept.fields if kept else QgsFields(), added)
         first = fields.count() - len(added)
-        is_csv = str(self.value(name)).lower().endswith(".csv")
-        target, destination = self.algorithm.parameterAsSink(
-            self.parameters,
-            name,
-            self.context,
-            with_quoted_names(fields) if is_csv else fields,
-            wkb_type,
-            crs if crs is not None else QgsCoordinateReferenceSystem(),
-            layerOptions=self._key_options(name, fields, kept),
-        )
+        # GDAL complains that a derived CRS has no WKT1 before it writes WKT2.
+        with quiet_gdal():
+            target, destination = self.algorithm.parameterAsSink(
+                self.parameters,
+                name,
+                self.context,
+                fields,
+                wkb_type,
+                crs if crs is not None else QgsCoordinateReferenceSystem(),
+                layerOptions=self._key_options(name, fields, kept),
+            )
         definition = self.algorithm.parameterDefinition(name)
         if target is not None:
             self.results[name] = destination
@@ -284,7 +279,7 @@ class Run(Log):
                 style_on_load(self.context, destination, style)
         elif not definition.flags() & definition.Flag.FlagOptional:
             raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-        self._sinks.append(Sink(definition.description(), fields, target, is_csv))
+        self._sinks.append(Sink(definition.description(), fields, target, destination or ""))
         if target is not None and needs_geometry(destination, wkb_type):
             self._sinks[-1].without_geometry = 0
         return self._sinks[-1]

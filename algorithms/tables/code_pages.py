@@ -91,10 +91,10 @@ def find_encoding(path: Path, chosen: str, check_cancel: Callable[[], None]) -> 
         while strays < _SAMPLE and (block := stream.read(_BLOCK) + stream.readline(_BLOCK)):
             check_cancel()
             text = block.decode("utf-8", "surrogateescape")
-            if not text.isascii():
-                letters += len(_UTF_8_BEYOND_ASCII.findall(text))
-                strays += len(_NOT_UTF_8.findall(text))
-                lines += filter(_NOT_UTF_8.search, text.split("\n") if strays else ())
+            foreign = len(text) - len(text.encode("ascii", "ignore"))
+            invalid = len(block) - len(text.encode("utf-8", "ignore"))
+            letters, strays = letters + foreign - invalid, strays + invalid
+            lines += filter(_NOT_UTF_8.search, text.split("\n") if invalid else ())
     if not strays:
         return Encoding("UTF-8" if letters else "ASCII")
     sample = "\n".join(lines)

@@ -29,7 +29,7 @@ from .cells import cells
 from .columns import AngleReader, Column, read_numbers
 from .contents import Contents
 from .names import LATITUDE, LONGITUDE, find_column, words
-from .sources import BATCH_FEATURES
+from .sources import BATCH_FEATURES, in_batches
 
 _AXES = ("lon", "lat")
 #: In a heading, these say that plain numbers are not decimal degrees.
@@ -135,8 +135,7 @@ def with_points(
         return batch
 
     def read() -> Iterator[QgsFeature]:
-        features = table.read()
-        while batch := list(islice(features, BATCH_FEATURES)):
+        for batch in in_batches(table.read()):
             log.check_cancel()
             yield from placed(batch)
 

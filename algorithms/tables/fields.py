@@ -16,7 +16,8 @@ from ..common.compat import make_field
 from .contents import Contents
 from .formulas import unquoted
 from .names import LATITUDE, LONGITUDE, spellings, words
-from .reader import Table
+from .sources import Batches
+from .table import Table, TextTable
 from .workbooks import Clock
 
 _CONVERSIONS: dict[type, Callable[[Any], Any]] = {
@@ -45,10 +46,10 @@ def table_contents(
 
     GDAL counts the rows of a text file; ``by_line`` numbers them as a delimited text layer does.
     """
-    header = table.header
+    header, is_text = table.header, isinstance(table, TextTable)
     given = [*map(unquoted, header.names), *repeat("", len(table.kinds) - len(header.names))]
     columns = [index for index, name in enumerate(given) if name or table.kinds[index]]
-    unnamed = "field_{}" if table.text else "Field{}"
+    unnamed = "field_{}" if is_text else "Field{}"
     names = _distinct([given[index] or unnamed.format(index + 1) for index in columns])
     kinds = [_kind(table, index, name, wanted) for index, name in zip(columns, names)]
     fields = QgsFields()
@@ -56,17 +57,21 @@ def table_contents(
         fields.append(make_field(name, kind))
     header_rows = int(header.line > 0 or header.start > 1)
 
-    def batches() -> Iterator[list[QgsFeature]]:
+    def batches(recycle: bool) -> Iterator[list[QgsFeature]]:
+        pool: list[QgsFeature] = []
         for lines, places, cells in table.batches():
-            numbers = lines if by_line or not table.text else [at - header_rows for at in places]
+            numbers = lines if by_line or not is_text else [at - header_rows for at in places]
             values = (_convert(cells[at], table.kinds[at], to) for at, to in zip(columns, kinds))
-            features = list(map(QgsFeature, repeat(fields), numbers))
+            features = pool[: len(numbers)]
+            deque(map(QgsFeature.setId, features, numbers), maxlen=0)
+            features += map(QgsFeature, repeat(fields), numbers[len(features) :])
             deque(map(QgsFeature.setAttributes, features, map(list, zip(*values))), maxlen=0)
-            yield (
-                features
-                if ids is None
-                else list(compress(features, map(ids.__contains__, numbers)))
-            )
+            if recycle:
+                pool += features[len(pool) :]
+            if ids is not None:
+                features = list(compress(features, map(ids.__contains__, numbers)))
+            if features:
+                yield features
 
     # A dialog offers the names that QGIS finds, which need not be the header's.
     first_row = [*table.first_row, *repeat(None, len(given))]
@@ -81,8 +86,8 @@ def table_contents(
         fields,
         QgsWkbTypes.Type.NoGeometry,
         QgsCoordinateReferenceSystem(),
-        table.size if ids is None else sum(map(len, batches())),
-        lambda: chain.from_iterable(batches()),
+        table.size if ids is None else sum(map(len, batches(True))),
+        lambda: Batches(batches),
         other_names=other_names,
         units={place: units[index] for place, index in enumerate(columns) if units[index]},
     )
@@ -100,11 +105,11 @@ def _distinct(names: list[str]) -> list[str]:
 def _kind(table: Table, index: int, name: str, wanted: Sequence[str]) -> type:
     """The narrowest type that holds all of a column's values."""
     kinds = table.kinds[index]
+    filled = chain.from_iterable(filter(None, columns[index]) for *_, columns in table.batches())
     if kinds == {Clock} and not may_hold_angles(name, wanted):
-        clocks = (cell for *_, columns in table.batches() for cell in columns[index] if cell)
-        return time if all(0 <= clock.seconds < 86400 for clock in clocks) else str
+        return time if all(0 <= clock.seconds < 86400 for clock in filled) else str
     if kinds == {int}:
-        return int if table.largest[index] < 2**31 else np.int64
+        return int if max(map(abs, filled), default=0) < 2**31 else np.int64
     for kind, held in ((bool, {bool}), (float, {int, float}), (date, {date})):
         if kinds and kinds <= held:
             return kind

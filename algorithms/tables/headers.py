@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from .names import spellings
 
 #: The header is looked for in this many rows. Receivers write up to a hundred lines above it.
-SAMPLE_ROWS = 200
+SAMPLE_ROWS = 150
 
 #: A number, an angle, a date or a time.
 _VALUE = re.compile(
@@ -27,11 +27,12 @@ _COMMENT_MARK = re.compile(r"^#\s*(?=[^\W\d])")
 
 
 class Rows(NamedTuple):
-    """Part of a file. An empty line is a row with no cells."""
+    """Part of a file. An empty line is an empty row."""
 
     #: The line or the row of the sheet on which each starts, from 1.
     lines: Sequence[int]
-    cells: list[list[Any]]
+    #: A list of cells for each; a text file joins them in one string.
+    cells: list[Any]
 
 
 class Settings(NamedTuple):

@@ -19,9 +19,9 @@ from ..common.log import Log
 from .contents import Contents
 from .coordinates import with_points
 from .fields import may_hold_angles, table_contents
-from .headers import Settings
-from .reader import Table, read_table
-from .sources import BATCH_FEATURES
+from .headers import SAMPLE_ROWS, Settings
+from .reader import read_table
+from .table import Table, TextTable
 
 _NOT_PLAIN = re.compile("[^0-9A-Za-z]")
 
@@ -103,7 +103,7 @@ def read_as_chosen(
         return contents
     if choices.is_typed and _agree(layer, contents, table, choices.settings.encoding, wanted):
         return layer
-    if ids is not None and table.text and not choices.is_delimited_text:
+    if ids is not None and isinstance(table, TextTable) and not choices.is_delimited_text:
         _check_same_rows(path, layer, contents)
     if not layer.is_spatial:
         return contents._replace(crs=layer.crs)
@@ -120,18 +120,18 @@ def read_as_chosen(
 
 
 def _agree(layer: Contents, read: Contents, table: Table, encoding: str, wanted: list[str]) -> bool:
-    """Whether QGIS found the same rows, names and letters. The first batch shows its faults."""
-    if table.text and table.text.encoding.differs_from(encoding):
+    """Whether QGIS found the same rows, names and letters. The first rows show its faults."""
+    if isinstance(table, TextTable) and table.encoding.differs_from(encoding):
         return False
     names = layer.fields.names()
     places = [read.fields.indexOf(name) for name in names]
     if layer.size != read.size or min(places, default=-1) < 0:
         return False
     angles = [may_hold_angles(name, wanted) for name in names]
-    expected = {item.id(): item.attributes() for item in islice(read.read(), BATCH_FEATURES)}
+    expected = {item.id(): item.attributes() for item in islice(read.read(), SAMPLE_ROWS)}
     return all(
         _same(value, expected[feature.id()][place], is_angle)
-        for feature in islice(layer.read(), BATCH_FEATURES)
+        for feature in islice(layer.read(), SAMPLE_ROWS)
         if feature.id() in expected
         for value, place, is_angle in zip(feature.attributes(), places, angles)
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any
@@ -11,8 +12,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkb
 
 from ...core.errors import HaritaError
 from ..common.compat import make_field
-from .cells import cells
-from .formulas import FIRST_CHARACTERS, quoted
+from .formulas import quote_formulas
 
 #: Names and Python types (``float``, ``int``, ``str``, ``bool``) of an algorithm's own fields.
 NewFields = Sequence[tuple[str, type]]
@@ -45,27 +45,16 @@ def extend_fields(kept: QgsFields, added: NewFields) -> QgsFields:
     return fields
 
 
-def with_quoted_names(fields: QgsFields) -> QgsFields:
-    renamed = QgsFields(fields)
-    for index, name in enumerate(fields.names()):
-        if quoted(name) != name:
-            renamed.rename(index, quoted(name))
-    return renamed
-
-
 class Sink:
     """An output layer. One that the user left out is false, and takes features unseen."""
 
     def __init__(
-        self, label: str, fields: QgsFields, target: QgsFeatureSink | None, is_csv: bool = False
+        self, label: str, fields: QgsFields, target: QgsFeatureSink | None, destination: str
     ) -> None:
         self.fields = fields
         self.label = label
         self._target = target
-        #: The indices of the fields whose text a spreadsheet could take for a formula.
-        self._exposed = [
-            index for index, field in enumerate(fields) if is_csv and not field.isNumeric()
-        ]
+        self._destination = destination
         #: Set to 0 to have the rows without geometry counted.
         self.without_geometry: int | None = None
 
@@ -86,8 +75,6 @@ class Sink:
         """Writes ready-made features, which is much faster than ``add``."""
         if self.without_geometry is not None:
             self.without_geometry += sum(feature.geometry().isEmpty() for feature in features)
-        for index in self._exposed:
-            features = _with_quoted_text(features, index)
         if self._target is not None and not self._target.addFeatures(features, _FAST_INSERT):
             raise self._refusal(self._target.lastError())
 
@@ -101,21 +88,17 @@ class Sink:
                 raise self._refusal(self._target.lastError())
         finally:
             self._target = None
+        path = self._destination.partition("|")[0]
+        if path.lower().endswith(".csv") and os.path.isfile(path):
+            try:
+                quote_formulas(path)
+            except OSError as error:
+                raise self._refusal(str(error)) from None
 
     def _refusal(self, cause: str) -> HaritaError:
         return HaritaError(
             "Could not write to the output “{output}”: {cause}", output=self.label, cause=cause
         )
-
-
-def _with_quoted_text(features: list[QgsFeature], index: int) -> list[QgsFeature]:
-    """Those that change are copied, since the caller may write them elsewhere too."""
-    features = list(features)
-    for row, text in enumerate(cells(features, index)):
-        if type(text) is str and text[:1] in FIRST_CHARACTERS and quoted(text) != text:
-            features[row] = QgsFeature(features[row])
-            features[row].setAttribute(index, quoted(text))
-    return features
 
 
 def _attribute(value: Any) -> Any:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice, takewhile
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice, takewhile
+from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureIterator
 
@@ -16,14 +17,20 @@ from .contents import Contents
 BATCH_FEATURES = 2000
 
 
+def in_batches(items: Iterable[Any], size: int = BATCH_FEATURES) -> Iterator[list[Any]]:
+    iterator = iter(items)
+    while batch := list(islice(iterator, size)):
+        yield batch
+
+
 class Features:
     """Features that Python makes or filters, read as QGIS's own iterator is."""
 
     def __init__(self, features: Iterator[QgsFeature]) -> None:
         self._features = features
 
-    def __iter__(self) -> Features:
-        return self
+    def __iter__(self) -> Iterator[QgsFeature]:
+        return self._features
 
     def __next__(self) -> QgsFeature:
         return next(self._features)
@@ -36,6 +43,14 @@ class Features:
             target.setAttributes(feature.attributes())
             target.setGeometry(feature.geometry())
         return feature is not None
+
+
+class Batches(Features):
+    """Features that are made a batch at a time. The argument lets each overwrite the last."""
+
+    def __init__(self, batches: Callable[[bool], Iterator[list[QgsFeature]]]) -> None:
+        super().__init__(chain.from_iterable(batches(False)))
+        self.batches = batches
 
 
 class Source:
@@ -61,16 +76,13 @@ class Source:
 
     def features(self) -> QgsFeatureIterator | Features:
         features = self._contents.read()
-        return features if isinstance(features, QgsFeatureIterator) else Features(features)
+        return (
+            features if isinstance(features, (QgsFeatureIterator, Features)) else Features(features)
+        )
 
     def batches(self, start: float = 0.0, end: float = 1.0) -> Iterator[list[QgsFeature]]:
         """Lists of features, while progress runs from ``start`` to ``end`` and cancel is heard."""
-        features = self._contents.read()
-        done = 0
-        while batch := list(islice(features, BATCH_FEATURES)):
-            self._log.progress(start + (end - start) * done / max(self.count, done, 1))
-            yield batch
-            done += len(batch)
+        return self._with_progress(in_batches(self._contents.read()), start, end)
 
     def recycled_batches(self) -> Iterator[list[QgsFeature]]:
         """As ``batches``, but each batch overwrites the features of the one before.
@@ -78,13 +90,20 @@ class Source:
         Making a Python object for every feature takes twice as long as reading it from memory.
         """
         features = self._contents.read()
-        if not isinstance(features, QgsFeatureIterator):
-            yield from self.batches()
-            return
-        pool = [QgsFeature() for _ in range(BATCH_FEATURES)]
+        if isinstance(features, QgsFeatureIterator):
+            pool = [QgsFeature() for _ in range(BATCH_FEATURES)]
+            batches = iter(lambda: list(takewhile(features.nextFeature, pool)), [])
+            return self._with_progress(batches)
+        if isinstance(features, Batches):
+            return self._with_progress(features.batches(True))
+        return self.batches()
+
+    def _with_progress(
+        self, batches: Iterator[list[QgsFeature]], start: float = 0.0, end: float = 1.0
+    ) -> Iterator[list[QgsFeature]]:
         done = 0
-        while batch := list(takewhile(features.nextFeature, pool)):
-            self._log.progress(done / max(self.count, done, 1))
+        for batch in batches:
+            self._log.progress(start + (end - start) * done / max(self.count, done, 1))
             yield batch
             done += len(batch)
 

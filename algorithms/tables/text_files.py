@@ -7,24 +7,26 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from itertools import accumulate, chain, islice
 from pathlib import Path
 
 from ...core.errors import HaritaError
 from .code_pages import find_encoding
 from .headers import SAMPLE_ROWS, Header, Rows, Settings, find_header
-from .sources import BATCH_FEATURES
+from .sources import in_batches
 
-#: Columns lined up by two spaces or more, so that a value may hold single ones.
-ALIGNED = "  "
+#: Two spaces or more line up columns whose values may hold single ones.
+SPACES = ("  ", " ")
+#: What joins the cells of a row. It is taken out of the file's text.
+BETWEEN_CELLS = "\0"
 #: A table of one column, whose commas are decimal.
 NO_SEPARATOR = "\n"
 #: In the order of their claims. Commas between other separators are usually decimal.
-_SEPARATORS = ("\t", ";", "|", ",", ALIGNED, " ", NO_SEPARATOR)
+_SEPARATORS = ("\t", ";", "|", ",", *SPACES, NO_SEPARATOR)
 #: Characters. Far more than any row, but soon reached in a file that is no table.
 LONGEST_LINE = 1 << 24
-_BLOCK = 1 << 18
+_BLOCK = 1 << 16
 _STATED_SEPARATOR = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 
@@ -50,14 +52,14 @@ class TextFile:
         text = "".join(lines)
         present = [item for item in _SEPARATORS if item in text or item == NO_SEPARATOR]
         readings = (
-            _reading(lines, item, settings) for item in ([separator] if separator else present)
+            _reading(text, item, settings) for item in ([separator] if separator else present)
         )
         _, self.separator, self.header = max(readings, key=lambda reading: reading[0])
 
     def rows(self, strict: bool) -> Generator[Rows, None, None]:
         """Raises ``StrayQuote`` if it is ``strict`` and the file has to be read otherwise."""
         with closing(self._blocks()) as blocks:
-            yield from _split(chain.from_iterable(map(io.StringIO, blocks)), self.separator, strict)
+            yield from _split(blocks, self.separator, strict)
 
     def _blocks(self) -> Generator[str, None, None]:
         """Whole lines, with one kind of line end and one spelling of accents."""
@@ -72,69 +74,75 @@ class TextFile:
                     )
                 if self.encoding.stray:
                     text = self.encoding.mend(text)
-                for padding in "\0\x1a\ufeff":
+                for padding in (BETWEEN_CELLS, "\x1a", "\ufeff"):
                     text = text.replace(padding, "")
                 yield unicodedata.normalize("NFC", text)
 
 
 def _reading(
-    lines: list[str], separator: str, settings: Settings
+    text: str, separator: str, settings: Settings
 ) -> tuple[tuple[int, bool, bool], str, Header]:
     """How well a separator explains the first lines, and the header that it gives."""
-    rows = next(_split(lines, separator, False), Rows([], []))
-    with suppress(StrayQuote, StopIteration):
-        rows = next(_split(lines, separator, True))
+    try:
+        lines, joined = next(_split(iter([text]), separator, True), Rows([], []))
+    except StrayQuote:
+        lines, joined = next(_split(iter([text]), separator, False))
+    rows = Rows(lines, [row.split(BETWEEN_CELLS) for row in joined])
     header = find_header(rows, settings)
-    widths = [len(cells) for line, cells in zip(*rows) if line >= header.start and cells]
+    widths = [len(cells) for line, cells in zip(*rows) if line >= header.start and any(cells)]
     width = len(header.names) or max(widths, default=0)
     regular = 2 * widths.count(width) >= len(widths)
     # Every title has spaces, so they separate only where the rows bear it out.
-    hits = header.hits if regular or separator not in (ALIGNED, " ") else -1
+    hits = header.hits if regular or separator not in SPACES else -1
     return (hits, regular, width > 1), separator, header
 
 
-def _split(lines: Iterable[str], separator: str, strict: bool) -> Iterator[Rows]:
-    if strict and separator not in (ALIGNED, " ", NO_SEPARATOR):
-        yield from _split_strictly(lines, separator)
-        return
-    split, lines, first = _line_splitter(separator), iter(lines), 1
-    while cells := list(map(split, islice(lines, BATCH_FEATURES))):
-        yield Rows(range(first, first + len(cells)), cells)
-        first += len(cells)
+def _split(blocks: Iterator[str], separator: str, strict: bool) -> Iterator[Rows]:
+    split, first = _line_splitter(separator), 1
+    for block in blocks:
+        text = block.removesuffix("\n")
+        if separator in (*SPACES, NO_SEPARATOR) or ('"' in block and not strict):
+            rows = list(map(BETWEEN_CELLS.join, map(split, text.split("\n"))))
+        elif '"' not in block:
+            rows = text.replace(separator, BETWEEN_CELLS).split("\n")
+        else:
+            rest = chain.from_iterable(map(io.StringIO, chain([block], blocks)))
+            yield from _split_strictly(rest, separator, first)
+            return
+        for batch in in_batches(rows):
+            yield Rows(range(first, first + len(batch)), batch)
+            first += len(batch)
 
 
-def _split_strictly(lines: Iterable[str], separator: str) -> Iterator[Rows]:
+def _split_strictly(lines: Iterable[str], separator: str, first: int) -> Iterator[Rows]:
     """By the rules of CSV, in which a quoted value may hold line ends."""
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    ends, first = (separator, "\n"), 1
+    before = first - 1
+    # Two lone marks, for ditto or for seconds, make one value of all that lies between them.
+    end = f"[{re.escape(separator)}\n]"
+    swallowed = re.compile(f"\0(?={end})[^\0]*{end} *\0")
     try:
-        while cells := list(islice(reader, BATCH_FEATURES)):
-            has_breaks = reader.line_num >= first + len(cells)
-            # Two lone marks, for ditto or for seconds, would swallow all that lies between them.
-            if (has_breaks or first == 1) and any(
-                cell.startswith(ends) and cell.rstrip(" ").endswith(ends)
-                for cell in chain.from_iterable(cells)
-            ):
+        for rows in in_batches(map(BETWEEN_CELLS.join, reader)):
+            if swallowed.search(BETWEEN_CELLS.join(["", *rows, ""])):
                 raise StrayQuote
-            heights = (1 + "".join(row).count("\n") for row in cells[:-1])
-            starts = accumulate(heights, initial=first)
-            yield Rows(list(starts) if has_breaks else range(first, first + len(cells)), cells)
-            first = reader.line_num + 1
+            heights = (1 + row.count("\n") for row in rows[:-1])
+            yield Rows(list(accumulate(heights, initial=first)), rows)
+            first = before + reader.line_num + 1
     except csv.Error:
         raise StrayQuote from None
 
 
 def _line_splitter(separator: str) -> Callable[[str], list[str]]:
     """Quotation marks count only in pairs around a whole value, within one line."""
-    is_space = separator in (ALIGNED, " ")
+    is_space = separator in SPACES
     gap = rf"\s{{{len(separator)},}}" if is_space else re.escape(separator)
     end = rf"(?: *{gap}| *$)"
     value = re.compile(rf'(?:^|{gap})(?: *"(?!{end})(.*?)" *?(?={gap}|$)|(.*?)(?={gap}|$))')
 
     def split(line: str) -> list[str]:
-        line = line.strip().removeprefix("# ").lstrip() if is_space else line.rstrip("\n")
+        line = line.strip().removeprefix("# ").lstrip() if is_space else line
         if '"' not in line:
-            return re.split(gap, line) if line else []
+            return re.split(gap, line)
         # A line that starts with a separator must not let it be taken for the start.
         cells = value.findall(line if is_space else f" {line}")
         return [quoted.replace('""', '"') or bare for quoted, bare in cells]

@@ -6,6 +6,7 @@ the two XML formats are read here. It still reads the old binary XLS.
 
 from __future__ import annotations
 
+import html
 import posixpath
 import re
 import unicodedata
@@ -14,7 +15,7 @@ from datetime import date, datetime, timedelta
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, XMLPullParser, fromstring
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 from zipfile import ZipFile
 
 from osgeo import ogr
@@ -42,6 +43,8 @@ _BUILT_IN_FORMATS = {
 }
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general')
 _ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_ODS_PART = "content.xml"
+_ODS_SHEET_NAME = re.compile(rb'<table:table\s(?:[^>]*\s)?table:name="([^"]*)"')
 _ODS_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(-?\d+)H(\d+)M([\d.]+)S")
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
@@ -72,26 +75,41 @@ class Clock(str):
 
 def zipped_sheets(archive: ZipFile, check_cancel: Callable[[], None]) -> Sheets:
     def elements(part: str, *names: str) -> Iterator[Element]:
-        """Those whose tags end so. Each is emptied once the next is asked for."""
+        """The elements with the first name, and those around them with another, as each ends.
+
+        ``iterparse`` would spend as much time again on an event for every cell.
+        """
+        builder = TreeBuilder()
+        root, parser = builder.start("", {}), XMLParser(target=builder)
         with archive.open(part) as stream:
-            parser: Any = XMLPullParser()
             while block := stream.read(_BLOCK):
                 check_cancel()
                 parser.feed(block)
-                for _, element in parser.read_events():
-                    if element.tag.endswith(names):
-                        yield element
-                        element.clear()
-            parser.close()
+                yield from _taken(root, names, is_open=True)
+        parser.close()
+        yield from _taken(root, names, is_open=False)
 
-    if "content.xml" in archive.namelist():
-        return _ods_sheets(partial(elements, "content.xml", _ODS_SHEET, _ODS_ROW))
+    if _ODS_PART in archive.namelist():
+        return _ods_sheets(archive, elements)
     return _Xlsx(archive, elements).sheets
+
+
+def _taken(parent: Element, names: tuple[str, ...], is_open: bool) -> Iterator[Element]:
+    """Takes out what is complete, which is all but the last child of an open element."""
+    count = max(len(parent) - is_open, 0)
+    for child in parent[:count]:
+        if not child.tag.endswith(names[0]):
+            yield from _taken(child, names, False)
+        if child.tag.endswith(names):
+            yield child
+    del parent[:count]
+    if len(parent) and not parent[0].tag.endswith(names[0]):
+        yield from _taken(parent[0], names, True)
 
 
 def _number(text: str) -> int | float:
     # A longer integer would not fit a field.
-    return int(text) if text.lstrip("-").isdecimal() and len(text) < 19 else float(text)
+    return float(text) if "." in text or "e" in text.lower() or len(text) > 18 else int(text)
 
 
 class _Xlsx:
@@ -101,7 +119,7 @@ class _Xlsx:
         parts, root = self._related(book), fromstring(archive.read(book))
         is_1904 = any(item.get("date1904") in ("1", "true") for item in root)
         self._epoch = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
-        self._strings: list[str] = []
+        self._strings: list[str | None] = []
         if "sharedStrings" in parts:
             self._strings += map(_rich_text, elements(parts["sharedStrings"], "}si"))
         self._times = self._time_styles(parts["styles"]) if "styles" in parts else {}
@@ -137,30 +155,31 @@ class _Xlsx:
         for row in self._elements(part, "}row"):
             number = int(row.get("r") or number + 1)
             cells: list[Any] = []
-            column, tag = -1, row.tag[: -len("row")] + "v"
+            tag = row.tag[: -len("row")] + "v"
             for cell in row:
-                reference = cell.get("r")
-                column = _column_index(reference.rstrip("0123456789")) if reference else column + 1
-                if len(cell):
-                    if column != len(cells):
-                        cells += [None] * (column - len(cells))
-                    cells.append(self._value(cell, cell.findtext(tag)))
+                if reference := cell.get("r"):
+                    gap = _column_index(reference.rstrip("0123456789")) - len(cells)
+                    if gap:
+                        cells += [None] * gap
+                kind, text = cell.get("t", "n"), cell.findtext(tag)
+                if kind == "n" and text and cell.get("s") not in self._times:
+                    cells.append(_number(text))
+                else:
+                    cells.append(self._value(cell, kind, text))
+            while cells and cells[-1] is None:
+                cells.pop()
             yield number, cells
 
-    def _value(self, cell: Element, text: str | None) -> Any:
-        kind = cell.get("t", "n")
-        if kind == "inlineStr":
-            return _rich_text(cell[-1])
+    def _value(self, cell: Element, kind: str, text: str | None) -> Any:
         if not text:
-            return None
-        if kind == "n":
-            shown = self._times.get(cell.get("s"))
-            return self._time(float(text), shown) if shown else _number(text)
+            return _rich_text(cell[-1]) if kind == "inlineStr" and len(cell) else None
         if kind == "s":
             return self._strings[int(text)]
+        if kind == "n":
+            return self._time(float(text), self._times[cell.get("s")])
         if kind == "d":
             return _iso_date(text)
-        return text in ("1", "true") if kind == "b" else text
+        return text in ("1", "true") if kind == "b" else _tidy(text)
 
     def _time(self, days: float, shown: set[str]) -> Any:
         if shown <= set("hs") and abs(days) <= _LONGEST_ANGLE_IN_DAYS:
@@ -182,7 +201,7 @@ def _column_index(letters: str) -> int:
     return index
 
 
-def _rich_text(item: Element) -> str:
+def _rich_text(item: Element) -> str | None:
     """Plain or in runs of different fonts; without the phonetic guides of Japanese."""
     if len(item) == 1 and not len(item[0]):
         text = item[0].text or ""
@@ -190,7 +209,11 @@ def _rich_text(item: Element) -> str:
         text = "".join(t.text or "" for path in ("{*}t", "{*}r/{*}t") for t in item.iterfind(path))
     if "_x" in text:
         text = _ESCAPED_CHARACTER.sub(lambda code: chr(int(code[1], 16)), text)
-    return unicodedata.normalize("NFC", text)
+    return _tidy(text)
+
+
+def _tidy(text: str) -> str | None:
+    return unicodedata.normalize("NFC", text.strip()) or None
 
 
 def _iso_date(text: str) -> date | str:
@@ -200,9 +223,16 @@ def _iso_date(text: str) -> date | str:
         return text
 
 
-def _ods_sheets(elements: Callable[[], Iterator[Element]]) -> Sheets:
-    names = [item.get(f"{_TABLE}name", "") for item in elements() if item.tag == _ODS_SHEET]
-    return {name: partial(_ods_rows, elements, index) for index, name in enumerate(names)}
+def _ods_sheets(archive: ZipFile, elements: Callable[..., Iterator[Element]]) -> Sheets:
+    """All sheets are in one part, which is searched for their names and not parsed twice."""
+    names, rest = [], b""
+    with archive.open(_ODS_PART) as stream:
+        while block := stream.read(_BLOCK):
+            whole, mark, rest = (rest + block).rpartition(b"<")
+            rest = mark + rest
+            names += (html.unescape(name.decode()) for name in _ODS_SHEET_NAME.findall(whole))
+    read = partial(elements, _ODS_PART, _ODS_ROW, _ODS_SHEET)
+    return {name: partial(_ods_rows, read, index) for index, name in enumerate(names)}
 
 
 def _ods_rows(elements: Callable[[], Iterator[Element]], sheets_before: int) -> RowReader:
@@ -224,7 +254,7 @@ def _ods_cells(row: Element) -> list[Any]:
     column = 0
     for cell in row:
         end = min(column + int(cell.get(f"{_TABLE}number-columns-repeated", 1)), _MOST_COLUMNS)
-        if (value := _ods_value(cell)) != "":
+        if (value := _ods_value(cell)) is not None:
             cells += [None] * (column - len(cells)) + [value] * (end - column)
         column = end
     return cells
@@ -241,10 +271,12 @@ def _ods_value(cell: Element) -> Any:
         return Clock.of(-size if "-" in text else size)
     if kind in ("date", "boolean"):
         return _iso_date(text) if kind == "date" else text == "true"
+    if len(cell) == 1 and not len(cell[0]):
+        return _tidy(cell[0].text or "")
     for space in cell.iter(f"{_TEXT}s"):
         space.text = " " * min(int(space.get(f"{_TEXT}c", 1)), _MOST_COLUMNS)
     lines = ("".join(line.itertext()) for line in cell.iterfind(f"{_TEXT}p"))
-    return unicodedata.normalize("NFC", "\n".join(lines))
+    return _tidy("\n".join(lines))
 
 
 def xls_sheets(path: Path) -> Sheets:
@@ -271,7 +303,9 @@ def _xls_rows(book: Any, name: str) -> RowReader:
     for feature in layer:
         cells = [feature.GetField(index) for index in range(len(names))]
         for index, kind in enumerate(kinds):
-            if cells[index] and kind in (ogr.OFTDate, ogr.OFTDateTime):
+            if cells[index] is not None and kind == ogr.OFTString:
+                cells[index] = _tidy(cells[index])
+            elif cells[index] and kind in (ogr.OFTDate, ogr.OFTDateTime):
                 cells[index] = _iso_date(cells[index].replace("/", "-").replace(" ", "T"))
             elif cells[index] and kind == ogr.OFTTime:
                 cells[index] = Clock(cells[index])
