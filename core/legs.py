@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import Callable
 
 import numpy as np
@@ -33,9 +35,11 @@ def measure(
     ``loxodrome`` is one truth value for all legs, or one for each; the others are geodesics.
     """
     lon, lat = floats(lon, lat)
-    ends = lon[:-1], lat[:-1], lon[1:], lat[1:]
-    geodesic, rhumb = Geodesics(ellipsoid).inverse(*ends), Rhumbs(ellipsoid).inverse(*ends)
-    return np.where(loxodrome, rhumb[0], geodesic[0]), np.where(loxodrome, rhumb[2], geodesic[2])
+    ends = np.array([lon[:-1], lat[:-1], lon[1:], lat[1:]])
+    azimuth, length = np.empty((2, ends.shape[1]))
+    for chosen, solver in _by_kind(np.full(length.shape, loxodrome, dtype=bool), ellipsoid):
+        azimuth[chosen], _, length[chosen] = solver.inverse(*ends[:, chosen])
+    return azimuth, length
 
 
 def densify(
@@ -107,26 +111,39 @@ def cut_at_antimeridian(lon: ArrayLike, lat: ArrayLike) -> list[Array]:
     ]
 
 
+def _by_kind(loxodrome: Array, ellipsoid: Ellipsoid) -> Iterator[tuple[Array, Geodesics | Rhumbs]]:
+    """The indices of each kind of leg that there is, and its solver."""
+    for chosen, solver in zip((~loxodrome, loxodrome), _solvers(ellipsoid)):
+        if chosen.any():
+            yield np.flatnonzero(chosen), solver
+
+
+@lru_cache(maxsize=8)
+def _solvers(ellipsoid: Ellipsoid) -> tuple[Geodesics | Rhumbs, ...]:
+    return Geodesics(ellipsoid), Rhumbs(ellipsoid)
+
+
 class _Line:
     """A line on which the place 2.5 is half way from the third point to the fourth."""
 
     def __init__(self, lon: Array, lat: Array, loxodrome: ArrayLike, ellipsoid: Ellipsoid) -> None:
         self._lon, self._lat = lon, lat
         self._azimuth, self._length = measure(lon, lat, loxodrome, ellipsoid)
-        self._loxodrome = np.broadcast_to(np.asarray(loxodrome, dtype=bool), self._length.shape)
-        self._geodesics, self._rhumbs = Geodesics(ellipsoid), Rhumbs(ellipsoid)
+        self._loxodrome = np.full(self._length.shape, loxodrome, dtype=bool)
+        self._geodesics = _solvers(ellipsoid)[0]
         # A loxodrome leaves a pole down the meridian of its other end.
         self._meridian = np.where(self._loxodrome & (np.abs(lat[:-1]) == 90), lon[1:], lon[:-1])
 
     def points(self, places: Array) -> tuple[Array, Array]:
         legs = places.astype(np.int64)
         lon, lat = self._lon[legs], self._lat[legs]
-        between = places > legs
-        rhumb = between & self._loxodrome[np.minimum(legs, len(self._length) - 1)]
-        for chosen, solver in ((between & ~rhumb, self._geodesics), (rhumb, self._rhumbs)):
-            leg = legs[chosen]
-            distance = (places[chosen] - leg) * self._length[leg]
-            lon[chosen], lat[chosen], _ = solver.direct(
+        between = np.flatnonzero(places > legs)
+        kinds = self._loxodrome[legs.flat[between]]
+        for indices, solver in _by_kind(kinds, self._geodesics.ellipsoid):
+            chosen = between[indices]
+            leg = legs.flat[chosen]
+            distance = (places.flat[chosen] - leg) * self._length[leg]
+            lon.flat[chosen], lat.flat[chosen], _ = solver.direct(
                 self._meridian[leg], self._lat[leg], self._azimuth[leg], distance
             )
         return lon, lat

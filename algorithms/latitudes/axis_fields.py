@@ -34,6 +34,7 @@ _PART_NAMES = {
     SECONDS: "s|sec|secs|seconds?|sn|saniye",
     HEMISPHERE: "lath|lonh|hem|hemi|hemisphere|dir|direction|ref|ns|ew|yon|yarikure",
 }
+_MARK_WORDS = {"[°º]": " deg ", "[\"″”]|''": " sec ", "['′’]": " min "}
 #: Rows by which a column's contents are judged.
 _SAMPLE = 200
 #: More than this share of its values must fit: a slip may stand among three rows, and the names
@@ -41,6 +42,7 @@ _SAMPLE = 200
 _MOST = 0.6
 _WHOLE = re.compile(r"[-+−]?\d{1,3} ?[°º]?")
 _OF_SIXTY = re.compile(r"[-−]?(0?[0-5]?\d([.,]\d+)?|60) ?['\"′″’”]{0,2}")
+_SCIENTIFIC = re.compile(r"[-+]?\d+([.,]\d*)?[eE][-+]\d+")
 _NO_FRACTION = re.compile(r"(?<=\d)[.,]0*$")
 
 
@@ -56,7 +58,7 @@ class AxisFields:
         if len(self.parts) == 1:
             return cells(features, self.parts[DEGREES])
         columns = (
-            map(cell_text, cells(features, self.parts[part]))
+            map(_text, cells(features, self.parts[part]))
             if part in self.parts
             else [""] * len(features)
             for part in (DEGREES, MINUTES, SECONDS, HEMISPHERE)
@@ -76,6 +78,7 @@ def find_axes(run: Run, source: Source) -> list[AxisFields]:
     for fields, label in zip(axes, (tr("Latitude: {fields}"), tr("Longitude: {fields}"))):
         table.add_hemisphere(fields)
         run.info(label.format(fields=table.quoted(sorted(fields.parts.values()))))
+    table.warn_of_unused(axes)
     return axes
 
 
@@ -148,7 +151,25 @@ class _Table:
             )
 
     def _may_be_part(self, index: int) -> bool:
-        return index not in self.used and self._holds(index, _OF_SIXTY.fullmatch)
+        return index not in self.used and (
+            self._says_part(index) or self._holds(index, _OF_SIXTY.fullmatch)
+        )
+
+    def _says_part(self, index: int) -> bool:
+        said = _part_words(self._names[index]) if index < len(self._names) else []
+        pattern = f"{_PART_NAMES[MINUTES]}|{_PART_NAMES[SECONDS]}"
+        # A lone m or s is likelier a unit of something else.
+        return any(re.fullmatch(pattern, word) for word in said if word[1:])
+
+    def warn_of_unused(self, axes: list[AxisFields]) -> None:
+        """Minutes or seconds that could not be given to an axis."""
+        unused = [i for i in range(len(self._names)) if i not in self.used and self._says_part(i)]
+        if unused and any(self._holds(item.parts[DEGREES], _WHOLE.fullmatch) for item in axes):
+            text = tr(
+                "The fields {fields} are not used. If they hold the coordinates' minutes or "
+                "seconds, choose them among the advanced parameters."
+            )
+            self._run.warn(text.format(fields=self.quoted(unused)))
 
     def add_hemisphere(self, fields: AxisFields) -> None:
         """A column of this axis's hemispheres, which is named so or stands next to its fields."""
@@ -167,7 +188,7 @@ class _Table:
     def _holds(self, index: int, fits: Callable[..., Any]) -> bool:
         if index >= len(self._names):
             return False
-        texts = list(filter(None, map(cell_text, cells(self._sample, index))))
+        texts = list(filter(None, map(_text, cells(self._sample, index))))
         return sum(bool(fits(text)) for text in texts) > _MOST * len(texts)
 
 
@@ -181,8 +202,17 @@ def _without_side(name: str, axis: str) -> str:
 
 
 def _is_part(name: str, axis: str, part: str) -> bool:
-    axis, part = "|".join(_AXES[axis]), _PART_NAMES[part]
-    return bool(re.fullmatch(f"({axis})({part})|({part})({axis})", "".join(words(name))))
+    """Whether a heading names this part of this axis, as "Longitude West (min)" does."""
+    said = (word for word in _part_words(name) if word == "s" or not heading_sign(word, axis))
+    axes, parts = "|".join(_AXES[axis]), _PART_NAMES[part]
+    return bool(re.fullmatch(f"({axes})({parts})|({parts})({axes})", "".join(said)))
+
+
+def _part_words(name: str) -> list[str]:
+    """The words of a heading, with its marks spelled out."""
+    for mark, word in _MARK_WORDS.items():
+        name = re.sub(mark, word, name)
+    return words(name)
 
 
 def _is_side(text: str, axis: str, any_letter: bool = True) -> bool:
@@ -195,8 +225,10 @@ def _is_side(text: str, axis: str, any_letter: bool = True) -> bool:
     return False
 
 
-def cell_text(value: Any) -> str:
+def _text(value: Any) -> str:
     """A cell as text, in which a whole number has no point."""
+    if isinstance(value, str) and _SCIENTIFIC.fullmatch(value):
+        value = float(value.replace(",", "."))
     if isinstance(value, float):
         return np.format_float_positional(value, trim="-")
     return "" if is_null(value) else _NO_FRACTION.sub("", str(value).strip())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -21,6 +22,7 @@ from ...core.angles import Unit, heading_sign
 from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
 from ...core.legs import LEAST_TOLERANCE
+from ..common.compat import is_null
 from ..common.i18n import tr
 from ..crs.parts import describe, ellipsoid_of, geographic_crs, is_geographic, wgs84
 from ..framework import parameters as p
@@ -29,9 +31,9 @@ from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..tables.cells import append_cells, cells
 from ..tables.columns import AngleReader, Column, unit_names
-from ..tables.names import find_column
+from ..tables.names import LATITUDE, LONGITUDE, find_column
 from ..tables.sources import Source
-from .axis_fields import DEGREES, HEMISPHERE, MINUTES, SECONDS, AxisFields, cell_text, find_axes
+from .axis_fields import DEGREES, HEMISPHERE, MINUTES, SECONDS, AxisFields, find_axes
 from .crs_parameter import crs_parameter, read_crs
 from .listed_lines import LegType, ListedLine, Positions, leg_type
 
@@ -81,8 +83,8 @@ class ImportCoordinates(HaritaAlgorithm):
         ]
 
     def define_parameters(self) -> list[Any]:
-        def field(name: str, label: str) -> Any:
-            return p.field(name, label, "INPUT", optional=True)
+        def field(name: str, label: str, usual: Sequence[str] = ()) -> Any:
+            return p.field(name, label, "INPUT", optional=True, usual=usual)
 
         def sign(name: str, label: str, positive: str, negative: str) -> Any:
             options = [tr("As the heading says, or else north and east"), positive, negative]
@@ -101,8 +103,8 @@ class ImportCoordinates(HaritaAlgorithm):
         tolerance = p.number("TOLERANCE", tr("Tolerance (m)"), (LEAST_TOLERANCE, 100_000), 1)
         return [
             p.source("INPUT", tr("List of coordinates"), p.TABLE),
-            p.hinted(field("LAT_FIELD", tr("Latitude field")), by_name),
-            p.hinted(field("LON_FIELD", tr("Longitude field")), by_name),
+            p.hinted(field("LAT_FIELD", tr("Latitude field"), LATITUDE), by_name),
+            p.hinted(field("LON_FIELD", tr("Longitude field"), LONGITUDE), by_name),
             p.hinted(
                 p.choice("ANGLE_UNIT", tr("Unit of the coordinates"), unit_names()),
                 tr("The unit of plain numbers. Text with a degree sign is read as degrees."),
@@ -215,7 +217,7 @@ class _Listing:
         )
         names = [None] * len(batch) if self._group is None else cells(batch, self._group)
         for row, value in enumerate(names, first):
-            name = cell_text(value)
+            name = "" if is_null(value) else str(value).strip()
             self._continued += bool(self._line and not name)
             self._line = name or self._line
             self.groups[self._line].append(row)

@@ -93,6 +93,10 @@ def test_both_kinds_of_leg_on_the_baseline_of_the_united_kingdom(shared_data):
         "Latitude S,a,b,Longitude W,d,e|38,30,15,5,6,0",
         "enlem,enlem dk,enlem yön,boylam,boylam dk,boylam yön|38,30.25,G,5,6,B",
         "lat,lat_ref,lon,lon_ref|-38.5041666667,S,5.1W,W",
+        "Latitude,,,,Longitude West,,|°,′,″,,°,′,″|38,30,15,S,5,6,0",
+        "Latitude,,Longitude,|deg,min,deg,min|-38,30.25,-5,6",
+        "lat,a,b,lon,c,d|-38,30,1.5E+01,-5,6,0.0E+00",
+        "Latitude (° ' ''),Longitude (° ' '')|-38 30 15,-5 06 00",
         "lat_min,lat,lat_max,lon|30,-38.5041666667,40,-5.1",
     ],
 )
@@ -125,6 +129,7 @@ def test_parts_in_numeric_fields_under_any_names():
 def test_guesses_are_warnings(imported):
     assert "“a”, “b” follow whole degrees" in imported("lat,a,lon,b|38,30,5,6").warnings
     assert "“Longitude West”" in imported("lat,Longitude West|38,5").warnings
+    assert "“Min”, “Minutes” are not" in imported("Min,lat,lon,Minutes|30,38,5,6").warnings
     assert "all fit" in imported("lat (ED50),lat (WGS84),lon|38.1,38.2,5").warnings
     assert "say nothing are north" in imported("lat,ns,lon|38,S,5|39,,5").warnings
 
