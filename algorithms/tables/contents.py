@@ -38,6 +38,10 @@ class Contents(NamedTuple):
     def is_spatial(self) -> bool:
         return self.wkb_type != QgsWkbTypes.Type.NoGeometry
 
+    def heading(self, index: int) -> str:
+        """A field's name, and the unit that stood below it."""
+        return f"{self.fields[index].name()} {self.units.get(index, '')}".rstrip()
+
     def find(self, name: str) -> int:
         """The index of a field, or -1."""
         index = self.fields.lookupField(name)

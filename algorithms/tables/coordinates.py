@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -28,12 +27,10 @@ from ..crs.parts import wgs84
 from .cells import cells
 from .columns import AngleReader, Column, read_numbers
 from .contents import Contents
-from .names import LATITUDE, LONGITUDE, find_column, words
+from .names import LATITUDE, LONGITUDE, find_column, names_other_unit
 from .sources import BATCH_FEATURES, in_batches
 
 _AXES = ("lon", "lat")
-#: In a heading, these say that plain numbers are not decimal degrees.
-_OTHER_UNIT = re.compile(r"rad(ians?|yan)?|gon|grad[es]*|d+m+s*|dd?\d+|mmss\w*")
 
 
 def placed_by_degrees(log: Log, name: str, table: Contents, wanted: Sequence[str]) -> Contents:
@@ -59,16 +56,12 @@ def placed_by_degrees(log: Log, name: str, table: Contents, wanted: Sequence[str
     return with_points(log, name, table, (lon, lat), wgs84())
 
 
-def _heading(table: Contents, index: int) -> str:
-    return f"{table.fields[index].name()} {table.units.get(index, '')}"
-
-
 def _qualifying_column(table: Contents, axes: tuple[int, int], wanted: Sequence[str]) -> str:
     """The name of a column that gives another unit, minutes or a hemisphere, if there is one."""
     names, sample = table.fields.names(), list(islice(table.read(), BATCH_FEATURES))
     numbers = {index: _numbers(cells(sample, index)) for index in axes}
     for index in axes:
-        if numbers[index] and any(map(_OTHER_UNIT.fullmatch, words(_heading(table, index)))):
+        if numbers[index] and names_other_unit(table.heading(index)):
             return names[index]
     if abs(axes[0] - axes[1]) > 1 and all(
         index + 1 < len(names)
@@ -154,7 +147,7 @@ def _angle_reader(log: Log, table: Contents, index: int, axis: str) -> AngleRead
         log,
         table.fields[index].name(),
         axis=axis,
-        sign=heading_sign(_heading(table, index), axis),
+        sign=heading_sign(table.heading(index), axis),
         whole=lambda: (feature[index] for feature in table.read()),
     )
 

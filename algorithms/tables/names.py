@@ -16,6 +16,7 @@ _QUALIFIER = re.compile(
     r"|geodetic|geographic|cografi|jeodezik|gps|wgs(84)?|84"
     r"|north|south|east|west|[new]|kuzey|guney|dogu|bati"
 )
+_OTHER_UNIT = re.compile(r"rad(ians?|yan)?|gon|grad[es]*|d+m+s*|mmss\w*")
 _WORD = re.compile(r"[^\W_]+")
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
@@ -36,6 +37,11 @@ def spellings(name: str) -> tuple[str, str]:
     """The words of a name run together: all of them, and those that are no unit or qualifier."""
     bare = (word for word in words(_BRACKETS.sub(" ", name)) if not _QUALIFIER.fullmatch(word))
     return "".join(words(name)), "".join(bare)
+
+
+def names_other_unit(heading: str) -> bool:
+    """Whether it says that plain numbers in its column are not decimal degrees."""
+    return any(map(_OTHER_UNIT.fullmatch, words(heading)))
 
 
 def find_columns(names: Sequence[str], usual: Sequence[str]) -> list[int]:

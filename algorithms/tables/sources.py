@@ -67,10 +67,7 @@ class Source:
         self.count = contents.size
         #: The indices of the fields that its file keeps unique.
         self.key = contents.key
-        #: By index, from a row of units below a table's header.
-        self.units = contents.units
-        #: The index of a field by its name, or by the name that QGIS gives its column; else -1.
-        self.find = contents.find
+        self.find, self.heading = contents.find, contents.heading
         self._log = log
         self._contents = contents
 
