@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -18,29 +17,24 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.angles import Unit, heading_sign
 from ...core.arrays import Array
-from ...core.errors import HaritaError, Message
+from ...core.errors import HaritaError
 from ...core.legs import LEAST_TOLERANCE
-from ..common.compat import is_null
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..crs.parts import describe, ellipsoid_of, geographic_crs, is_geographic, wgs84
 from ..framework import parameters as p
 from ..framework import styles
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
-from ..tables.cells import append_cells, cells
-from ..tables.columns import AngleReader, Column, unit_names
+from ..tables.cells import append_cells
+from ..tables.columns import unit_names
 from ..tables.names import LATITUDE, LONGITUDE, find_column
-from ..tables.sources import Source
-from .axis_fields import DEGREES, HEMISPHERE, MINUTES, SECONDS, AxisFields, find_axes
+from .axis_fields import HEMISPHERE, MINUTES, SECONDS
 from .crs_parameter import crs_parameter, read_crs
-from .listed_lines import LegType, ListedLine, Positions, leg_type
+from .listed_lines import ListedLine
+from .listing import Listing
 
-#: The rows are held in memory, since a line's rows need not be neighbours.
-MOST_ROWS = 1_000_000
-
-_NAUTICAL_MILE = 1852.0
 #: Degrees, about 1 cm, by which the two ends of a parallel may differ through rounding.
 _SAME_LATITUDE = 1e-7
 _POINT_NAMES = ("point", "id", "no", "number", "nokta", "name", "station", "ad")
@@ -136,7 +130,7 @@ class ImportCoordinates(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         source, crs = run.source("INPUT"), _datum(run)
-        listing = _Listing(run, source)
+        listing = Listing(run, source)
         lengths, azimuths = _join(run, listing, crs)
         added = [("leg_m", float), ("leg_nm", float), ("azimuth", float)]
         label = find_column(source.fields.names(), _POINT_NAMES)
@@ -144,7 +138,7 @@ class ImportCoordinates(HaritaAlgorithm):
         sink = run.sink("OUTPUT", added, QgsWkbTypes.Type.Point, crs, source, style)
         rejects = run.rejects(source)
         lon, lat, _ = listing.positions
-        table = np.column_stack([lengths, lengths / _NAUTICAL_MILE, azimuths])
+        table = np.column_stack([lengths, lengths / NAUTICAL_MILE, azimuths])
         rows = iter(range(len(lon)))
         for batch in source.batches(0.7, 1.0):
             kept: dict[int, QgsFeature] = {}
@@ -179,98 +173,7 @@ def _datum(run: Run) -> QgsCoordinateReferenceSystem:
     return datum
 
 
-class _Listing:
-    """What the rows say: their positions, their lines, and why some have no position."""
-
-    def __init__(self, run: Run, source: Source) -> None:
-        self._run = run
-        self.reasons: dict[int, Message] = {}
-        #: The rows of each line, by its name.
-        self.groups: dict[str, list[int]] = defaultdict(list)
-        self.ids: list[int] = []
-        self._line, self._continued = "", 0
-        self._axes = [_Axis(run, source, fields) for fields in find_axes(run, source)]
-        self._group = run.optional_field("GROUP_FIELD", source)
-        self._type = run.optional_field("LINE_TYPE_FIELD", source)
-        batches = [self._read(batch) for batch in source.batches(0.0, 0.3)]
-        if not batches:
-            raise HaritaError("The table “{layer}” has no rows.", layer=source.name)
-        if len(self.reasons) == len(self.ids):
-            raise HaritaError(
-                "No row of “{layer}” has a position. The first: {cause}",
-                layer=source.name,
-                cause=self.reasons[0],
-            )
-        if self._continued:
-            text = tr("Rows that name no line continue the one above them: {count}.")
-            run.warn(text.format(count=self._continued))
-        self.positions = Positions(*map(np.concatenate, zip(*batches)))
-
-    def _read(self, batch: list[QgsFeature]) -> Positions:
-        first = len(self.ids)
-        self.ids += map(QgsFeature.id, batch)
-        if len(self.ids) > MOST_ROWS:
-            raise HaritaError("A list may have at most {most:,} rows.", most=MOST_ROWS)
-        (lat, lat_reasons), (lon, lon_reasons) = (axis(batch) for axis in self._axes)
-        self.reasons.update(
-            {first + row: reason for row, reason in {**lon_reasons, **lat_reasons}.items()}
-        )
-        names = [None] * len(batch) if self._group is None else cells(batch, self._group)
-        for row, value in enumerate(names, first):
-            name = "" if is_null(value) else str(value).strip()
-            self._continued += bool(self._line and not name)
-            self._line = name or self._line
-            self.groups[self._line].append(row)
-        lost = np.isnan(lon + lat)
-        lon = lon - 360 * np.round(lon / 360)
-        return Positions(
-            np.where(lost, np.nan, lon), np.where(lost, np.nan, lat), self._legs(batch)
-        )
-
-    def _legs(self, batch: list[QgsFeature]) -> Array:
-        default = LegType(self._run.choice("LINE_TYPE"))
-        kinds = np.full(len(batch), default)
-        for row, value in enumerate([] if self._type is None else cells(batch, self._type)):
-            kind = leg_type(value, default)
-            kinds[row] = LegType.NONE if kind is None else kind
-            if kind is None:
-                text = tr(
-                    "Feature {id}: “{value}” is not geodesic, loxodrome, rhumb, parallel or none, "
-                    "so the line is broken after it."
-                )
-                self._run.warn_capped(
-                    tr("Legs left out"), text.format(id=batch[row].id(), value=value)
-                )
-        return kinds
-
-
-class _Axis:
-    """Reads one coordinate of each batch. An empty one has a reason too."""
-
-    def __init__(self, run: Run, source: Source, fields: AxisFields) -> None:
-        self._fields = fields
-        self._name = source.fields[fields.parts[DEGREES]].name()
-        sign = (0, 1, -1)[run.choice(f"{fields.axis.upper()}_SIGN")]
-        if not sign and (sign := heading_sign(self._name, fields.axis)) < 0:
-            text = tr("By the heading “{field}”, its values without a sign are south or west.")
-            run.warn(text.format(field=self._name))
-        self._angles = AngleReader(
-            run,
-            self._name,
-            Unit(run.choice("ANGLE_UNIT")),
-            fields.axis,
-            sign,
-            lambda: (value for batch in source.batches(0.0, 0.0) for value in fields.values(batch)),
-        )
-
-    def __call__(self, batch: list[QgsFeature]) -> Column:
-        values, reasons = self._angles(self._fields.values(batch))
-        for row in np.flatnonzero(np.isnan(values)).tolist():
-            reasons.setdefault(row, Message("The field “{field}” is empty.", field=self._name))
-        return Column(values, reasons)
-
-
-def _join(run: Run, listing: _Listing, crs: QgsCoordinateReferenceSystem) -> Array:
+def _join(run: Run, listing: Listing, crs: QgsCoordinateReferenceSystem) -> Array:
     """Writes the lines, and returns the length and the azimuth of the leg from each row."""
     ellipsoid, close, tolerance = ellipsoid_of(crs), run.boolean("CLOSE"), run.number("TOLERANCE")
     run.info(tr("Ellipsoid: {name}").format(name=ellipsoid.name))
@@ -292,7 +195,7 @@ def _join(run: Run, listing: _Listing, crs: QgsCoordinateReferenceSystem) -> Arr
             length = np.nansum(line.lengths)
             if not length:
                 raise HaritaError("It has no leg.")
-            values = name or None, np.isfinite(line.lengths).sum(), length, length / _NAUTICAL_MILE
+            values = name or None, np.isfinite(line.lengths).sum(), length, length / NAUTICAL_MILE
             sink.add(values, line.geometry(run, tolerance))
         except HaritaError as error:
             text = tr("The line from feature {id} is left out. {cause}")

@@ -7,7 +7,7 @@ import pytest
 from pyproj import Geod
 from qgis.core import QgsProcessingException
 
-from harita.algorithms.latitudes import importcoordinates
+from harita.algorithms.latitudes import listing
 from harita.core import legs
 from helpers import geometries, make_layer, rows, run, run_and_load
 
@@ -221,7 +221,7 @@ def test_limits(imported, monkeypatch):
     monkeypatch.setattr(legs, "MOST_VERTICES", 10)
     result = imported("lat,lon|0,0|50,50")
     assert len(points(result)) == 2 and "Raise the tolerance" in result.warnings
-    monkeypatch.setattr(importcoordinates, "MOST_ROWS", 1)
+    monkeypatch.setattr(listing, "MOST_ROWS", 1)
     with pytest.raises(QgsProcessingException, match="at most 1 rows"):
         imported("lat,lon|0,0|50,50")
 
