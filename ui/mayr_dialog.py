@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
+    QComboBox,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.common.i18n import tr
-from ..core.projections.mayr import POLE_Y
+from ..algorithms.crs.catalog import FRANZ_MAYR, projection_names, world_projection
 from ..core.projections.world import EARTH_RADIUS
-from .mayr_preview import MayrPreview
+from .mayr_preview import MayrPreview, half_size
 from .mayr_project import make_map
 
 
@@ -38,6 +38,9 @@ class MayrDialog(QDialog):
         self._iface = iface
         self.setWindowTitle(tr("Franz Mayr map"))
         self.preview = MayrPreview(self)
+        self.projection = QComboBox()
+        self.projection.addItems(projection_names())
+        self.projection.setCurrentIndex(FRANZ_MAYR)
         self.meridian = _degrees_box(-180, 180, 0)
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setRange(-180, 180)
@@ -48,7 +51,8 @@ class MayrDialog(QDialog):
         note = QLabel(
             tr(
                 "QGIS does not cut layers at the edge of the map. If one of yours streaks across "
-                "it, run “Reproject layer to Franz Mayr” on it with the same central meridian."
+                "it, run “Reproject layer to a world map” on it with the same projection and "
+                "central meridian."
             ),
             wordWrap=True,
         )
@@ -57,16 +61,19 @@ class MayrDialog(QDialog):
 
         grid = QGridLayout(self)
         grid.addWidget(self.preview, 0, 0, 1, 3)
-        grid.addWidget(QLabel(tr("Central meridian")), 1, 0)
-        grid.addWidget(self.meridian, 1, 1)
-        grid.addWidget(self.slider, 1, 2)
-        grid.addWidget(self.graticule, 2, 0)
-        grid.addWidget(self.interval, 2, 1)
-        for row, widget in enumerate((self.outline, self.countries, note, buttons), 3):
+        grid.addWidget(QLabel(tr("Projection")), 1, 0)
+        grid.addWidget(self.projection, 1, 1, 1, 2)
+        grid.addWidget(QLabel(tr("Central meridian")), 2, 0)
+        grid.addWidget(self.meridian, 2, 1)
+        grid.addWidget(self.slider, 2, 2)
+        grid.addWidget(self.graticule, 3, 0)
+        grid.addWidget(self.interval, 3, 1)
+        for row, widget in enumerate((self.outline, self.countries, note, buttons), 4):
             grid.addWidget(widget, row, 0, 1, 3)
         grid.setRowStretch(0, 1)
         grid.setColumnStretch(2, 1)
 
+        self.projection.currentIndexChanged.connect(self._show_projection)
         self.slider.valueChanged.connect(self.meridian.setValue)
         for signal in (
             self.meridian.valueChanged,
@@ -81,6 +88,9 @@ class MayrDialog(QDialog):
     def _chosen_interval(self) -> float:
         return self.interval.value() if self.graticule.isChecked() else 0.0
 
+    def _show_projection(self, index: int) -> None:
+        self.preview.set_projection(world_projection(index))
+
     def _refresh(self) -> None:
         self.slider.blockSignals(True)
         self.slider.setValue(round(self.meridian.value()))
@@ -89,9 +99,11 @@ class MayrDialog(QDialog):
         self.preview.show_map(self.meridian.value(), self._chosen_interval())
 
     def accept(self) -> None:
+        index = self.projection.currentIndex()
         try:
             make_map(
                 QgsProject.instance(),
+                index,
                 self.meridian.value(),
                 self._chosen_interval(),
                 self.outline.isChecked(),
@@ -100,7 +112,7 @@ class MayrDialog(QDialog):
         except QgsProcessingException as error:
             self._iface.messageBar().pushCritical("Harita", str(error))
             return
-        x, y = 1.05 * EARTH_RADIUS * math.pi, 1.05 * EARTH_RADIUS * POLE_Y
+        x, y = (1.05 * EARTH_RADIUS * half for half in half_size(world_projection(index)))
         self._iface.mapCanvas().setExtent(QgsRectangle(-x, -y, x, y))
         self._iface.mapCanvas().refresh()
         super().accept()

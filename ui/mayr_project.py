@@ -1,4 +1,4 @@
-"""Turns a project into a Franz Mayr map."""
+"""Turns a project into a world map."""
 
 from __future__ import annotations
 
@@ -6,8 +6,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, 
 
 from ..algorithms.common.i18n import tr
 from ..algorithms.common.resources import world_map
-from ..algorithms.crs.mayr import mayr_crs
-from ..algorithms.crs.parts import wkt
+from ..algorithms.crs.catalog import FRANZ_MAYR, world_crs, world_projection
 from ..algorithms.framework import styles
 from ..algorithms.worldmaps import graticule
 
@@ -15,25 +14,32 @@ from ..algorithms.worldmaps import graticule
 _MARK = "harita/mayr_map"
 
 
-def registered_crs(meridian: float) -> QgsCoordinateReferenceSystem:
-    """The named user CRS for this meridian, which is added to the profile the first time."""
-    crs = mayr_crs(meridian)
+def registered_crs(meridian: float, index: int = FRANZ_MAYR) -> QgsCoordinateReferenceSystem:
+    """The named user CRS for this map, which is added to the profile the first time."""
+    crs, name = world_crs(index, meridian), world_projection(index).name
+    if meridian:
+        name += f" (central meridian {meridian:.15g})"
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     known = (entry.id for entry in registry.userCrsList() if entry.crs == crs)
-    number = next(known, None) or registry.addUserCrs(crs, wkt(crs).split('"')[1])
+    number = next(known, None) or registry.addUserCrs(crs, name)
     stored = QgsCoordinateReferenceSystem(f"USER:{number}")
     # A profile that cannot be written still gets its map, with an unnamed CRS.
     return stored if stored == crs else crs
 
 
 def make_map(
-    project: QgsProject, meridian: float, interval: float, outline: bool, countries: bool
+    project: QgsProject,
+    index: int,
+    meridian: float,
+    interval: float,
+    outline: bool,
+    countries: bool,
 ) -> None:
     """Sets the CRS and adds temporary layers. An interval of 0 adds no graticule."""
     import processing
 
-    crs = registered_crs(meridian)
-    shared = {"CENTRAL_MERIDIAN": meridian, "OUTPUT": "memory:"}
+    crs = registered_crs(meridian, index)
+    shared = {"PROJECTION": index, "CENTRAL_MERIDIAN": meridian, "OUTPUT": "memory:"}
     net = processing.run(
         "harita:graticule", {**shared, "INTERVAL": interval or 90, "OUTLINE": "memory:"}
     )
@@ -49,7 +55,7 @@ def make_map(
         project.layerTreeRoot().insertLayer(position, layer)
 
     if countries:
-        land = processing.run("harita:reprojecttomayr", {**shared, "INPUT": world_map()})
+        land = processing.run("harita:reprojectworld", {**shared, "INPUT": world_map()})
         add(land["OUTPUT"], tr("Countries"), style_countries, -1)
     if outline:
         add(net["OUTLINE"], tr("Outline"), graticule.style_outline, -1)

@@ -27,7 +27,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QMainWindow
 from harita.algorithms.crs.mayr import mayr_crs
 from harita.core.projections import mayr
 from harita.ui.tripoint_figure import tripoint_figure
-from helpers import make_layer
+from helpers import geometries, make_layer
 
 
 @pytest.fixture
@@ -94,12 +94,17 @@ def test_the_manual_follows_its_links(window):
     assert browser.toPlainText().startswith("World maps in the Franz Mayr projection")
 
 
-def test_the_dialog_registers_its_crs_once_and_replaces_its_layers(window):
-    project, registry = QgsProject.instance(), QgsApplication.coordinateReferenceSystemRegistry()
+@pytest.fixture
+def user_crss():
     database = Path(QgsApplication.qgisUserDatabaseFilePath())
     if not database.exists() or not database.stat().st_size:  # as pytest-qgis 4 leaves it
         shutil.copy(QgsApplication.qgisMasterDatabaseFilePath(), database)
         QgsApplication.createDatabase()
+    return QgsApplication.coordinateReferenceSystemRegistry()
+
+
+def test_the_dialog_registers_its_crs_once_and_replaces_its_layers(window, user_crss):
+    project = QgsProject.instance()
     project.addMapLayer(make_layer("Point", [], name="mine"))
     for meridian in (150, -90, 150):
         trigger(window, "Franz Mayr map…")
@@ -108,15 +113,37 @@ def test_the_dialog_registers_its_crs_once_and_replaces_its_layers(window):
         dialog.accept()
         assert project.crs() == mayr_crs(meridian)
     assert project.crs().authid().startswith("USER:")
-    names = [entry.name for entry in registry.userCrsList()]
+    names = [entry.name for entry in user_crss.userCrsList()]
     assert names.count("Franz Mayr (central meridian 150)") == 1
     layers = [node.name() for node in project.layerTreeRoot().children()]
     assert layers == ["Graticule", "mine", "Outline"]
 
 
-def test_the_preview_follows_the_meridian(window):
+@pytest.mark.parametrize("index", [0, 11, 16])
+def test_the_dialog_makes_a_map_in_another_projection(window, user_crss, index):
     trigger(window, "Franz Mayr map…")
     dialog = window.desktop.windows["mayr"]
+    dialog.projection.setCurrentIndex(index)
+    dialog.meridian.setValue(150)
+    dialog.countries.setChecked(index == 11)
+    dialog.accept()
+    project = QgsProject.instance()
+    assert (
+        project.crs().description() == f"{dialog.projection.currentText()} (central meridian 150)"
+    )
+    assert "+lon_0=150 " in project.crs().toProj()
+    (outline,) = geometries(project.mapLayersByName("Outline")[0])
+    assert window.canvas.extent().contains(outline.boundingBox())
+    if index == 11:
+        land = sum(shape.area() for shape in geometries(project.mapLayersByName("Countries")[0]))
+        assert land / outline.area() == pytest.approx(0.29, abs=0.005)
+
+
+@pytest.mark.parametrize("index", [2, 6, 16])
+def test_the_preview_follows_the_meridian(window, index):
+    trigger(window, "Franz Mayr map…")
+    dialog = window.desktop.windows["mayr"]
+    dialog.projection.setCurrentIndex(index)
     dialog.graticule.setChecked(False)
     on_land = []
     for meridian in (22, -150, -60):  # Congo, the Pacific, the Amazon
