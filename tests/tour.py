@@ -1,7 +1,8 @@
 """A new user's first hour, as a script for ``qgis --code``; test_tour.py starts it.
 
 It installs the ZIP, runs every algorithm from its dialog and in batch mode, uses the tools, and
-uninstalls. What it saw goes to tour.json, and a picture of each window beside it.
+uninstalls. What it saw goes to tour.json; if HARITA_PICTURES is set, a picture of each window
+goes beside it.
 """
 
 import json
@@ -13,7 +14,7 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsMapLayer, QgsPointXY, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QDockWidget, QTextEdit
 
@@ -30,6 +31,8 @@ def wait_for(condition, what):
 
 
 def picture(widget, name):
+    if not os.environ.get("HARITA_PICTURES"):
+        return
     QTest.qWait(100)
     iface.mapCanvas().waitWhileRendering()
     widget.grab().save(str(FOLDER / f"{name}.png"))
@@ -69,14 +72,15 @@ def press_run(dialog):
     return {"ok": finished[0], "background": in_background, "layers": counts}
 
 
-def use_dialog(name, parameters):
+def use_dialog(name, parameters, again):
+    """The second run takes the selected features, which are all of them."""
     import processing
 
     dialog = processing.createAlgorithmDialog(f"harita:{name}", parameters)
     dialog.resize(980, 760)
     dialog.show()
     picture(dialog, name)
-    runs = [press_run(dialog), press_run(dialog)]
+    runs = [press_run(dialog)]
     iface.mapCanvas().zoomToFullExtent()
     picture(iface.mainWindow(), f"{name}-result")
     for layer in map(project.mapLayer, map(str, parameters.values())):
@@ -85,11 +89,16 @@ def use_dialog(name, parameters):
     boxes = [box for box in dialog.findChildren(QCheckBox) if box.text().startswith("Selected f")]
     for box in boxes:
         box.setChecked(box.isEnabled())
-    if any(box.isChecked() for box in boxes):
+    if again:
         runs.append(press_run(dialog))
-    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    used = {
+        "runs": runs,
+        "selected": any(box.isChecked() for box in boxes),
+        "log": dialog.findChild(QTextEdit, "txtLog").toPlainText(),
+        "help": os.path.isfile(QUrl(dialog.algorithm().helpUrl()).toLocalFile()),
+    }
     dispose(dialog)
-    return runs, log
+    return used
 
 
 def use_batch(name, parameters, outputs):
@@ -137,15 +146,17 @@ def use_tools(desktop):
     actions[-1].trigger()
     picture(desktop.windows["manual"], "manual")
     picture(desktop.menu, "menu")
-    seen["menu"] = [action.text() for action in actions]
 
     def close_it():
-        for window in QApplication.topLevelWidgets():
-            if window.isVisible() and hasattr(window, "algorithm"):
-                seen["opened"] = window.algorithm().id()
-                window.close()
+        # From QGIS 4.2 on, an algorithm's widget is inside a window and not one itself.
+        for widget in QApplication.allWidgets():
+            if hasattr(widget, "runButton") and widget.isVisible():
+                seen["opened"] = widget.algorithm().id()
+                widget.window().close()
+                return
+        QTimer.singleShot(20, close_it)
 
-    QTimer.singleShot(1500, close_it)
+    QTimer.singleShot(0, close_it)
     actions[4].menu().actions()[0].trigger()
     wait_for(lambda: "opened" in seen, "the dialog")
 
@@ -161,14 +172,16 @@ def main():
     for name, job in plan["jobs"].items():
         iface.newProject(False)
         parameters = load_inputs(job["parameters"])
-        runs, log = use_dialog(name, parameters)
-        batch = use_batch(name, parameters, job["batch"])
-        seen["algorithms"][name] = {"runs": runs, "log": log, "batch": batch}
+        seen["algorithms"][name] = used = use_dialog(name, parameters, plan["thorough"])
+        if plan["thorough"]:
+            used["batch"] = use_batch(name, parameters, job["batch"])
     iface.newProject(False)
     iface.messageBar().clearWidgets()
     for panel in iface.mainWindow().findChildren(QDockWidget):
         panel.setVisible(panel.objectName() == "Layers")
-    use_tools(qgis.utils.plugins["harita"].desktop)
+    desktop = qgis.utils.plugins["harita"].desktop
+    seen["menu"] = [action.text() for action in desktop.menu.actions()]
+    use_tools(desktop)
     qgis.utils.unloadPlugin("harita")
     seen["menus_after"] = menus()
     QTest.qWait(200)
@@ -186,4 +199,4 @@ def guarded():
     os._exit(0)
 
 
-QTimer.singleShot(1000, guarded)
+QTimer.singleShot(0, guarded)

@@ -9,9 +9,10 @@ from installs import Profile, call
 import harness
 
 
-def take_tour(folder, jobs, *options):
+def take_tour(folder, jobs, *options, thorough=True):
+    """Unless it is thorough, each job runs once. The profile has one place in QGIS 3 and 4."""
     profile = Profile(folder)
-    plan = {"zip": str(build_zip.build(folder)), "jobs": {}}
+    plan = {"zip": str(build_zip.build(folder)), "jobs": {}, "thorough": thorough}
     for name, parameters in jobs.items():
         rows = [folder / name / row for row in "12"]
         for row in rows:
@@ -42,7 +43,11 @@ def take_tour(folder, jobs, *options):
 def test_a_turkish_user(tmp_path):
     jobs = examples(tmp_path)
     seen = take_tour(
-        tmp_path, {name: jobs[name] for name in ("tripoint", "sheettomayr")}, "--lang", "tr"
+        tmp_path,
+        {name: jobs[name] for name in ("tripoint", "sheettomayr")},
+        "--lang",
+        "tr",
+        thorough=False,
     )
     assert seen["menu"][:2] == ["Franz Mayr haritası…", "Üçlü nokta aracı"]
     assert list(seen["algorithms"]["tripoint"]["runs"][0]["layers"]) == [
@@ -62,7 +67,8 @@ def test_a_new_user(tmp_path):
         reads_features = any(
             str(value).endswith((".gpkg", ".fgb")) for value in parameters.values()
         )
-        assert others == [first] * (1 + reads_features), name
+        assert others == [first] and used["selected"] == reads_features, name
+        assert used["help"], name
         assert used["batch"] and all(used["batch"]), name
     assert seen["crs"] == "Franz Mayr (central meridian 35)"
     assert seen["circle"] > 700
