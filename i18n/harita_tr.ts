@@ -128,6 +128,14 @@
       <translation>Bu QGIS, “{name}” KRS'sini oluşturamıyor.</translation>
     </message>
     <message>
+      <source>Latitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının enlemi (derece)</translation>
+    </message>
+    <message>
+      <source>Longitude of the origin (degrees)</source>
+      <translation>Başlangıç noktasının boylamı (derece)</translation>
+    </message>
+    <message>
       <source>Latitude of the vertex (degrees)</source>
       <translation>Tepe noktasının enlemi (derece)</translation>
     </message>
@@ -138,14 +146,6 @@
     <message>
       <source>{longitude} is given, so {latitude} needs a value too.</source>
       <translation>{longitude} verildiğinden {latitude} için de bir değer gerekir.</translation>
-    </message>
-    <message>
-      <source>Latitude of the origin (degrees)</source>
-      <translation>Başlangıç noktasının enlemi (derece)</translation>
-    </message>
-    <message>
-      <source>Longitude of the origin (degrees)</source>
-      <translation>Başlangıç noktasının boylamı (derece)</translation>
     </message>
     <message>
       <source>The point whose geodesics are drawn straight; empty for the nearer pole. The oblique Mercator projection uses only its direction from the origin.</source>
@@ -176,6 +176,10 @@
       <translation>Bir katmanı, bir başlangıç noktası çevresindeki konform projeksiyona ya da geriye dönüştürür. Başlangıç noktası (0, 0) olur; orada ölçek birdir ve kuzey yukarıdadır; x doğuya, y kuzeye doğru metre cinsindendir. Noktalara ölçek katsayısı (scale) ve coğrafi kuzeyden grid kuzeyine saat yönünde derece cinsinden açı (converg) eklenir; çoklu noktaya ilk noktasınınkiler eklenir.</translation>
     </message>
     <message>
+      <source>To reproduce a national grid, give its scale factor and its false easting and northing among the advanced parameters. They apply in both directions.</source>
+      <translation>Bir ulusal koordinat sistemini elde etmek için ölçek çarpanını, sağa ve yukarı öteleme değerlerini gelişmiş parametrelerde verin. Bunlar iki yönde de uygulanır.</translation>
+    </message>
+    <message>
       <source>After F. Hunger, the oblique conic projection draws the geodesics through any vertex straight, Lagrange's those through the origin, and the oblique Mercator those through the point a quarter circle away towards the vertex. This is exact on a sphere and very nearly so on the ellipsoid. “Compare conformal projections” helps to choose.</source>
       <translation>F. Hunger'e göre eğik konik projeksiyon herhangi bir tepe noktasından, Lagrange projeksiyonu başlangıç noktasından, eğik Mercator ise tepe yönünde çeyrek daire uzaktaki noktadan geçen jeodezik eğrileri doğru olarak gösterir. Bu, kürede tam, elipsoitte çok yakın olarak geçerlidir. Seçim için “Konform projeksiyonları karşılaştır” aracını kullanın.</translation>
     </message>
@@ -204,6 +208,14 @@
       <translation>Tolerans (m)</translation>
     </message>
     <message>
+      <source>False easting (m)</source>
+      <translation>Sağa öteleme (m)</translation>
+    </message>
+    <message>
+      <source>False northing (m)</source>
+      <translation>Yukarı öteleme (m)</translation>
+    </message>
+    <message>
       <source>Input layer</source>
       <translation>Girdi katmanı</translation>
     </message>
@@ -222,6 +234,10 @@
     <message>
       <source>The coordinates are exact, but for this origin and vertex PROJ computes the output's CRS up to {gap:.2g} m off.</source>
       <translation>Koordinatlar kesindir, ancak bu başlangıç ve tepe noktası için PROJ, çıktının KRS'sini en çok {gap:.2g} m hatayla hesaplar.</translation>
+    </message>
+    <message>
+      <source>Scale factor at the origin</source>
+      <translation>Başlangıç noktasındaki ölçek çarpanı</translation>
     </message>
     <message>
       <source>Ellipsoid: {name}</source>
@@ -284,20 +300,16 @@
       <translation>{output}, {other} üzerine yazılırdı. Bunun için başka bir dosya seçin.</translation>
     </message>
     <message>
+      <source>The format of {file} holds only WGS 84, so its coordinates are back in degrees. To keep the projection, write a GeoPackage (.gpkg) instead.</source>
+      <translation>{file} dosyasının biçimi yalnızca WGS 84 tutar; bu yüzden koordinatları yeniden dereceye döndü. Projeksiyonu korumak için GeoPackage (.gpkg) yazın.</translation>
+    </message>
+    <message>
       <source>The format of {file} cannot hold this CRS: the file will open with no CRS or a wrong one. Write a GeoPackage (.gpkg) instead.</source>
       <translation>{file} dosyasının biçimi bu KRS'yi saklayamaz: dosya KRS'siz ya da yanlış bir KRS ile açılacak. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
     </message>
     <message>
       <source>Could not read the model “{file}”.</source>
       <translation>“{file}” modeli okunamadı.</translation>
-    </message>
-    <message>
-      <source>That of the layer's CRS</source>
-      <translation>Katmanın KRS'sinin elipsoidi</translation>
-    </message>
-    <message>
-      <source>Sphere (R = 6371008.8 m)</source>
-      <translation>Küre (R = 6371008.8 m)</translation>
     </message>
     <message>
       <source>Ellipsoid</source>
@@ -316,8 +328,32 @@
       <translation>HTML dosyaları (*.html)</translation>
     </message>
     <message>
+      <source>Sphere (R = 6371008.8 m)</source>
+      <translation>Küre (R = 6371008.8 m)</translation>
+    </message>
+    <message>
+      <source>That of the layer's CRS</source>
+      <translation>Katmanın KRS'sinin elipsoidi</translation>
+    </message>
+    <message>
       <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
       <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: there is no such layer or file as “{value}”.</source>
+      <translation>{parameter}: “{value}” diye bir katman ya da dosya yok.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty.</source>
+      <translation>{parameter} boş.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open “{file}” as a raster.</source>
+      <translation>QGIS “{file}” dosyasını raster olarak açamıyor.</translation>
+    </message>
+    <message>
+      <source>Choose {parameter}. The layer “{layer}” has: {fields}.</source>
+      <translation>{parameter} seçilmelidir. “{layer}” katmanının alanları: {fields}.</translation>
     </message>
     <message>
       <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
@@ -326,6 +362,10 @@
     <message>
       <source>{parameter} has no option {value}.</source>
       <translation>{parameter} için {value} diye bir seçenek yok.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the field “{field}” is used.</source>
+      <translation>{parameter}: “{field}” alanı kullanılıyor.</translation>
     </message>
     <message>
       <source>The input already has a field “{name}”; the new one is “{new}”.</source>
@@ -412,12 +452,40 @@
       <translation>Çokgenin harita çerçevesi içinde alanı yok.</translation>
     </message>
     <message>
+      <source>Each coordinate, and each part of one, needs a field of its own.</source>
+      <translation>Her koordinat ve koordinatın her parçası ayrı bir alanda olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Latitude: {fields}</source>
+      <translation>Enlem: {fields}</translation>
+    </message>
+    <message>
+      <source>Longitude: {fields}</source>
+      <translation>Boylam: {fields}</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty, and {fields} all fit. The first is used.</source>
+      <translation>{parameter} boş ve şu alanların hepsi uyuyor: {fields}. İlki kullanılıyor.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} follow whole degrees, and are read as parts of them.</source>
+      <translation>{fields} alanları tam derecelerin ardından geliyor ve onların parçaları olarak okunuyor.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} are not used. If they hold the coordinates' minutes or seconds, choose them among the advanced parameters.</source>
+      <translation>{fields} alanları kullanılmıyor. Koordinatların dakika ya da saniyelerini tutuyorlarsa bunları gelişmiş parametrelerde seçin.</translation>
+    </message>
+    <message>
       <source>Convert latitude</source>
       <translation>Enlem dönüştür</translation>
     </message>
     <message>
       <source>Converts latitudes from one of seven kinds to another, into a new field.</source>
       <translation>Enlemleri yedi türün birinden ötekine dönüştürüp yeni bir alana yazar.</translation>
+    </message>
+    <message>
+      <source>{ellipsoid} is chosen, so {crs} is not used.</source>
+      <translation>{ellipsoid} seçildiği için {crs} kullanılmıyor.</translation>
     </message>
     <message>
       <source>A point's latitude is geodetic. To convert from another kind, choose {parameter}.</source>
@@ -500,10 +568,6 @@
       <translation>Yerel Taylor serisi (iki yönde)</translation>
     </message>
     <message>
-      <source>{parameter} is empty.</source>
-      <translation>{parameter} boş.</translation>
-    </message>
-    <message>
       <source>This method differs from the exact one by up to {error:.2g}″ on these rows.</source>
       <translation>Bu yöntem, bu satırlarda kesin yöntemden en çok {error:.2g}″ farklıdır.</translation>
     </message>
@@ -522,6 +586,10 @@
     <message>
       <source>To</source>
       <translation>Hedef enlem türü</translation>
+    </message>
+    <message>
+      <source>A CRS whose ellipsoid replaces that of the layer's CRS. No datum is shifted.</source>
+      <translation>Elipsoidi, katmanın KRS'sindekinin yerine geçen bir KRS. Datum dönüşümü yapılmaz.</translation>
     </message>
     <message>
       <source>The unit of plain numbers. Text with a degree sign is read as degrees.</source>
@@ -560,6 +628,10 @@
       <translation>Enlem alanı</translation>
     </message>
     <message>
+      <source>Take the ellipsoid from</source>
+      <translation>Elipsoidin alınacağı KRS</translation>
+    </message>
+    <message>
       <source>Unit of the field</source>
       <translation>Alanın birimi</translation>
     </message>
@@ -576,6 +648,218 @@
       <translation>Runge-Kutta adım sayısı</translation>
     </message>
     <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} bilinen bir KRS değil.</translation>
+    </message>
+    <message>
+      <source>Import coordinates</source>
+      <translation>Koordinatları içe aktar</translation>
+    </message>
+    <message>
+      <source>Turns a list of coordinates into points, joined by geodesics or loxodromes.</source>
+      <translation>Bir koordinat listesini, jeodezik eğriler ya da loksodromlarla birleştirilmiş noktalara çevirir.</translation>
+    </message>
+    <message>
+      <source>Leave it empty to find the field by its name.</source>
+      <translation>Alanın adından bulunması için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>{crs} is not geographic. The list is read as degrees on its datum, {datum}.</source>
+      <translation>{crs} coğrafi değil. Liste, onun datumu olan {datum} üzerinde derece olarak okunuyor.</translation>
+    </message>
+    <message>
+      <source>Reads the list of coordinates of a treaty or a baseline decree, from a text file or a spreadsheet, in any spelling of angles. Degrees, minutes, seconds and the hemisphere may have columns of their own, and a heading such as “Longitude West” gives the hemisphere. The log says which columns were used.</source>
+      <translation>Bir antlaşmanın ya da esas hat kararnamesinin koordinat listesini, açıların yazılışı ne olursa olsun, metin dosyasından ya da hesap tablosundan okur. Derece, dakika, saniye ve yarımküre ayrı sütunlarda olabilir; “Batı boylamı” gibi bir başlık yarımküreyi belirtir. Hangi sütunların kullanıldığı günlüğe yazılır.</translation>
+    </message>
+    <message>
+      <source>Each point gains the length of the leg to the next one (leg_m, leg_nm) and its azimuth. The lines follow geodesics or loxodromes on the ellipsoid of the datum, with enough vertices for other tools to measure from, and are cut at ±180°.</source>
+      <translation>Her noktaya, sonraki noktaya giden kenarın uzunluğu (leg_m, leg_nm) ve azimutu eklenir. Çizgiler datumun elipsoidi üzerinde jeodezik eğrileri ya da loksodromları izler, başka araçların ölçüm yapmasına yetecek kadar köşe içerir ve ±180°'de kesilir.</translation>
+    </message>
+    <message>
+      <source>A row without a readable position is rejected, and its line is broken there. No datum is shifted: choose the one that the list names.</source>
+      <translation>Konumu okunamayan satır reddedilir ve çizgisi orada kopar. Datum dönüşümü yapılmaz: listenin belirttiği datumu seçin.</translation>
+    </message>
+    <message>
+      <source>For values with no sign or letter, and those with the letter O.</source>
+      <translation>İşareti ya da harfi olmayan değerler ile O harfini taşıyanlar için.</translation>
+    </message>
+    <message>
+      <source>Field of the latitude's minutes</source>
+      <translation>Enlemin dakika alanı</translation>
+    </message>
+    <message>
+      <source>Field of the latitude's seconds</source>
+      <translation>Enlemin saniye alanı</translation>
+    </message>
+    <message>
+      <source>Field of the latitude's hemisphere</source>
+      <translation>Enlemin yarımküre alanı</translation>
+    </message>
+    <message>
+      <source>Field of the longitude's minutes</source>
+      <translation>Boylamın dakika alanı</translation>
+    </message>
+    <message>
+      <source>Field of the longitude's seconds</source>
+      <translation>Boylamın saniye alanı</translation>
+    </message>
+    <message>
+      <source>Field of the longitude's hemisphere</source>
+      <translation>Boylamın yarımküre alanı</translation>
+    </message>
+    <message>
+      <source>{crs} does not count degrees from Greenwich. If the list does, choose {datum}.</source>
+      <translation>{crs} dereceleri Greenwich'ten saymaz. Liste Greenwich'ten sayıyorsa şunu seçin: {datum}.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: the next point is on another parallel; a loxodrome joins them.</source>
+      <translation>Nesne {id}: sonraki nokta başka bir paralel üzerinde; ikisi loksodromla birleştirildi.</translation>
+    </message>
+    <message>
+      <source>import,coordinates,list,table,csv,dms,treaty,decree,baseline,geodesic,loxodrome,rhumb</source>
+      <translation>içe aktar,koordinat,liste,tablo,csv,dms,antlaşma,kararname,esas hat,jeodezik,loksodrom,kerte hattı</translation>
+    </message>
+    <message>
+      <source>As the heading says, or else north and east</source>
+      <translation>Başlığın belirttiği gibi, yoksa kuzey ve doğu</translation>
+    </message>
+    <message>
+      <source>List of coordinates</source>
+      <translation>Koordinat listesi</translation>
+    </message>
+    <message>
+      <source>Datum of the list</source>
+      <translation>Listenin datumu</translation>
+    </message>
+    <message>
+      <source>Hemisphere of the latitudes</source>
+      <translation>Enlemlerin yarımküresi</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Kuzey</translation>
+    </message>
+    <message>
+      <source>South</source>
+      <translation>Güney</translation>
+    </message>
+    <message>
+      <source>Hemisphere of the longitudes</source>
+      <translation>Boylamların yarımküresi</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Doğu</translation>
+    </message>
+    <message>
+      <source>West</source>
+      <translation>Batı</translation>
+    </message>
+    <message>
+      <source>Each value makes one line, in the order of the rows.</source>
+      <translation>Her değer, satırların sırasıyla bir çizgi oluşturur.</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Kenarlar</translation>
+    </message>
+    <message>
+      <source>Of the leg that starts at the row: geodesic, loxodrome, rhumb, parallel, or none for a break.</source>
+      <translation>O satırda başlayan kenarın türü: geodesic, loxodrome, rhumb, parallel ya da kopukluk için none.</translation>
+    </message>
+    <message>
+      <source>Join each line's last point to its first</source>
+      <translation>Her çizginin son noktasını ilk noktasına birleştir</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Noktalar</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Çizgiler</translation>
+    </message>
+    <message>
+      <source>No leg leads to or from a rejected row, so lines are broken there.</source>
+      <translation>Reddedilen bir satıra giden ya da ondan çıkan kenar olmaz; çizgiler orada kopar.</translation>
+    </message>
+    <message>
+      <source>Parallels that slant</source>
+      <translation>Eğik paraleller</translation>
+    </message>
+    <message>
+      <source>It has no leg.</source>
+      <translation>Hiç kenarı yok.</translation>
+    </message>
+    <message>
+      <source>The line from feature {id} is left out. {cause}</source>
+      <translation>Nesne {id} ile başlayan çizgi dışarıda bırakıldı. {cause}</translation>
+    </message>
+    <message>
+      <source>Longitude field</source>
+      <translation>Boylam alanı</translation>
+    </message>
+    <message>
+      <source>Unit of the coordinates</source>
+      <translation>Koordinatların birimi</translation>
+    </message>
+    <message>
+      <source>Field that names the line</source>
+      <translation>Çizgiyi belirten alan</translation>
+    </message>
+    <message>
+      <source>Geodesics</source>
+      <translation>Jeodezik eğriler</translation>
+    </message>
+    <message>
+      <source>Loxodromes (rhumb lines)</source>
+      <translation>Loksodromlar (kerte hatları)</translation>
+    </message>
+    <message>
+      <source>Field with the type of each leg</source>
+      <translation>Her kenarın türünü veren alan</translation>
+    </message>
+    <message>
+      <source>The largest gap between a line and its true legs.</source>
+      <translation>Bir çizgi ile gerçek kenarları arasındaki en büyük açıklık.</translation>
+    </message>
+    <message>
+      <source>Lines left out</source>
+      <translation>Dışarıda bırakılan çizgiler</translation>
+    </message>
+    <message>
+      <source>The table “{layer}” has no rows.</source>
+      <translation>“{layer}” tablosunda satır yok.</translation>
+    </message>
+    <message>
+      <source>No row of “{layer}” has a position. The first: {cause}</source>
+      <translation>“{layer}” tablosunun hiçbir satırında konum yok. İlki: {cause}</translation>
+    </message>
+    <message>
+      <source>Rows that name no line continue the one above them: {count}.</source>
+      <translation>Çizgi belirtmeyip üstündeki çizgiyi sürdüren satırlar: {count}.</translation>
+    </message>
+    <message>
+      <source>A list may have at most {most:,} rows.</source>
+      <translation>Bir listede en çok {most:,} satır olabilir.</translation>
+    </message>
+    <message>
+      <source>By the heading “{field}”, its values without a sign are south or west.</source>
+      <translation>“{field}” başlığına göre, işaretsiz değerleri güney ya da batıdır.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: “{value}” is not geodesic, loxodrome, rhumb, parallel or none, so the line is broken after it.</source>
+      <translation>Nesne {id}: “{value}” geodesic, loxodrome, rhumb, parallel ya da none değil; çizgi ondan sonra kopuyor.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is empty.</source>
+      <translation>“{field}” alanı boş.</translation>
+    </message>
+    <message>
+      <source>Legs left out</source>
+      <translation>Dışarıda bırakılan kenarlar</translation>
+    </message>
+    <message>
       <source>The layer “{layer}” has no points to take latitudes from, so choose {parameter}.</source>
       <translation>“{layer}” katmanında enlemi alınacak nokta yok; şunu seçin: {parameter}.</translation>
     </message>
@@ -586,6 +870,42 @@
     <message>
       <source>The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.</source>
       <translation>({x:.10g}, {y:.10g}) noktasının, katmanın KRS'sinde enlemi yok.</translation>
+    </message>
+    <message>
+      <source>Feature {id} of “{layer}”: {cause}</source>
+      <translation>“{layer}” katmanında nesne {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>The field “{field}” names no party.</source>
+      <translation>“{field}” alanı bir taraf belirtmiyor.</translation>
+    </message>
+    <message>
+      <source>{count} features of “{layer}” ({ids}): {cause}</source>
+      <translation>“{layer}” katmanının {count} nesnesi ({ids}): {cause}</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{field}”, so {parameter} does not apply to it.</source>
+      <translation>“{layer}” katmanında “{field}” alanı olmadığından {parameter} bu katmana uygulanmaz.</translation>
+    </message>
+    <message>
+      <source>The weight in “{field}” must be a positive number, not “{value}”.</source>
+      <translation>“{field}” alanındaki ağırlık pozitif bir sayı olmalıdır; verilen: “{value}”.</translation>
+    </message>
+    <message>
+      <source>The effect in “{field}” must be 1, 0.5 or 0, not “{value}”.</source>
+      <translation>“{field}” alanındaki etki 1, 0.5 veya 0 olmalıdır; verilen: “{value}”.</translation>
+    </message>
+    <message>
+      <source>The reach in “{field}” must be a positive number of nautical miles, or empty for no limit, not “{value}”.</source>
+      <translation>“{field}” alanındaki erim, deniz mili cinsinden pozitif bir sayı ya da sınırsız erim için boş olmalıdır; “{value}” olamaz.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is empty in {count} features, which are given 1.</source>
+      <translation>“{field}” alanı {count} nesnede boş; bunlara 1 verildi.</translation>
+    </message>
+    <message>
+      <source>in the field “{field}”, {cause}</source>
+      <translation>“{field}” alanında, {cause}</translation>
     </message>
     <message>
       <source>Turning point</source>
@@ -600,16 +920,92 @@
       <translation>Uç</translation>
     </message>
     <message>
+      <source>The vertices</source>
+      <translation>Köşe noktaları</translation>
+    </message>
+    <message>
+      <source>The vertices and the geodesics between them</source>
+      <translation>Köşe noktaları ve aralarındaki jeodezik eğriler</translation>
+    </message>
+    <message>
+      <source>Measure from</source>
+      <translation>Uzaklığın ölçüleceği yer</translation>
+    </message>
+    <message>
+      <source>A lake, a river or a gulf. The polygons may overlap the land.</source>
+      <translation>Bir göl, nehir ya da körfez. Çokgenler karayla örtüşebilir.</translation>
+    </message>
+    <message>
+      <source>Coasts</source>
+      <translation>Kıyılar</translation>
+    </message>
+    <message>
+      <source>Field that names the party</source>
+      <translation>Tarafı belirten alan</translation>
+    </message>
+    <message>
+      <source>Without a party field, each layer is one party, named after the layer.</source>
+      <translation>Taraf alanı yoksa her katman, kendi adını taşıyan bir taraftır.</translation>
+    </message>
+    <message>
+      <source>Further layers of any geometry type, such as baselines and islets.</source>
+      <translation>Esas hatlar ve adacıklar gibi, her geometri türünden başka katmanlar.</translation>
+    </message>
+    <message>
+      <source>Limit to these waters</source>
+      <translation>Bu sularla sınırla</translation>
+    </message>
+    <message>
+      <source>The largest gap between the drawn line and the true one.</source>
+      <translation>Çizilen çizgi ile gerçek çizgi arasındaki en büyük açıklık.</translation>
+    </message>
+    <message>
+      <source>It is left out of the result like the input polygons, but has no base points.</source>
+      <translation>Girdi çokgenleri gibi sonucun dışında bırakılır, ancak esas noktası yoktur.</translation>
+    </message>
+    <message>
+      <source>Two copies of a land border that are this near are one. If it is not set, it is measured from the data. 0 snaps nothing.</source>
+      <translation>Bir kara sınırının birbirine bu kadar yakın iki kopyası tek sayılır. Verilmezse veriden ölçülür. 0 hiçbir şeyi yapıştırmaz.</translation>
+    </message>
+    <message>
+      <source>It labels the base points. By default, a field called name, label or id.</source>
+      <translation>Esas noktaları etiketler. Varsayılanı name, label ya da id adlı bir alandır.</translation>
+    </message>
+    <message>
+      <source>Coasts of a second party</source>
+      <translation>İkinci tarafın kıyıları</translation>
+    </message>
+    <message>
+      <source>More coasts</source>
+      <translation>Başka kıyılar</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Ağırlık alanı</translation>
+    </message>
+    <message>
+      <source>Effect field (1, 0.5 or 0)</source>
+      <translation>Etki alanı (1, 0.5 veya 0)</translation>
+    </message>
+    <message>
+      <source>Other land</source>
+      <translation>Diğer karalar</translation>
+    </message>
+    <message>
+      <source>Snapping distance (m)</source>
+      <translation>Yapıştırma uzaklığı (m)</translation>
+    </message>
+    <message>
+      <source>Field that names the feature</source>
+      <translation>Nesneyi adlandıran alan</translation>
+    </message>
+    <message>
       <source>Equidistance line</source>
       <translation>Eşit uzaklık çizgisi</translation>
     </message>
     <message>
       <source>The line, its turning points (line.point) and the base points that control them, on an azimuthal equidistant map.</source>
       <translation>Uzunluk koruyan azimutal haritada çizgi, dönüm noktaları (çizgi.nokta) ve bunları belirleyen esas noktalar.</translation>
-    </message>
-    <message>
-      <source>Datum and parameters</source>
-      <translation>Datum ve parametreler</translation>
     </message>
     <message>
       <source>Method</source>
@@ -652,28 +1048,12 @@
       <translation>Etki</translation>
     </message>
     <message>
-      <source>Datum and coordinates</source>
-      <translation>Datum ve koordinatlar</translation>
-    </message>
-    <message>
-      <source>Parties and their vertices</source>
-      <translation>Taraflar ve köşe sayıları</translation>
-    </message>
-    <message>
       <source>Each distance is divided by its base point's weight before they are compared.</source>
       <translation>Uzaklıklar karşılaştırılmadan önce kendi esas noktalarının ağırlığına bölünür.</translation>
     </message>
     <message>
       <source>Base points with no effect are left out. Where one has half effect, the line runs midway between the line with it and the line without it. A turning point there is equally far from those two lines, not from the coasts, and lists the base points of both.</source>
       <translation>Etkisiz esas noktalar dışarıda bırakılır. Yarım etkili bir nokta varsa çizgi, o nokta varken ve yokken bulunan çizgilerin ortasından geçer. Oradaki dönüm noktası kıyılara değil bu iki çizgiye eşit uzaklıktadır ve ikisinin de esas noktalarını listeler.</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Evet</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>Hayır</translation>
     </message>
     <message>
       <source>Distance (m)</source>
@@ -700,10 +1080,6 @@
       <translation>Kıyılar arasındaki orta hattı elipsoit üzerinde hesaplar.</translation>
     </message>
     <message>
-      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
-      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
-    </message>
-    <message>
       <source>Draws the complete line whose every point is equally far, on the ellipsoid, from the nearest base points of two parties. Coasts are points, lines or polygons: one layer with a field that names the party, or two layers. They may be opposite or adjacent, with islands, and of any number of parties.</source>
       <translation>Her noktası iki tarafın en yakın esas noktalarına elipsoit üzerinde eşit uzaklıkta olan çizginin tamamını çizer. Kıyılar nokta, çizgi veya çokgen olabilir: tarafı belirten bir alanı olan tek katman ya da iki katman. Kıyılar karşılıklı veya bitişik, adalı ve istenen sayıda tarafa ait olabilir.</translation>
     </message>
@@ -724,6 +1100,10 @@
       <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir; bulunan taraf sayısı {count}. İki veya daha çok değeri olan bir {field} seçin ya da şunu verin: {second}.</translation>
     </message>
     <message>
+      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
+      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
+    </message>
+    <message>
       <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
       <translation>orta hat,eşit uzaklık,deniz,sınır,sınırlandırma,BMDHS,MEB,esas hat,kıyı,yarım etki,eşit oran,Voronoi,jeodezik</translation>
     </message>
@@ -740,32 +1120,12 @@
       <translation>Yardımcı çizgiler</translation>
     </message>
     <message>
-      <source>Weight field</source>
-      <translation>Ağırlık alanı</translation>
-    </message>
-    <message>
-      <source>Effect field (1, 0.5 or 0)</source>
-      <translation>Etki alanı (1, 0.5 veya 0)</translation>
-    </message>
-    <message>
       <source>Keep the stretches that run over land</source>
       <translation>Karadan geçen kesimleri koru</translation>
     </message>
     <message>
-      <source>Line ends on a common border: {count}. The border's last vertex is a base point of neither party, so the leg from there only joins it to the equidistance line.</source>
-      <translation>Ortak sınırdaki çizgi ucu sayısı: {count}. Sınırın son köşesi hiçbir tarafın esas noktası değildir; oradan çıkan kenar yalnızca onu eşit uzaklık çizgisine bağlar.</translation>
-    </message>
-    <message>
       <source>The line could not be cut at the coast: {cause}</source>
       <translation>Çizgi kıyıda kesilemedi: {cause}</translation>
-    </message>
-    <message>
-      <source>Features that run the long way round the Earth</source>
-      <translation>Dünya'yı uzun yoldan dolanan nesneler</translation>
-    </message>
-    <message>
-      <source>Feature {id}: an edge spans over 180° of longitude, so its land runs the long way round the Earth. If it should cross the antimeridian, use longitudes from 0 to 360.</source>
-      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; bu yüzden karası Dünya'yı uzun yoldan dolanıyor. 180. meridyeni geçmesi gerekiyorsa 0 ile 360 arasındaki boylamları kullanın.</translation>
     </message>
     <message>
       <source>Maritime zones</source>
@@ -816,72 +1176,52 @@
       <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında iki tarafın esas noktaları arasında yalnızca {metres:.3f} m var ve çizginin yönünü bunlar belirliyor. Aynı nokta olmaları gerekiyorsa çakıştırın.</translation>
     </message>
     <message>
-      <source>Feature {id} of “{layer}”: {cause}</source>
-      <translation>“{layer}” katmanında nesne {id}: {cause}</translation>
+      <source>The land border of {first} and {second} ends at latitude {lat:.7f}, longitude {lon:.7f} (snapped within {metres:.3f} m).</source>
+      <translation>{first} ile {second} arasındaki kara sınırı {lat:.7f} enlemi, {lon:.7f} boylamında bitiyor ({metres:.3f} m içinde yapıştırıldı).</translation>
     </message>
     <message>
-      <source>The vertices</source>
-      <translation>Köşe noktaları</translation>
+      <source>These parties have no shore with any effect, and get no waters: {parties}.</source>
+      <translation>Şu tarafların etkisi olan hiçbir kıyısı yok ve onlara su düşmüyor: {parties}.</translation>
     </message>
     <message>
-      <source>The vertices and the geodesics between them</source>
-      <translation>Köşe noktaları ve aralarındaki jeodezik eğriler</translation>
+      <source>Snapping distance: {metres:.3f} m, as given.</source>
+      <translation>Yapıştırma uzaklığı: verildiği gibi {metres:.3f} m.</translation>
     </message>
     <message>
-      <source>Some coasts run along one another without coinciding, so vertices within {metres:g} m of each other or of a segment were snapped together.</source>
-      <translation>Bazı kıyılar çakışmadan birbiri boyunca uzandığından, birbirine veya bir kenara en çok {metres:g} m uzaklıktaki köşeler çakıştırıldı.</translation>
+      <source>Ends of land borders: {count} in all. The report lists them.</source>
+      <translation>Kara sınırı uçları: toplam {count}. Raporda listelenir.</translation>
     </message>
     <message>
-      <source>The layer “{layer}” has no field “{field}”, so {parameter} does not apply to it.</source>
-      <translation>“{layer}” katmanında “{field}” alanı olmadığından {parameter} bu katmana uygulanmaz.</translation>
+      <source>A gap of {metres:.1f} m between {first} and {second} near latitude {lat:.6f}, longitude {lon:.6f} was closed as a flaw in their land border. If it is water, set {parameter} lower.</source>
+      <translation>{first} ile {second} arasında, {lat:.6f} enlemi, {lon:.6f} boylamı yakınındaki {metres:.1f} m'lik boşluk, kara sınırlarındaki bir kusur sayılarak kapatıldı. Orası suysa {parameter} değerini küçültün.</translation>
     </message>
     <message>
-      <source>Coasts</source>
-      <translation>Kıyılar</translation>
+      <source>A gap of {metres:.1f} m between {first} and {second} near latitude {lat:.6f}, longitude {lon:.6f} was left as water. If it is a flaw in their land border, set {parameter} higher.</source>
+      <translation>{first} ile {second} arasında, {lat:.6f} enlemi, {lon:.6f} boylamı yakınındaki {metres:.1f} m'lik boşluk su olarak bırakıldı. Kara sınırlarındaki bir kusursa {parameter} değerini büyütün.</translation>
     </message>
     <message>
-      <source>Field that names the party</source>
-      <translation>Tarafı belirten alan</translation>
+      <source>{first} and {second} both hold the land near latitude {lat:.6f}, longitude {lon:.6f}. Each stretch of its shore counts for the party that draws it. If these are two copies of one border, set {parameter} higher.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınındaki kara hem {first} hem {second} tarafında. Kıyısının her kesimi, onu çizen tarafa sayılır. Bunlar tek bir sınırın iki kopyasıysa {parameter} değerini büyütün.</translation>
     </message>
     <message>
-      <source>Without a party field, each layer is one party, named after the layer.</source>
-      <translation>Taraf alanı yoksa her katman, kendi adını taşıyan bir taraftır.</translation>
+      <source>Snapping distance: {metres:.3f} m at most, measured from the data for each border.</source>
+      <translation>Yapıştırma uzaklığı: her sınır için veriden ölçüldü, en çok {metres:.3f} m.</translation>
     </message>
     <message>
-      <source>Measure from</source>
-      <translation>Uzaklığın ölçüleceği yer</translation>
+      <source>Doubtful places on land borders</source>
+      <translation>Kara sınırlarındaki kuşkulu yerler</translation>
     </message>
     <message>
-      <source>These parties have no base point of their own, and get no waters: {parties}. A vertex that two parties hold belongs to neither.</source>
-      <translation>Şu tarafların kendine ait esas noktası yok ve su alamıyorlar: {parties}. İki tarafta da bulunan köşe hiçbirine ait sayılmaz.</translation>
+      <source>The two copies of a land border differ widely, so water up to {metres:.0f} m wide may have been closed along it, and its ends are no surer than that. Take the neighbours from one source if you can.</source>
+      <translation>Bir kara sınırının iki kopyası birbirinden çok farklı; bu yüzden sınır boyunca {metres:.0f} m genişliğe kadar su kapatılmış olabilir ve uçları da bundan daha kesin değildir. Olanak varsa komşuları tek bir kaynaktan alın.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no polygon.</source>
+      <translation>{parameter} içinde çokgen yok.</translation>
     </message>
     <message>
       <source>The layer “{layer}” is transformed from {source} to the datum of {target}.</source>
       <translation>“{layer}” katmanı {source} sisteminden {target} datumuna dönüştürüldü.</translation>
-    </message>
-    <message>
-      <source>in the field “{field}”, {cause}</source>
-      <translation>“{field}” alanında, {cause}</translation>
-    </message>
-    <message>
-      <source>The weight in “{field}” must be a positive number, not “{value}”.</source>
-      <translation>“{field}” alanındaki ağırlık pozitif bir sayı olmalıdır; verilen: “{value}”.</translation>
-    </message>
-    <message>
-      <source>The field “{field}” is empty in {count} features, which are given 1.</source>
-      <translation>“{field}” alanı {count} nesnede boş; bunlara 1 verildi.</translation>
-    </message>
-    <message>
-      <source>Coasts of a second party</source>
-      <translation>İkinci tarafın kıyıları</translation>
-    </message>
-    <message>
-      <source>The largest gap between the drawn line and the true one.</source>
-      <translation>Çizilen çizgi ile gerçek çizgi arasındaki en büyük açıklık.</translation>
-    </message>
-    <message>
-      <source>It is left out of the result like the input polygons, but has no base points.</source>
-      <translation>Girdi çokgenleri gibi sonucun dışında bırakılır, ancak esas noktası yoktur.</translation>
     </message>
     <message>
       <source>The layer “{layer}” is transformed from {source} to {target}.</source>
@@ -892,20 +1232,8 @@
       <translation>Geometrisi olmayan nesneler</translation>
     </message>
     <message>
-      <source>The field “{field}” names no party.</source>
-      <translation>“{field}” alanı bir taraf belirtmiyor.</translation>
-    </message>
-    <message>
-      <source>The effect in “{field}” must be 1, 0.5 or 0, not “{value}”.</source>
-      <translation>“{field}” alanındaki etki 1, 0.5 veya 0 olmalıdır; verilen: “{value}”.</translation>
-    </message>
-    <message>
       <source>The coasts are points, so there are no geodesics between them.</source>
       <translation>Kıyılar noktalardan oluştuğundan aralarında jeodezik eğri yok.</translation>
-    </message>
-    <message>
-      <source>Other land</source>
-      <translation>Diğer karalar</translation>
     </message>
     <message>
       <source>It has no geometry.</source>
@@ -916,8 +1244,48 @@
       <translation>Taraflar: {parties}. Köşe sayısı: {count}. Elipsoit: {ellipsoid}.</translation>
     </message>
     <message>
-      <source>The position ({x:.10g}, {y:.10g}) is not on the Earth. Check the layer's CRS and the order of its axes.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu yeryüzünde değil. Katmanın KRS'sini ve eksen sırasını denetleyin.</translation>
+      <source>Datum and parameters</source>
+      <translation>Datum ve parametreler</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Girdiler</translation>
+    </message>
+    <message>
+      <source>The checksum of the features covers the geometry and the values of those that were read, in their order. That of a file is what any SHA-256 tool gives.</source>
+      <translation>Nesnelerin sağlama toplamı, okunan nesnelerin geometrisini ve değerlerini sırasıyla kapsar. Bir dosyanınki, her SHA-256 aracının verdiği değerdir.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Tarih</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Yazılım</translation>
+    </message>
+    <message>
+      <source>Datum and coordinates</source>
+      <translation>Datum ve koordinatlar</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Nesneler</translation>
+    </message>
+    <message>
+      <source>SHA-256 of the features</source>
+      <translation>Nesnelerin SHA-256 değeri</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Evet</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Hayır</translation>
+    </message>
+    <message>
+      <source>SHA-256 of {file}</source>
+      <translation>{file} dosyasının SHA-256 değeri</translation>
     </message>
     <message>
       <source>Point equidistant from three points</source>
@@ -946,10 +1314,6 @@
     <message>
       <source>tripoint,equidistant,circumcentre,turning point,maritime,boundary,geodesic,Yaşayan</source>
       <translation>üçlü nokta,eşit uzaklık,çevrel çember merkezi,dönüm noktası,deniz,sınır,jeodezik,Yaşayan</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Noktalar</translation>
     </message>
     <message>
       <source>Field that groups the points in threes</source>
@@ -1000,6 +1364,46 @@
       <translation>GDAL, “{layer}” rasterini açamıyor. Önce GeoTIFF olarak kaydedin.</translation>
     </message>
     <message>
+      <source>Bilinear</source>
+      <translation>Bilineer</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>En yakın komşu</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kübik</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Yeniden örnekleme</translation>
+    </message>
+    <message>
+      <source>The output needs transparency and a CRS: write a GeoTIFF (.tif) or a PNG, not “{file}”.</source>
+      <translation>Çıktı için saydamlık ve KRS gerekir: “{file}” yerine GeoTIFF (.tif) veya PNG yazın.</translation>
+    </message>
+    <message>
+      <source>A PNG cannot hold this image's values: write a GeoTIFF (.tif).</source>
+      <translation>PNG bu görüntünün değerlerini saklayamaz: GeoTIFF (.tif) yazın.</translation>
+    </message>
+    <message>
+      <source>Could not write the raster {path}: {cause}</source>
+      <translation>{path} rasteri yazılamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no band of real numbers.</source>
+      <translation>“{layer}” rasterinde gerçel sayı içeren bant yok.</translation>
+    </message>
+    <message>
+      <source>Could not read the raster “{layer}”: {cause}</source>
+      <translation>“{layer}” rasteri okunamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The output would have {columns:.0f} by {rows:.0f} pixels; the limits are a million on a side and {limit} in all. Use a larger pixel size.</source>
+      <translation>Çıktı {columns:.0f} × {rows:.0f} piksel olurdu; sınır bir kenarda bir milyon, toplamda {limit} pikseldir. Daha büyük bir piksel boyutu kullanın.</translation>
+    </message>
+    <message>
       <source>Could not write the report to {path}: {cause}</source>
       <translation>Rapor {path} konumuna yazılamadı: {cause}</translation>
     </message>
@@ -1042,10 +1446,6 @@
     <message>
       <source>Graticule crossings or known places, marked on the sheet. Six or more, spread over the map, let a mistyped one be found.</source>
       <translation>Pafta üzerinde işaretlenmiş coğrafi ağ kesişimleri veya bilinen yerler. Haritaya yayılmış altı veya daha çok nokta, yanlış yazılanın bulunmasını sağlar.</translation>
-    </message>
-    <message>
-      <source>Longitude field</source>
-      <translation>Boylam alanı</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -1104,18 +1504,6 @@
       <translation>Pafta koordinatları, QGIS'in görüntüyü gösterdiği koordinatlardır: koordinatlandırılmamış görüntüde x sütun, y ise satırın eksi değeridir. Görüntü düzenleyicilerdeki gibi 0'dan aşağı doğru sayılan satırlar da tanınır.</translation>
     </message>
     <message>
-      <source>Bilinear</source>
-      <translation>Bilineer</translation>
-    </message>
-    <message>
-      <source>Nearest neighbour</source>
-      <translation>En yakın komşu</translation>
-    </message>
-    <message>
-      <source>Cubic</source>
-      <translation>Kübik</translation>
-    </message>
-    <message>
       <source>Pixel size (units of the target CRS)</source>
       <translation>Piksel boyutu (hedef KRS biriminde)</translation>
     </message>
@@ -1126,10 +1514,6 @@
     <message>
       <source>{parameter} is not a valid CRS.</source>
       <translation>{parameter} geçerli bir KRS değil.</translation>
-    </message>
-    <message>
-      <source>A PNG cannot hold this image's values: write a GeoTIFF (.tif).</source>
-      <translation>PNG bu görüntünün değerlerini saklayamaz: GeoTIFF (.tif) yazın.</translation>
     </message>
     <message>
       <source>{parameter} has no area.</source>
@@ -1166,10 +1550,6 @@
     <message>
       <source>The control points make the image a mirror image of the world. If it is not, the signs of the longitudes or latitudes are wrong, or y was counted upwards from the image's bottom.</source>
       <translation>Kontrol noktalarına göre görüntü, dünyanın ayna görüntüsüdür. Öyle değilse boylam veya enlemlerin işaretleri yanlıştır ya da y, görüntünün altından yukarı doğru sayılmıştır.</translation>
-    </message>
-    <message>
-      <source>Resampling</source>
-      <translation>Yeniden örnekleme</translation>
     </message>
     <message>
       <source>If empty, the output has the scale of the scan.</source>
@@ -1300,6 +1680,10 @@
       <translation>Pafta, şunlardan verilen ilkiyle konumlandırılır: boylam ve enlemleriyle kontrol noktaları; haritanın merkeziyle birlikte kürenin yarıçapı veya ekvatorun uzunluğu; seçilen projeksiyondaysa katmanın KRS'si. Kontrol noktaları dönüklüğü, varsa aynalamayı ve orta meridyeni de verir; yanlış yazılmış nokta bildirilir ve dışarıda bırakılır.</translation>
     </message>
     <message>
+      <source>The sheet is placed by the layer's CRS, {crs}, whose projection is {projection}.</source>
+      <translation>Pafta, katmanın KRS'si olan {crs} ile yerleştirildi; projeksiyonu {projection}.</translation>
+    </message>
+    <message>
       <source>x east, y north</source>
       <translation>x doğuya, y kuzeye</translation>
     </message>
@@ -1314,6 +1698,10 @@
     <message>
       <source>{parameter} is not used, because {other} is given.</source>
       <translation>{other} verildiğinden {parameter} kullanılmadı.</translation>
+    </message>
+    <message>
+      <source>A sky map needs {points}, {radius} or {length}.</source>
+      <translation>Gök haritası için şunlardan biri gerekir: {points}, {radius} ya da {length}.</translation>
     </message>
     <message>
       <source>On a cylindrical map, control points do not show the central meridian; {meridian:.6g}° is assumed. Enter it if the map does not end opposite that.</source>
@@ -1346,6 +1734,10 @@
     <message>
       <source>The full width of the map. Places the sheet if no radius is given.</source>
       <translation>Haritanın tam genişliği. Yarıçap verilmezse paftayı konumlandırır.</translation>
+    </message>
+    <message>
+      <source>For a sheet that is placed by its size. Control points show it themselves.</source>
+      <translation>Boyutuna göre yerleştirilen pafta içindir. Kontrol noktaları bunu kendileri gösterir.</translation>
     </message>
     <message>
       <source>RMS residual of the control points (sheet units)</source>
@@ -1412,24 +1804,12 @@
       <translation>Katmanın KRS'si: {crs}.</translation>
     </message>
     <message>
-      <source>The sheet is placed by the layer's CRS, {crs}.</source>
-      <translation>Pafta, katmanın KRS'siyle konumlandırıldı: {crs}.</translation>
+      <source>Sky map: longitudes grow to the left</source>
+      <translation>Gök haritası: boylamlar sola doğru artar</translation>
     </message>
     <message>
       <source>The fitted central meridian is {meridian:.3f}° ± {error:.3f}°. If the sheet's is a round number near this, enter it.</source>
       <translation>Hesaplanan orta meridyen {meridian:.3f}° ± {error:.3f}°. Paftanınki buna yakın yuvarlak bir sayıysa onu girin.</translation>
-    </message>
-    <message>
-      <source>Could not read the raster “{layer}”: {cause}</source>
-      <translation>“{layer}” rasteri okunamadı: {cause}</translation>
-    </message>
-    <message>
-      <source>The output needs transparency and a CRS: write a GeoTIFF (.tif) or a PNG, not “{file}”.</source>
-      <translation>Çıktı için saydamlık ve KRS gerekir: “{file}” yerine GeoTIFF (.tif) veya PNG yazın.</translation>
-    </message>
-    <message>
-      <source>The output would have {columns:.0f} by {rows:.0f} pixels; the limits are a million on a side and {limit} in all. Use a larger pixel size.</source>
-      <translation>Çıktı {columns:.0f} × {rows:.0f} piksel olurdu; sınır bir kenarda bir milyon, toplamda {limit} pikseldir. Daha büyük bir piksel boyutu kullanın.</translation>
     </message>
     <message>
       <source>The map, as placed, lies wholly outside the image. Give positions in the coordinates in which QGIS shows the image.</source>
@@ -1438,10 +1818,6 @@
     <message>
       <source>Nothing of the scan can be shown in {crs}.</source>
       <translation>Taramanın hiçbir bölümü {crs} sisteminde gösterilemiyor.</translation>
-    </message>
-    <message>
-      <source>Could not write the raster {path}: {cause}</source>
-      <translation>{path} rasteri yazılamadı: {cause}</translation>
     </message>
     <message>
       <source>this network</source>
@@ -1604,24 +1980,44 @@
       <translation>ortalama ξ = {xi:.1f}″, η = {eta:.1f}″</translation>
     </message>
     <message>
-      <source>The layer “{layer}” has no CRS; it is taken as WGS 84.</source>
-      <translation>“{layer}” katmanının KRS'si yok; WGS 84 olarak alındı.</translation>
-    </message>
-    <message>
       <source>The raster “{layer}” has no band {band}.</source>
       <translation>“{layer}” rasterinde {band} numaralı bant yok.</translation>
     </message>
     <message>
-      <source>The raster “{layer}” is not georeferenced.</source>
-      <translation>“{layer}” rasteri koordinatlandırılmamış.</translation>
+      <source>“{file}” is no geoid grid that Harita reads: a raster that QGIS opens, ISG, ICGEM, GRAVSOFT in degrees, GeographicLib's PGM, or lines of latitude, longitude and N.</source>
+      <translation>“{file}”, Harita'nın okuduğu jeoid gridlerinden biri değil: QGIS'in açtığı bir raster, ISG, ICGEM, derece cinsinden GRAVSOFT, GeographicLib'in PGM'si ya da enlem, boylam ve N satırları.</translation>
+    </message>
+    <message>
+      <source>“{file}” has {columns} by {rows} nodes, from {west:g} to {east:g} east and from {south:g} to {north:g} north.</source>
+      <translation>“{file}” dosyasında {columns} × {rows} düğüm var: {west:g} ile {east:g} doğu, {south:g} ile {north:g} kuzey arasında.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no CRS, and its coordinates are outside the range of degrees. Assign its CRS first.</source>
+      <translation>“{layer}” rasterinin KRS'si yok ve koordinatları derece aralığının dışında. Önce KRS'sini atayın.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no CRS; it is taken as WGS 84.</source>
+      <translation>“{layer}” katmanının KRS'si yok; WGS 84 olarak alındı.</translation>
     </message>
     <message>
       <source>The raster “{layer}” gives its unit as “{unit}”; it is read as metres.</source>
       <translation>“{layer}” rasteri birimini “{unit}” olarak veriyor; metre olarak okundu.</translation>
     </message>
     <message>
-      <source>The raster “{layer}” has no CRS, and its coordinates are outside the range of degrees. Assign its CRS first.</source>
-      <translation>“{layer}” rasterinin KRS'si yok ve koordinatları derece aralığının dışında. Önce KRS'sini atayın.</translation>
+      <source>The grid “{file}” has another size than its header says. It may be incomplete.</source>
+      <translation>“{file}” gridinin boyutu başlığında yazandan farklı. Dosya eksik olabilir.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” is not georeferenced.</source>
+      <translation>“{layer}” rasteri koordinatlandırılmamış.</translation>
+    </message>
+    <message>
+      <source>Band {band} of “{layer}” is used, since it is named as the geoid height.</source>
+      <translation>“{layer}” katmanının {band}. bandı, adı jeoid yüksekliğini gösterdiği için kullanılıyor.</translation>
+    </message>
+    <message>
+      <source>The grid “{layer}” is no geoid: it holds “{content}”.</source>
+      <translation>“{layer}” gridi bir jeoid değil: içeriği “{content}”.</translation>
     </message>
     <message>
       <source>it is outside the geoid grid, or next to a pixel with no data or beyond ±{limit:g} m.</source>
@@ -1716,6 +2112,38 @@
       <translation>Bilinen noktalarda {name} için alan yok.</translation>
     </message>
     <message>
+      <source>The columns of “{file}” have no names. They are taken as {order}; if that is wrong, name them in a first line.</source>
+      <translation>“{file}” dosyasının sütunlarının adı yok. {order} olarak alındılar; bu yanlışsa ilk satırda adlarını verin.</translation>
+    </message>
+    <message>
+      <source>The points in “{file}” form no regular grid. Give scattered points as the known points instead.</source>
+      <translation>“{file}” dosyasındaki noktalar düzenli bir grid oluşturmuyor. Dağınık noktaları bilinen noktalar olarak verin.</translation>
+    </message>
+    <message>
+      <source>The header of “{file}” has no usable “{keyword}”.</source>
+      <translation>“{file}” dosyasının başlığında kullanılabilir bir “{keyword}” yok.</translation>
+    </message>
+    <message>
+      <source>The steps of “{file}” have too few digits to show whether its bounds are nodes or the edges of cells. By its version, they are taken as {kind}.</source>
+      <translation>“{file}” dosyasındaki adımların basamakları, sınırlarının düğüm mü hücre kenarı mı olduğunu göstermeye yetmiyor. Sürümüne göre {kind} olarak alındılar.</translation>
+    </message>
+    <message>
+      <source>A geoid grid in text may have at most {limit} MB. Convert “{file}” to a GeoTIFF.</source>
+      <translation>Metin biçimindeki bir jeoid gridi en çok {limit} MB olabilir. “{file}” dosyasını GeoTIFF'e dönüştürün.</translation>
+    </message>
+    <message>
+      <source>Not every line of “{file}” has {count} numbers.</source>
+      <translation>“{file}” dosyasının her satırında {count} sayı yok.</translation>
+    </message>
+    <message>
+      <source>edges</source>
+      <translation>kenarlar</translation>
+    </message>
+    <message>
+      <source>nodes</source>
+      <translation>düğümler</translation>
+    </message>
+    <message>
       <source>Geoid height and deflection at points</source>
       <translation>Noktalarda jeoid yüksekliği ve çekül sapması</translation>
     </message>
@@ -1732,12 +2160,12 @@
       <translation>Metre cinsinden jeoid yüksekliğini (n) ve açı saniyesi cinsinden çekül sapmasının kuzey (xi) ve doğu (eta) bileşenlerini ekler. Yükseklik alanı verilirse ortometrik ve elipsoit yükseklikleri arasında da dönüşüm yapar: h_ell = h_ortho + n. Üç kaynaktan birini verin.</translation>
     </message>
     <message>
-      <source>A geoid raster is interpolated bilinearly, and its slope gives the deflection. Outside the grid and next to no-data the values are NULL.</source>
-      <translation>Jeoid rasterinde bilineer enterpolasyon yapılır ve eğiminden çekül sapması bulunur. Gridin dışında ve verisiz piksellerin yanında değerler NULL olur.</translation>
+      <source>A geoid grid is interpolated bilinearly, and its slope gives the deflection. Outside the grid and next to no-data the values are NULL. It may be a raster, a file in the format of ISG, ICGEM, GRAVSOFT or GeographicLib, or lines of latitude, longitude and N.</source>
+      <translation>Jeoid gridi bilineer olarak enterpole edilir; eğimi çekül sapmasını verir. Gridin dışında ve verisiz hücrelerin yanında değerler NULL olur. Grid bir raster, ISG, ICGEM, GRAVSOFT ya da GeographicLib biçiminde bir dosya veya enlem, boylam ve N satırları olabilir.</translation>
     </message>
     <message>
-      <source>Astronomic latitudes and longitudes are compared with each point's position. They give the deflection but no geoid height.</source>
-      <translation>Astronomik enlem ve boylamlar her noktanın konumuyla karşılaştırılır. Bunlar çekül sapmasını verir, jeoid yüksekliğini vermez.</translation>
+      <source>Astronomic latitudes and longitudes, among the advanced parameters, are compared with each point's position. They give the deflection but no geoid height.</source>
+      <translation>Gelişmiş parametrelerdeki astronomik enlem ve boylamlar her noktanın konumuyla karşılaştırılır. Çekül sapmasını verirler, jeoid yüksekliğini vermezler.</translation>
     </message>
     <message>
       <source>Up to 1000 known points, each with any of n, xi and eta, predict all three by least-squares collocation, with the standard deviations sd_n, sd_xi and sd_eta. The log gives the error made when each known point is left out in turn.</source>
@@ -1748,16 +2176,8 @@
       <translation>jeoid,jeoid yüksekliği,ondülasyon,çekül sapması,ortometrik,elipsoit yüksekliği,kolokasyon,astronomik,EGM96,GNSS</translation>
     </message>
     <message>
-      <source>Geoid raster</source>
-      <translation>Jeoid rasteri</translation>
-    </message>
-    <message>
-      <source>Astronomic latitude</source>
-      <translation>Astronomik enlem</translation>
-    </message>
-    <message>
-      <source>Astronomic longitude</source>
-      <translation>Astronomik boylam</translation>
+      <source>A raster, or a file in the format of ISG, ICGEM, GRAVSOFT or GeographicLib, or with lines of latitude, longitude and N. Browse with “All files”.</source>
+      <translation>Bir raster; ISG, ICGEM, GRAVSOFT ya da GeographicLib biçiminde veya enlem, boylam ve N satırlarından oluşan bir dosya. “Tüm dosyalar” seçeneğiyle arayın.</translation>
     </message>
     <message>
       <source>Known points</source>
@@ -1800,6 +2220,10 @@
       <translation>eta'nın çapraz doğrulama hatası (″)</translation>
     </message>
     <message>
+      <source>Geoid grid</source>
+      <translation>Jeoid gridi</translation>
+    </message>
+    <message>
       <source>Orthometric</source>
       <translation>Ortometrik</translation>
     </message>
@@ -1810,6 +2234,14 @@
     <message>
       <source>Band of the geoid raster</source>
       <translation>Jeoid rasterinin bandı</translation>
+    </message>
+    <message>
+      <source>Astronomic latitude</source>
+      <translation>Astronomik enlem</translation>
+    </message>
+    <message>
+      <source>Astronomic longitude</source>
+      <translation>Astronomik boylam</translation>
     </message>
     <message>
       <source>Unit of astronomic coordinates</source>
@@ -1840,16 +2272,16 @@
       <translation>“{name}”, “{station}” istasyonu olarak alındı.</translation>
     </message>
     <message>
+      <source>Ids in another case</source>
+      <translation>Büyük/küçük harfi farklı kimlikler</translation>
+    </message>
+    <message>
       <source>Ids matched as numbers</source>
       <translation>Sayı olarak eşleştirilen numaralar</translation>
     </message>
     <message>
       <source>Observation {id} ({start} → {end})</source>
       <translation>Ölçü {id} ({start} → {end})</translation>
-    </message>
-    <message>
-      <source>The field “{field}” is empty.</source>
-      <translation>“{field}” alanı boş.</translation>
     </message>
     <message>
       <source>Unknown type “{name}”. Use one of: {types}.</source>
@@ -1932,18 +2364,6 @@
       <translation>Ortometrik yükseklik (m)</translation>
     </message>
     <message>
-      <source>Geoid height N (m)</source>
-      <translation>Jeoid yüksekliği N (m)</translation>
-    </message>
-    <message>
-      <source>Deflection to the north, xi (″)</source>
-      <translation>Çekül sapmasının kuzey bileşeni, xi (″)</translation>
-    </message>
-    <message>
-      <source>Deflection to the east, eta (″)</source>
-      <translation>Çekül sapmasının doğu bileşeni, eta (″)</translation>
-    </message>
-    <message>
       <source>Observations</source>
       <translation>Ölçüler</translation>
     </message>
@@ -1954,10 +2374,6 @@
     <message>
       <source>Target's station</source>
       <translation>Bakılan istasyon</translation>
-    </message>
-    <message>
-      <source>Backsight's station, for angles</source>
-      <translation>Açılar için geri bakış istasyonu</translation>
     </message>
     <message>
       <source>slope_distance, geoid_distance, zenith, direction, angle or azimuth</source>
@@ -1972,6 +2388,22 @@
       <translation>Açı birimi</translation>
     </message>
     <message>
+      <source>Geoid height N (m)</source>
+      <translation>Jeoid yüksekliği N (m)</translation>
+    </message>
+    <message>
+      <source>Deflection to the north, xi (″)</source>
+      <translation>Çekül sapmasının kuzey bileşeni, xi (″)</translation>
+    </message>
+    <message>
+      <source>Deflection to the east, eta (″)</source>
+      <translation>Çekül sapmasının doğu bileşeni, eta (″)</translation>
+    </message>
+    <message>
+      <source>Backsight's station, for angles</source>
+      <translation>Açılar için geri bakış istasyonu</translation>
+    </message>
+    <message>
       <source>Instrument height (m)</source>
       <translation>Alet yüksekliği (m)</translation>
     </message>
@@ -1980,32 +2412,8 @@
       <translation>İşaret yüksekliği (m)</translation>
     </message>
     <message>
-      <source>Adds the skew-normal and normal-section terms.</source>
-      <translation>Hedef yüksekliği (aykırı normaller) ve normal kesit terimlerini ekler.</translation>
-    </message>
-    <message>
-      <source>Standard deviation of N (m)</source>
-      <translation>N'nin standart sapması (m)</translation>
-    </message>
-    <message>
-      <source>Standard deviation of xi and eta (″)</source>
-      <translation>xi ve eta'nın standart sapması (″)</translation>
-    </message>
-    <message>
-      <source>Reduced observations</source>
-      <translation>İndirgenmiş ölçüler</translation>
-    </message>
-    <message>
-      <source>Type of observation</source>
-      <translation>Ölçü türü</translation>
-    </message>
-    <message>
       <source>If empty, the target height is used.</source>
       <translation>Boşsa işaret yüksekliği kullanılır.</translation>
-    </message>
-    <message>
-      <source>Reduce directions to the geodesic</source>
-      <translation>Doğrultuları jeodezik eğriye indirge</translation>
     </message>
     <message>
       <source>Standard deviation of N by station (m)</source>
@@ -2020,12 +2428,40 @@
       <translation>İstasyona göre eta'nın standart sapması (″)</translation>
     </message>
     <message>
-      <source>{parameter} is not given, so it is taken as zero.</source>
-      <translation>{parameter} verilmediğinden sıfır alındı.</translation>
+      <source>Reduced observations</source>
+      <translation>İndirgenmiş ölçüler</translation>
+    </message>
+    <message>
+      <source>{parameter} is not given, so the field “{field}” is not used.</source>
+      <translation>{parameter} verilmediği için “{field}” alanı kullanılmıyor.</translation>
+    </message>
+    <message>
+      <source>Type of observation</source>
+      <translation>Ölçü türü</translation>
     </message>
     <message>
       <source>Backsight's target height (m)</source>
       <translation>Geri bakışın işaret yüksekliği (m)</translation>
+    </message>
+    <message>
+      <source>Adds the skew-normal and normal-section terms.</source>
+      <translation>Hedef yüksekliği (aykırı normaller) ve normal kesit terimlerini ekler.</translation>
+    </message>
+    <message>
+      <source>Standard deviation of N (m)</source>
+      <translation>N'nin standart sapması (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of xi and eta (″)</source>
+      <translation>xi ve eta'nın standart sapması (″)</translation>
+    </message>
+    <message>
+      <source>{parameter} is not given, so it is taken as zero.</source>
+      <translation>{parameter} verilmediğinden sıfır alındı.</translation>
+    </message>
+    <message>
+      <source>Reduce directions to the geodesic</source>
+      <translation>Doğrultuları jeodezik eğriye indirge</translation>
     </message>
     <message>
       <source>{label}: an empty instrument or target height is taken as zero.</source>
@@ -2116,56 +2552,100 @@
       <translation>Bitişik DDMMSS.sss</translation>
     </message>
     <message>
+      <source>Packed DDMM.mmm</source>
+      <translation>Bitişik DDMM.mmm</translation>
+    </message>
+    <message>
+      <source>Packed DDMMmm (hundredths of a minute)</source>
+      <translation>Bitişik DDMMmm (dakikanın yüzde biri)</translation>
+    </message>
+    <message>
+      <source>In the field “{field}”, {finding}</source>
+      <translation>“{field}” alanında {finding}</translation>
+    </message>
+    <message>
+      <source>“{value}” does not fit the unit “{unit}”, so the other rows are probably misread. Check the unit.</source>
+      <translation>“{value}”, “{unit}” birimine uymuyor; öteki satırlar da büyük olasılıkla yanlış okundu. Birimi denetleyin.</translation>
+    </message>
+    <message>
+      <source>values with and without a minus sign are all south or west.</source>
+      <translation>eksi işaretli ve işaretsiz değerlerin hepsi güney ya da batıdır.</translation>
+    </message>
+    <message>
+      <source>some values say south or west. Those that say nothing are north or east.</source>
+      <translation>bazı değerler güney ya da batı diyor. Bir şey demeyenler kuzey ya da doğudur.</translation>
+    </message>
+    <message>
+      <source>O is read as east (Ost), since other rows have W.</source>
+      <translation>başka satırlarda W bulunduğu için O, doğu (Ost) olarak okundu.</translation>
+    </message>
+    <message>
       <source>“{value}” is ambiguous in a column that has both commas and points. Write its numbers with one decimal mark and no thousands separator.</source>
       <translation>Hem virgül hem nokta içeren bir sütunda “{value}” belirsizdir. Sayıları tek bir ondalık ayırıcıyla ve binlik ayırıcı olmadan yazın.</translation>
     </message>
     <message>
-      <source>The first line of “{file}” is not its header. Delete the lines above the field names, or open it with Add Delimited Text Layer and discard them there.</source>
-      <translation>“{file}” dosyasının ilk satırı başlık satırı değil. Alan adlarının üstündeki satırları silin ya da dosyayı Ayrılmış Metin Katmanı Ekle ile açıp bu satırları orada atlayın.</translation>
+      <source>O is read as west (ouest, oeste), since other rows have E.</source>
+      <translation>başka satırlarda E bulunduğu için O, batı (ouest, oeste) olarak okundu.</translation>
     </message>
     <message>
-      <source>QGIS read only {found} of the {rows} rows of “{file}”. It leaves out rows whose coordinates it cannot read, and is misled by stray quotation marks and mixed line ends.</source>
-      <translation>QGIS, “{file}” dosyasındaki {rows} satırın yalnızca {found} tanesini okudu. QGIS koordinatlarını okuyamadığı satırları atlar; başıboş tırnak işaretleri ve karışık satır sonları da onu yanıltır.</translation>
+      <source>“{layer}” has no geometry, so “{lat}” and “{lon}” are taken as degrees in WGS 84.</source>
+      <translation>“{layer}” katmanının geometrisi yok; “{lat}” ve “{lon}” WGS 84'te derece olarak alındı.</translation>
     </message>
     <message>
-      <source>Line {line} of “{file}” has a quotation mark inside the value {value}, which makes QGIS join or drop rows. Write seconds as ″ or '', save the file from a spreadsheet, or open it with Add Delimited Text Layer and leave Quote empty.</source>
-      <translation>“{file}” dosyasının {line}. satırında {value} değerinin içinde tırnak işareti var; bu, QGIS'in satırları birleştirmesine veya atlamasına yol açar. Saniyeyi ″ veya '' ile yazın, dosyayı bir hesap tablosu programından kaydedin ya da Ayrılmış Metin Katmanı Ekle ile açıp tırnak ayarını boş bırakın.</translation>
+      <source>“{layer}” has no geometry, and no columns named like latitude and longitude. It has: {fields}. Rename them, or use Import coordinates.</source>
+      <translation>“{layer}” katmanının geometrisi de, adı enlem ve boylama benzeyen sütunları da yok. Sütunları: {fields}. Adlarını değiştirin ya da Koordinatları içe aktar'ı kullanın.</translation>
     </message>
     <message>
-      <source>The file “{file}” has zero bytes in its text, as UTF-16 has when read in another encoding. Save it as UTF-8, or open it with Add Delimited Text Layer and choose its encoding.</source>
-      <translation>“{file}” dosyasının metninde sıfır baytları var; UTF-16 başka bir kodlamayla okunduğunda böyle olur. Dosyayı UTF-8 olarak kaydedin ya da Ayrılmış Metin Katmanı Ekle ile açıp kodlamasını seçin.</translation>
+      <source>The column “{field}” of “{layer}” shows that its coordinates are not simply degrees in two columns. Read the table with Import coordinates.</source>
+      <translation>“{layer}” katmanının “{field}” sütunu, koordinatların iki sütunda yalın derece olmadığını gösteriyor. Tabloyu Koordinatları içe aktar ile okuyun.</translation>
     </message>
     <message>
-      <source>The file “{file}” is empty.</source>
-      <translation>“{file}” dosyası boş.</translation>
+      <source>No row of “{layer}” has a position. {example}</source>
+      <translation>“{layer}” tablosunun hiçbir satırında konum yok. {example}</translation>
     </message>
     <message>
-      <source>QGIS cannot open “{file}” as a table by itself: it needs at least two columns with commas, semicolons or tabs between them. Open it with Add Delimited Text Layer.</source>
-      <translation>QGIS, “{file}” dosyasını kendiliğinden tablo olarak açamıyor: virgül, noktalı virgül veya sekmeyle ayrılmış en az iki sütun gerekir. Dosyayı Ayrılmış Metin Katmanı Ekle ile açın.</translation>
+      <source>Feature {id} of “{layer}” has no position: in the field “{field}”, {cause}</source>
+      <translation>“{layer}” katmanında nesne {id} konumsuz: “{field}” alanında {cause}</translation>
     </message>
     <message>
-      <source>QGIS read only {found} of the {rows} rows of “{file}”, which mixes two kinds of line end. Save it again from a spreadsheet or a text editor.</source>
-      <translation>QGIS, iki tür satır sonu içeren “{file}” dosyasındaki {rows} satırın yalnızca {found} tanesini okudu. Dosyayı bir hesap tablosu programından veya metin düzenleyiciden yeniden kaydedin.</translation>
+      <source>It has no rows.</source>
+      <translation>Hiç satırı yok.</translation>
     </message>
     <message>
-      <source>Could not check that the file “{file}” was read correctly: {cause}</source>
-      <translation>“{file}” dosyasının doğru okunduğu denetlenemedi: {cause}</translation>
+      <source>Rows with no position</source>
+      <translation>Konumu olmayan satırlar</translation>
     </message>
     <message>
-      <source>The field name “{name}” looks like a value: has “{file}” no header line?</source>
-      <translation>“{name}” alan adı bir değere benziyor: “{file}” dosyasında başlık satırı eksik olabilir mi?</translation>
+      <source>there is no value.</source>
+      <translation>değer yok.</translation>
     </message>
     <message>
-      <source>The columns of “{file}” seem to be separated by {actual!r}, but QGIS split them at {used!r}. Open it with Add Delimited Text Layer and choose the delimiter.</source>
-      <translation>“{file}” dosyasının sütunları {actual!r} ile ayrılmış görünüyor, ancak QGIS {used!r} ile ayırdı. Dosyayı Ayrılmış Metin Katmanı Ekle ile açıp ayırıcıyı seçin.</translation>
+      <source>QGIS may have misread “{file}”: its layer has {found} rows with the fields {fields}, and the file has {count} rows. Check the layer's settings.</source>
+      <translation>QGIS “{file}” dosyasını yanlış okumuş olabilir: katmanında {fields} alanlarıyla {found} satır, dosyada ise {count} satır var. Katmanın ayarlarını denetleyin.</translation>
     </message>
     <message>
-      <source>Line {line} of “{file}” has {count} values, but its header has {width}, so values would be cut or shifted. If numbers have decimal commas, separate the columns by semicolons or put the numbers in quotes.</source>
-      <translation>“{file}” dosyasının {line}. satırında {count}, başlığında ise {width} değer var; değerler kesilir veya kayar. Sayılarda ondalık virgül varsa sütunları noktalı virgülle ayırın ya da sayıları tırnak içine alın.</translation>
+      <source>QGIS has joined rows of “{file}” at a quotation mark, so its filter or selection cannot be kept. Use the whole layer, or save the file again from a spreadsheet.</source>
+      <translation>QGIS “{file}” dosyasının satırlarını bir tırnak işaretinde birleştirmiş; bu yüzden süzgeci ya da seçimi korunamıyor. Katmanın tamamını kullanın ya da dosyayı bir hesap tablosundan yeniden kaydedin.</translation>
     </message>
     <message>
-      <source>Line {line} of “{file}” is not in the encoding {encoding}, so some letters are lost. Set the layer's encoding to that of the file, such as Windows-1254, or save the file as UTF-8.</source>
-      <translation>“{file}” dosyasının {line}. satırı {encoding} kodlamasında olmadığından bazı harfler kayboluyor. Katmanın kodlamasını dosyanınkine (örneğin Windows-1254) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
+      <source>“{file}” is neither a vector layer nor a table.</source>
+      <translation>“{file}” ne vektör katmanı ne de tablo.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” has a geometry.</source>
+      <translation>“{layer}” katmanının hiçbir nesnesinde geometri yok.</translation>
+    </message>
+    <message>
+      <source>Feature {id} of “{layer}” has invalid geometry, and the layer's options say to stop at that. Repair it with Fix Geometries, or change the option.</source>
+      <translation>“{layer}” katmanında nesne {id} geçersiz geometrili ve katmanın seçenekleri bu durumda durulmasını istiyor. Geometrileri Düzelt ile onarın ya da seçeneği değiştirin.</translation>
+    </message>
+    <message>
+      <source>Feature {id} of “{layer}” has invalid geometry, and is skipped as chosen.</source>
+      <translation>“{layer}” katmanında nesne {id} geçersiz geometrili; seçildiği gibi atlandı.</translation>
+    </message>
+    <message>
+      <source>Skipped features</source>
+      <translation>Atlanan nesneler</translation>
     </message>
     <message>
       <source>The layer “{layer}” has a geocentric CRS, but its points have no Z.</source>
@@ -2180,6 +2660,90 @@
       <translation>geometrisi yok ya da tek bir nokta değil.</translation>
     </message>
     <message>
+      <source>“{file}”: encoding {encoding}, separator {separator}.</source>
+      <translation>“{file}”: kodlama {encoding}, ayırıcı {separator}.</translation>
+    </message>
+    <message>
+      <source>The file “{file}” is empty.</source>
+      <translation>“{file}” dosyası boş.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds more than {limit} GiB, which is the limit for a table. Split it, or convert it to a GeoPackage.</source>
+      <translation>“{file}”, bir tablo için sınır olan {limit} GiB'den büyük. Dosyayı bölün ya da GeoPackage'a dönüştürün.</translation>
+    </message>
+    <message>
+      <source>tabs</source>
+      <translation>sekmeler</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>yok</translation>
+    </message>
+    <message>
+      <source>“{file}” does not state its encoding. It is taken as {encoding}, which gives “{word}”. If that is wrong, set the layer's encoding or save the file as UTF-8.</source>
+      <translation>“{file}” kodlamasını belirtmiyor. {encoding} olarak alındı; bu da “{word}” sözcüğünü veriyor. Yanlışsa katmanın kodlamasını ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>“{file}” has no sheet “{sheet}”. It has: {sheets}.</source>
+      <translation>“{file}” dosyasında “{sheet}” adlı sayfa yok. Sayfaları: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{sheet}” of “{file}” is read, though “{other}” has such columns too. To read another, load it as a layer or add |layername= and its name to the path.</source>
+      <translation>“{other}” sayfasında da böyle sütunlar olduğu halde “{file}” dosyasının yalnızca “{sheet}” sayfası okundu. Başka bir sayfayı okumak için onu katman olarak yükleyin ya da yola |layername= ile sayfanın adını ekleyin.</translation>
+    </message>
+    <message>
+      <source>“{file}”: the header is row {row}. Rows of data: {count}.</source>
+      <translation>“{file}”: başlık {row}. satırda. Veri satırları: {count}.</translation>
+    </message>
+    <message>
+      <source>“{file}” has no header, so its columns are numbered. The data start in row {row}.</source>
+      <translation>“{file}” dosyasında başlık yok; sütunları numaralandı. Veriler {row}. satırda başlıyor.</translation>
+    </message>
+    <message>
+      <source>“{file}”: row {row} holds units ({units}), and is no data.</source>
+      <translation>“{file}”: {row}. satır birimleri ({units}) içeriyor, veri değil.</translation>
+    </message>
+    <message>
+      <source>Row {row} of “{file}” is taken for a row of totals, and left out.</source>
+      <translation>“{file}” dosyasının {row}. satırı toplam satırı sayıldı ve dışarıda bırakıldı.</translation>
+    </message>
+    <message>
+      <source>Could not read “{file}”: {cause}</source>
+      <translation>“{file}” okunamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>boşluklar</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged, or is no XLSX or ODS workbook ({cause}). Save it again from a spreadsheet.</source>
+      <translation>“{file}” bozuk ya da XLSX veya ODS çalışma kitabı değil ({cause}). Bir hesap tablosundan yeniden kaydedin.</translation>
+    </message>
+    <message>
+      <source>“{file}”: sheet “{sheet}”.</source>
+      <translation>“{file}”: “{sheet}” sayfası.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no geometry, so “{x}” and “{y}” are taken as positions on the sheet.</source>
+      <translation>“{layer}” katmanının geometrisi yok; “{x}” ve “{y}” pafta üzerindeki konum olarak alındı.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no geometry, and no columns x and y for positions on the sheet. It has: {fields}.</source>
+      <translation>“{layer}” katmanının geometrisi de, pafta üzerindeki konum için x ve y sütunları da yok. Sütunları: {fields}.</translation>
+    </message>
+    <message>
+      <source>Points that are switched off in the Georeferencer, and left out: {count}.</source>
+      <translation>Koordinatlandırıcıda kapatılmış olup dışarıda bırakılan noktalar: {count}.</translation>
+    </message>
+    <message>
+      <source>The Georeferencer's points state no CRS; mapX and mapY are taken as degrees.</source>
+      <translation>Koordinatlandırıcının noktaları KRS belirtmiyor; mapX ve mapY derece olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The Georeferencer's points are in {crs}.</source>
+      <translation>Koordinatlandırıcının noktalarının KRS'si: {crs}.</translation>
+    </message>
+    <message>
       <source>Could not write to the output “{output}”: {cause}</source>
       <translation>“{output}” çıktısına yazılamadı: {cause}</translation>
     </message>
@@ -2190,6 +2754,30 @@
     <message>
       <source>The layer “{layer}” has a geocentric CRS, in which x and y alone are no position. Reproject it to a geographic CRS first.</source>
       <translation>“{layer}” katmanının KRS'si jeosentrik; bu sistemde x ve y tek başına konum belirtmez. Önce coğrafi bir KRS'ye dönüştürün.</translation>
+    </message>
+    <message>
+      <source>“{file}” has more than {limit} columns, which is the limit.</source>
+      <translation>“{file}” dosyasında, sınır olan {limit} sütundan fazlası var.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has {count} values between spaces, but its header has {width}, so their columns are unknown. Separate them by semicolons or tabs.</source>
+      <translation>“{file}” dosyasının {line}. satırında boşluklarla ayrılmış {count} değer, başlığında ise {width} değer var; sütunları belirlenemiyor. Değerleri noktalı virgül ya da sekmeyle ayırın.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has {count} values, but its header has {width}, so values would be cut or shifted. If numbers have decimal commas, separate the columns by semicolons or put the numbers in quotes.</source>
+      <translation>“{file}” dosyasının {line}. satırında {count}, başlığında ise {width} değer var; değerler kesilir veya kayar. Sayılarda ondalık virgül varsa sütunları noktalı virgülle ayırın ya da sayıları tırnak içine alın.</translation>
+    </message>
+    <message>
+      <source>“{file}” is neither text nor a spreadsheet.</source>
+      <translation>“{file}” ne metin ne de hesap tablosu.</translation>
+    </message>
+    <message>
+      <source>“{file}” has a line of more than {limit} characters, which is the limit.</source>
+      <translation>“{file}” dosyasında, sınır olan {limit} karakterden uzun bir satır var.</translation>
+    </message>
+    <message>
+      <source>GDAL cannot open the workbook “{file}”. Save it as XLSX, without a password.</source>
+      <translation>GDAL “{file}” çalışma kitabını açamıyor. Parolasız olarak XLSX biçiminde kaydedin.</translation>
     </message>
     <message>
       <source>Compare the distortion of world projections</source>
@@ -2212,16 +2800,16 @@
       <translation>a ve b Tissot elipsinin yarı eksenleri olmak üzere area_rms, ln(ab) değerinin karesel ortalamasıdır ve alan koruyan haritada 0'dır. Airy-Kavrayskiy ölçütü airy_kav, açıları ve alanları birlikte tartar: (ln²a + ln²b)/2 ortalamasının kareköküdür.</translation>
     </message>
     <message>
+      <source>Projections</source>
+      <translation>Projeksiyonlar</translation>
+    </message>
+    <message>
       <source>Measured over the layer “{layer}”, outlined in blue on the maps, whose central meridian is {meridian:g}°.</source>
       <translation>Haritalarda mavi çizgiyle gösterilen “{layer}” katmanı üzerinde ölçüldü; haritaların orta meridyeni {meridian:g}°.</translation>
     </message>
     <message>
       <source>distortion,compare,choose,projection,world,Tissot,Airy,Kavrayskiy,angle,area,Mayr</source>
       <translation>deformasyon,karşılaştır,seç,projeksiyon,dünya,Tissot,Airy,Kavrayskiy,açı,alan,Mayr</translation>
-    </message>
-    <message>
-      <source>Projections</source>
-      <translation>Projeksiyonlar</translation>
     </message>
     <message>
       <source>Empty for the whole globe.</source>
@@ -2238,6 +2826,22 @@
     <message>
       <source>Area</source>
       <translation>Bölge</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no CRS or no position. If it is a picture of a world map, use “Georeference a scanned world map”.</source>
+      <translation>“{layer}” rasterinin KRS'si ya da konumu yok. Bir dünya haritasının resmiyse “Taranmış dünya haritasını koordinatlandır”ı kullanın.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” has no CRS: it is taken as degrees on WGS 84.</source>
+      <translation>“{layer}” rasterinin KRS'si yok: WGS 84 üzerinde derece olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” is one pixel short of going round the Earth: its extent is taken as that of its pixels' centres.</source>
+      <translation>“{layer}” rasterinin Dünya'yı çevrelemesine bir piksel eksik: kapsamı, piksel merkezlerinin kapsamı olarak alındı.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” lies off the Earth. Check its CRS.</source>
+      <translation>“{layer}” rasteri Dünya'nın dışında kalıyor. KRS'sini denetleyin.</translation>
     </message>
     <message>
       <source>ω is the largest change of an angle at a point; its maximum is taken up to latitude {limit:g}°. With a and b the semi-axes of Tissot's ellipse, areal distortion is the root mean square of ln(ab), and the Airy-Kavrayskiy criterion, which orders the table, is the root of the mean of (ln²a + ln²b)/2. Means are weighted by area. Smaller is better.</source>
@@ -2400,32 +3004,52 @@
       <translation>180°'den uzun kenarlar</translation>
     </message>
     <message>
-      <source>{value} cannot be written as an angle.</source>
-      <translation>{value} açı olarak yazılamaz.</translation>
+      <source>Reproject raster to a world map</source>
+      <translation>Rasteri dünya haritasına dönüştür</translation>
     </message>
     <message>
-      <source>Seconds take 0 to {most} decimals, not {value}.</source>
-      <translation>Saniye 0 ile {most} arasında ondalık basamak alır; verilen: {value}.</translation>
+      <source>Warps a raster into a world projection, with any central meridian.</source>
+      <translation>Bir rasteri, istenen orta meridyenle bir dünya projeksiyonuna dönüştürür.</translation>
     </message>
     <message>
-      <source>the text was read in the wrong encoding. Set the layer's encoding to that of the file, such as UTF-8, UTF-16 or Windows-1254.</source>
-      <translation>metin yanlış kodlamayla okunmuş. Katmanın kodlamasını dosyanınkine (örneğin UTF-8, UTF-16 veya Windows-1254) ayarlayın.</translation>
+      <source>Warps a global or regional raster into a world projection. The map is complete to the poles and the outline, and transparent outside it. The input may be in any CRS, and its longitudes may run from 0° to 360°.</source>
+      <translation>Küresel ya da bölgesel bir rasteri bir dünya projeksiyonuna dönüştürür. Harita kutuplara ve dış çizgiye kadar eksiksiz, dışında ise saydamdır. Girdi her KRS'de olabilir; boylamları 0°'den 360°'ye uzanabilir.</translation>
     </message>
     <message>
-      <source>it is beyond ±{limit:g}°.</source>
-      <translation>±{limit:g}° sınırını aşıyor.</translation>
+      <source>Pictures get an alpha band, and measurements a no-data value. For classes, such as land cover, choose “Nearest neighbour”: it keeps the values and the palette, which the other methods turn into colours.</source>
+      <translation>Resimlere alfa bandı, ölçümlere veri yok değeri eklenir. Arazi örtüsü gibi sınıflar için “En yakın komşu”yu seçin: değerleri ve paleti korur, öteki yöntemler ise paleti renklere çevirir.</translation>
     </message>
     <message>
-      <source>“{value}” is not a valid angle: {cause}</source>
-      <translation>“{value}” geçerli bir açı değil: {cause}</translation>
+      <source>The output has the CRS of “Graticule and Tissot ellipses”. Where a format cannot hold that CRS, it is in the file with the ending .aux.xml: keep the two together.</source>
+      <translation>Çıktının KRS'si “Coğrafi ağ ve Tissot elipsleri”ndekiyle aynıdır. Bir biçim bu KRS'yi tutamıyorsa KRS, .aux.xml uzantılı dosyadadır: iki dosyayı birlikte saklayın.</translation>
+    </message>
+    <message>
+      <source>Pixel size (m)</source>
+      <translation>Piksel boyutu (m)</translation>
+    </message>
+    <message>
+      <source>raster,warp,reproject,world,map,projection,Pacific,Mayr,Equal Earth,Robinson</source>
+      <translation>raster,dönüştür,yeniden projeksiyon,dünya,harita,projeksiyon,Pasifik,Mayr,Equal Earth,Robinson</translation>
+    </message>
+    <message>
+      <source>Input raster</source>
+      <translation>Girdi rasteri</translation>
+    </message>
+    <message>
+      <source>World raster</source>
+      <translation>Dünya rasteri</translation>
+    </message>
+    <message>
+      <source>If empty, that of the input's middle pixel.</source>
+      <translation>Boşsa girdinin orta pikselininki alınır.</translation>
     </message>
     <message>
       <source>write it like 1234.5 or 1234,5, without a unit.</source>
       <translation>birimsiz olarak 1234.5 veya 1234,5 biçiminde yazın.</translation>
     </message>
     <message>
-      <source>“{value}” is not a number: {cause}</source>
-      <translation>“{value}” bir sayı değil: {cause}</translation>
+      <source>the text was read in the wrong encoding. Set the layer's encoding to that of the file, such as UTF-8, UTF-16 or Windows-1254.</source>
+      <translation>metin yanlış kodlamayla okunmuş. Katmanın kodlamasını dosyanınkine (örneğin UTF-8, UTF-16 veya Windows-1254) ayarlayın.</translation>
     </message>
     <message>
       <source>the field holds neither numbers nor text. If QGIS took it for a time or a date, open the file without detecting field types.</source>
@@ -2448,16 +3072,56 @@
       <translation>dakika ve saniye 60'tan küçük olmalıdır.</translation>
     </message>
     <message>
+      <source>{unit} has no decimals.</source>
+      <translation>{unit} biriminde ondalık olmaz.</translation>
+    </message>
+    <message>
       <source>write it like 38.5, 38°30'00"N or 38 30 00.</source>
       <translation>38.5, 38°30'00"K veya 38 30 00 biçiminde yazın.</translation>
+    </message>
+    <message>
+      <source>its last letter may mean seconds or south.</source>
+      <translation>son harfi saniye de güney (south) de olabilir.</translation>
+    </message>
+    <message>
+      <source>“{value}” is read as {parts}. If it ends in decimals, write {decimals}.</source>
+      <translation>“{value}”, {parts} olarak okundu. Sonu ondalıksa {decimals} yazın.</translation>
+    </message>
+    <message>
+      <source>“{value}” is ambiguous: O is west in French and Spanish, and east in German. Write W or E instead, or give the hemisphere in Import coordinates (LON_SIGN).</source>
+      <translation>“{value}” belirsiz: O, Fransızca ve İspanyolcada batı, Almancada doğudur. Yerine W ya da E yazın veya yarımküreyi Koordinatları içe aktar'da (LON_SIGN) belirtin.</translation>
+    </message>
+    <message>
+      <source>{value} cannot be written as an angle.</source>
+      <translation>{value} açı olarak yazılamaz.</translation>
+    </message>
+    <message>
+      <source>Seconds take 0 to {most} decimals, not {value}.</source>
+      <translation>Saniye 0 ile {most} arasında ondalık basamak alır; verilen: {value}.</translation>
+    </message>
+    <message>
+      <source>{cause} If it is packed, choose the unit {units}.</source>
+      <translation>{cause} Bitişik yazılmışsa {units} birimini seçin.</translation>
+    </message>
+    <message>
+      <source>it is beyond ±{limit:g}°.</source>
+      <translation>±{limit:g}° sınırını aşıyor.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a valid angle: {cause}</source>
+      <translation>“{value}” geçerli bir açı değil: {cause}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number: {cause}</source>
+      <translation>“{value}” bir sayı değil: {cause}</translation>
     </message>
     <message>
       <source>an angle in radians or gon is a single number.</source>
       <translation>radyan veya grad cinsinden açı tek bir sayıdır.</translation>
     </message>
     <message>
-      <source>it is beyond ±{limit:g}°. If it is packed, choose the unit DDMMSS.sss.</source>
-      <translation>±{limit:g}° sınırını aşıyor. Bitişik yazılmışsa DDMMSS.sss birimini seçin.</translation>
+      <source>its last letter may mean gon or south (güney).</source>
+      <translation>son harfi grad da güney de olabilir.</translation>
     </message>
     <message>
       <source>it has both a sign and a hemisphere letter.</source>
@@ -2468,6 +3132,10 @@
       <translation>ölçülen açı yön harfi almaz.</translation>
     </message>
     <message>
+      <source>if it ends in decimals, write {decimals}.</source>
+      <translation>sonu ondalıksa {decimals} yazın.</translation>
+    </message>
+    <message>
       <source>{letter} marks a longitude, not a latitude.</source>
       <translation>{letter} enlemi değil boylamı belirtir.</translation>
     </message>
@@ -2476,16 +3144,8 @@
       <translation>{letter} boylamı değil enlemi belirtir.</translation>
     </message>
     <message>
-      <source>its last letter may mean seconds or south.</source>
-      <translation>son harfi saniye de güney (south) de olabilir.</translation>
-    </message>
-    <message>
-      <source>its digits may mean DDMM or DMMSS. Put a space after the degrees.</source>
-      <translation>rakamları DDMM de DMMSS de olabilir. Dereceden sonra boşluk bırakın.</translation>
-    </message>
-    <message>
-      <source>its last letter may mean gon or south (güney).</source>
-      <translation>son harfi grad da güney de olabilir.</translation>
+      <source>its digits may mean DDMM or DMMSS. Choose a packed unit, or put a space after the degrees.</source>
+      <translation>rakamları DDMM de DMMSS de olabilir. Bitişik bir birim seçin ya da dereceden sonra boşluk bırakın.</translation>
     </message>
     <message>
       <source>The line could not be completed near latitude {lat:.6f}, longitude {lon:.6f}. Look for coasts of different parties that overlap or nearly coincide, and snap them.</source>
@@ -2568,6 +3228,82 @@
       <translation>Bilinen noktalara, standart sapmalarının gerektirdiği kadar yakın uyum sağlanamıyor. Daha büyük standart sapmalar ya da daha kısa bir korelasyon uzunluğu verin.</translation>
     </message>
     <message>
+      <source>The line has no length.</source>
+      <translation>Çizginin uzunluğu yok.</translation>
+    </message>
+    <message>
+      <source>The line crosses itself at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Çizgi {lat:.6f} enlemi, {lon:.6f} boylamında kendini kesiyor.</translation>
+    </message>
+    <message>
+      <source>The line reaches over {km:.0f} km from its centre. Split it first.</source>
+      <translation>Çizgi merkezinden {km:.0f} km'den uzağa uzanıyor. Önce çizgiyi bölün.</translation>
+    </message>
+    <message>
+      <source>The line passes latitude {most}°, where loxodromes wind round the pole. Use geodesics.</source>
+      <translation>Çizgi, loksodromların kutbun çevresinde dolandığı {most}° enlemini geçiyor. Jeodezik eğrileri kullanın.</translation>
+    </message>
+    <message>
+      <source>Give one or two coastal fronts, not {count}.</source>
+      <translation>Bir ya da iki kıyı cephesi verin; {count} olamaz.</translation>
+    </message>
+    <message>
+      <source>The front at latitude {lat:.6f}, longitude {lon:.6f} ends where it starts, so it has no direction.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamındaki cephe başladığı yerde bitiyor; doğrultusu yok.</translation>
+    </message>
+    <message>
+      <source>The start, at latitude {lat:.6f}, longitude {lon:.6f}, is {km:.0f} km from a front. Check its CRS and the order of its coordinates.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamındaki başlangıç, bir cepheden {km:.0f} km uzakta. KRS'sini ve koordinatlarının sırasını denetleyin.</translation>
+    </message>
+    <message>
+      <source>The coast of {party} has no length.</source>
+      <translation>{party} tarafının kıyısının uzunluğu yok.</translation>
+    </message>
+    <message>
+      <source>The line does not divide the area between {first} and {second}: both coasts face the same part of it, that of {second} at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Çizgi, alanı {first} ile {second} arasında bölmüyor: iki kıyı da alanın aynı parçasına bakıyor; {second} tarafınınki {lat:.6f} enlemi, {lon:.6f} boylamında.</translation>
+    </message>
+    <message>
+      <source>The sides cannot be told apart: the part at latitude {lat:.6f}, longitude {lon:.6f} lies across a line from every party. Add the coast of the party that holds it, or remove the line.</source>
+      <translation>Yanlar ayırt edilemiyor: {lat:.6f} enlemi, {lon:.6f} boylamındaki parça her taraftan bir çizgiyle ayrılmış. Orayı tutan tarafın kıyısını ekleyin ya da çizgiyi kaldırın.</translation>
+    </message>
+    <message>
+      <source>The {km2:.6g} km² at latitude {lat:.6f}, longitude {lon:.6f} go to {party}, though its coast does not face them.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamındaki {km2:.6g} km², kıyısı oraya bakmadığı halde {party} tarafına düşüyor.</translation>
+    </message>
+    <message>
+      <source>Of the coast of {party}, {share:.0f}% faces others' waters, as it does those of {other} at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>{party} tarafının kıyısının %{share:.0f} kadarı başkalarının sularına bakıyor; örneğin {lat:.6f} enlemi, {lon:.6f} boylamında {other} tarafınınkilere.</translation>
+    </message>
+    <message>
+      <source>The sides cannot be told apart. {cause}</source>
+      <translation>Yanlar ayırt edilemiyor. {cause}</translation>
+    </message>
+    <message>
+      <source>No legs were found that balance the areas. Allow more turning points.</source>
+      <translation>Alanları dengeleyen kenarlar bulunamadı. Daha çok dönüm noktasına izin verin.</translation>
+    </message>
+    <message>
+      <source>Give either a number of points or a largest offset.</source>
+      <translation>Ya nokta sayısını ya da en büyük sapmayı verin.</translation>
+    </message>
+    <message>
+      <source>The largest offset must be at least {least} m.</source>
+      <translation>En büyük sapma en az {least} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>No legs were found that keep clear of the other lines and of each other near latitude {lat:.6f}, longitude {lon:.6f}. Allow more turning points.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında öteki çizgilere ve birbirine değmeyen kenarlar bulunamadı. Daha çok dönüm noktasına izin verin.</translation>
+    </message>
+    <message>
+      <source>The line needs at least {least} turning points to keep its ends and junctions and to balance the areas between them.</source>
+      <translation>Uçlarını ve kavşaklarını korumak ve aralarındaki alanları dengelemek için çizgiye en az {least} dönüm noktası gerekir.</translation>
+    </message>
+    <message>
+      <source>{cause}</source>
+      <translation>{cause}</translation>
+    </message>
+    <message>
       <source>The semimajor axis must be positive, not {value}.</source>
       <translation>Büyük yarı eksen pozitif olmalıdır; verilen: {value}.</translation>
     </message>
@@ -2588,6 +3324,18 @@
       <translation>Enlemler için basıklık en çok {most} olmalıdır; “{name}” elipsoidininki {value:.3g}.</translation>
     </message>
     <message>
+      <source>The tolerance must be at least {least} m.</source>
+      <translation>Tolerans en az {least} m olmalıdır.</translation>
+    </message>
+    <message>
+      <source>A point of the line is not on the Earth.</source>
+      <translation>Çizginin bir noktası Dünya üzerinde değil.</translation>
+    </message>
+    <message>
+      <source>A line needs more than {most:,} vertices. Raise the tolerance.</source>
+      <translation>Bir çizgiye {most:,} köşeden fazlası gerekiyor. Toleransı büyütün.</translation>
+    </message>
+    <message>
       <source>within {km:.0f} km of the origin</source>
       <translation>başlangıç noktasının {km:.0f} km çevresi</translation>
     </message>
@@ -2598,6 +3346,10 @@
     <message>
       <source>origin</source>
       <translation>başlangıç noktası</translation>
+    </message>
+    <message>
+      <source>The scale factor must be positive, and the false origin finite.</source>
+      <translation>Ölçek çarpanı pozitif, öteleme değerleri sonlu olmalıdır.</translation>
     </message>
     <message>
       <source>Oblique conformal conic</source>
@@ -2836,8 +3588,8 @@
       <translation>QGIS dünya haritasının ülkelerini ekle</translation>
     </message>
     <message>
-      <source>QGIS does not cut layers at the edge of the map. If one of yours streaks across it, run “Reproject layer to Franz Mayr” on it with the same central meridian.</source>
-      <translation>QGIS katmanları haritanın kenarında kesmez. Katmanlarınızdan biri harita boyunca uzayan çizgiler oluşturursa aynı orta meridyenle “Katmanı Franz Mayr projeksiyonuna dönüştür” aracını çalıştırın.</translation>
+      <source>QGIS does not cut layers at the edge of the map. If one of yours streaks across it, run “Reproject layer to a world map” on it with the same projection and central meridian.</source>
+      <translation>QGIS katmanları haritanın kenarında kesmez. Katmanlarınızdan biri haritayı boydan boya çiziyorsa ona aynı projeksiyon ve orta meridyenle “Katmanı dünya haritasına dönüştür”ü uygulayın.</translation>
     </message>
     <message>
       <source>Set project CRS</source>
@@ -2886,6 +3638,18 @@ Duyarlılık: {gain:.1f}
     <message>
       <source>Draws the equidistance lines between coasts and each party's zone out to the same distance, and writes the report with the turning points.</source>
       <translation>Kıyılar arasındaki eşit uzaklık çizgilerini ve her tarafın aynı uzaklığa kadar yetki alanını çizer; dönüm noktalarını içeren raporu yazar.</translation>
+    </message>
+    <message>
+      <source>The coasts are polygons, lines or points. Give one layer with a field that names each feature's party, or two layers, each of which is one party.</source>
+      <translation>Kıyılar çokgen, çizgi ya da nokta olabilir. Her nesnenin tarafını belirten bir alanı olan tek bir katman ya da her biri bir taraf olan iki katman verin.</translation>
+    </message>
+    <message>
+      <source>The model runs “Equidistance line” and “Maritime zones” with their other settings left as they are. Run those two by themselves for weights, rocks, enclaves or a tolerance of your own. The result is only as good as the coastline and its datum, and is no legal boundary.</source>
+      <translation>Model, “Eşit uzaklık çizgisi” ile “Deniz yetki alanları”nı öteki ayarlarına dokunmadan çalıştırır. Ağırlıklar, kayalıklar, enklavlar ya da kendi toleransınız için bu ikisini ayrı ayrı çalıştırın. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur ve hukuki bir sınır değildir.</translation>
+    </message>
+    <message>
+      <source>Draws boundaries and zones between coasts, and writes their report.</source>
+      <translation>Kıyılar arasındaki sınırları ve yetki alanlarını çizer, raporlarını yazar.</translation>
     </message>
     <message>
       <source>Digitized sheet to a Franz Mayr map</source>

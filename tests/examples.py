@@ -46,6 +46,8 @@ def examples(folder):
         "INPUT": saved("coasts", "Polygon", islands, [("party", str)]),
         "PARTY_FIELD": "party",
     }
+    decree = Path(folder) / "decree.csv"
+    decree.write_text("point,latitude,longitude\n1,42°00′N,30°00′E\n2,42°06′N,30°18′E\n", "utf-8")
     origin = {"ORIGIN_LAT": 41, "ORIGIN_LON": 29}
     control = {
         "CONTROL_POINTS": str(SAMPLES / "control_points.fgb"),
@@ -60,12 +62,14 @@ def examples(folder):
         "sheettomayr": sheet,
         "coaststoboundary": coasts,
         "reprojecttomayr": {"INPUT": coasts["INPUT"]},
+        "reprojectworldraster": {"INPUT": str(egm96()), "RESOLUTION": 200_000},
         "graticule": {},
         "comparedistortion": {},
         "tripoint": {"INPUT": points},
         "equidistanceline": coasts,
         "maritimezones": coasts,
         "convertlatitude": {"INPUT": points},
+        "importcoordinates": {"INPUT": str(decree)},
         "geoidatpoints": {"INPUT": points, "GEOID": str(egm96())},
         "reduceobservations": {
             "STATIONS": points,

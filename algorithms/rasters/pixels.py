@@ -13,7 +13,7 @@ from ...core.errors import HaritaError
 from .datasets import checked, gdal_errors, open_raster
 from .frame import Frame
 
-TYPES = {
+TYPES: dict[np.dtype, int] = {
     np.dtype("uint8"): gdal.GDT_Byte,
     np.dtype("int16"): gdal.GDT_Int16,
     np.dtype("uint16"): gdal.GDT_UInt16,

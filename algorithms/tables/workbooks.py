@@ -225,7 +225,8 @@ def _iso_date(text: str) -> date | str:
 
 def _ods_sheets(archive: ZipFile, elements: Callable[..., Iterator[Element]]) -> Sheets:
     """All sheets are in one part, which is searched for their names and not parsed twice."""
-    names, rest = [], b""
+    names: list[str] = []
+    rest = b""
     with archive.open(_ODS_PART) as stream:
         while block := stream.read(_BLOCK):
             whole, mark, rest = (rest + block).rpartition(b"<")

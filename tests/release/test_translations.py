@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from harita.algorithms.common.i18n import tr
+from harita.core.ellipsoid import ELLIPSOIDS, SPHERE
 from helpers import make_layer, rows, run
 
 
@@ -36,7 +37,7 @@ def test_no_string_is_missing_or_stale(language):
 
 def test_every_label_and_help_text_goes_through_tr(plugin, language):
     turkish = set(translations.read(language).values())
-    ellipsoids = {"WGS 84", "GRS 80", "Hayford", "Bessel 1841", "Clarke 1866", "Krassovsky"}
+    ellipsoids = {item.name for item in ELLIPSOIDS if item is not SPHERE}
     for listed in plugin.provider.algorithms():
         item = listed.create()
         texts = {item.displayName(), item.group(), *item.shortHelpString().split("\n")}
