@@ -21,8 +21,9 @@ from ..common.log import Cancelled
 from ..common.resources import icon_path, manual_url
 from ..tables.inputs import Input, is_file
 from .destinations import check_destinations
+from .input_layers import LAYER_TYPES
 from .parameters import usual_names
-from .run import LAYER_TYPES, Run
+from .run import Run
 
 
 def group_names() -> dict[str, str]:

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..common.quiet import quiet_gdal
 from .contents import Contents, copy_contents
 from .headers import Settings
 from .loaded import Choices, choices_of
@@ -63,7 +64,8 @@ def find_input(
         if layer is None and not raster and (table := _plain_table(value)):
             return table
         if layer is None:
-            layer = QgsProcessingUtils.mapLayerFromString(value, own_context, True, hint)
+            with quiet_gdal():
+                layer = QgsProcessingUtils.mapLayerFromString(value, own_context, True, hint)
     if raster and isinstance(layer, QgsRasterLayer) and layer.isValid():
         bands = range(1, layer.bandCount() + 1)
         no_data = tuple(map(layer.dataProvider().userNoDataValues, bands))
@@ -107,7 +109,8 @@ def open_raster_layer(found: Input) -> QgsRasterLayer | None:
         return None
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
-    layer = QgsRasterLayer(found.uri, found.name, found.provider, options)
+    with quiet_gdal():
+        layer = QgsRasterLayer(found.uri, found.name, found.provider, options)
     if not layer.isValid():
         return None
     layer.setCrs(found.crs)
