@@ -34,8 +34,13 @@ def words(name: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def spellings(name: str) -> tuple[str, str]:
-    """The words of a name run together: all of them, and those that are no unit or qualifier."""
-    bare = (word for word in words(_BRACKETS.sub(" ", name)) if not _QUALIFIER.fullmatch(word))
+    """The words of a name run together: all of them, and those that are no unit or qualifier.
+
+    >>> spellings("Latitude N (deg)"), spellings("N (m)")
+    (('latitudendeg', 'latitude'), ('nm', 'n'))
+    """
+    outside = words(_BRACKETS.sub(" ", name))
+    bare = [word for word in outside if not _QUALIFIER.fullmatch(word)] or outside[:1]
     return "".join(words(name)), "".join(bare)
 
 

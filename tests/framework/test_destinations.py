@@ -49,7 +49,10 @@ def assert_refused(folder, name="reprojecttomayr", **parameters):
 )
 def test_the_file_counts_and_not_its_spelling(tmp_path, monkeypatch, given, output):
     monkeypatch.chdir(tmp_path)
-    save(tmp_path / given)
+    # QGIS 3.44 takes all after a name's first point for its suffix.
+    plain = tmp_path / given.replace(".v2", "")
+    save(plain)
+    plain.rename(tmp_path / given)
     assert_refused(tmp_path, INPUT=str(tmp_path / given), OUTPUT=output)
 
 

@@ -83,7 +83,7 @@ def test_a_field_of_the_same_name_is_kept():
 def test_a_sink_that_refuses_is_an_error():
     fields, context = make_layer("None", [], fields=[("n", int)]).fields(), QgsProcessingContext()
     arguments = ("memory:", context, fields, QgsWkbTypes.Type.NoGeometry, wgs84())
-    sink = Sink("Result", fields, QgsProcessingUtils.createFeatureSink(*arguments)[0])
+    sink = Sink("Result", fields, QgsProcessingUtils.createFeatureSink(*arguments)[0], "")
     with pytest.raises(HaritaError, match="Could not write to the output “Result”"):
         sink.add(["no number"])
     sink.close()

@@ -95,7 +95,7 @@ def test_a_failed_run_leaves_no_file_open(tmp_path, suffix):
         "OUTPUT"
     ]
     for output in (str(tmp_path / "out.gpkg"), path):
-        with pytest.raises(QgsProcessingException, match="Earth|No row|overwrite"):
+        with pytest.raises(QgsProcessingException, match="beyond a pole|No row|overwrite"):
             run("equidistanceline", INPUT=path, OUTPUT=output)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     opened = map(os.path.realpath, Path("/proc/self/fd").iterdir())
