@@ -10,13 +10,16 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.arrays import Array
 from ...core.errors import Message
 from ...core.projections.conformal import ConformalMap
-from ...core.projections.world import PairFunction
+from ...core.projections.world import PairFunction, wrap_longitude
 from ..crs.parts import geographic_crs
 from ..framework.run import Run
-from ..geometry.origins import Origin, crs_origin
+from ..geometry.cutting import join
+from ..geometry.origins import Degrees, Plane, layer_origin
 from ..geometry.pipeline import Annotate
-from ..geometry.route import Route
+from ..geometry.projecting import followed, project, repair_along_outline
+from ..geometry.route import Route, degree_route
 from ..geometry.shapes import Shapes
+from ..geometry.stages import Batch
 from .far_side import far_side_screen
 
 # PROJ's maps whose straight lines curve no more than ``chord_gap_bound`` allows.
@@ -28,29 +31,50 @@ _RADIANS = np.pi / 180
 def forward_route(
     run: Run, crs: QgsCoordinateReferenceSystem, projection: ConformalMap, tolerance: float
 ) -> Route:
-    """For a layer in ``crs``."""
-    origin = crs_origin(run, crs, geographic_crs(crs))
-    gentle = origin.long_edges is not None or crs.projectionAcronym() in _GENTLE
+    """For the layer ``INPUT``, which is in ``crs``."""
+    origin = layer_origin(run, run.source("INPUT"), crs, geographic_crs(crs))
+    forward, bound = _in_degrees(projection), partial(_gap_bound, projection)
 
     def refusal(longitude: float, latitude: float) -> Message:
         return Message(
             "Latitude {lat:.8g}°, longitude {lon:.8g}° is beyond the projection's range, which "
             "is {range}.",
             lat=latitude,
-            lon=longitude,
+            lon=float(wrap_longitude(longitude)),
             range=projection.range_message(),
         )
 
-    return Route(
-        origin,
-        _in_degrees(projection),
-        tolerance=tolerance,
-        has_edge=False,
-        refusal=refusal,
-        tears=projection.tears,
-        gap_bound=partial(_gap_bound, projection) if gentle else None,
-        screen=far_side_screen(projection, origin),
-    )
+    def between_planes(shapes: Shapes, batch: Batch, plane: Plane) -> Shapes:
+        """With no cut on the way, edges need not be true in degrees, only at the end."""
+        shapes, located = batch.apply(shapes, plane.locate, plane.refusal)
+        batch.located, images = batch.apply(located, forward, refusal)
+        return followed(
+            batch.remaining(shapes),
+            images,
+            batch,
+            lambda x, y: forward(*plane.locate(x, y)),
+            tolerance,
+            bound if crs.projectionAcronym() in _GENTLE else None,
+        )
+
+    def reject_torn(shapes: Shapes, batch: Batch) -> Shapes:
+        if shapes.only_points:
+            return shapes
+        reason = Message("An edge crosses the seam at which the projection is cut open.")
+        torn = projection.tears(shapes.x, shapes.y) & shapes.is_edge()
+        return batch.reject_at(shapes, torn, lambda x, y: reason)
+
+    stages = [*origin.reading(), far_side_screen(projection, origin)]
+    if isinstance(origin, Degrees):
+        stages += [
+            partial(join, seams=origin.seams),
+            partial(project, function=forward, refusal=refusal, tolerance=tolerance, bound=bound),
+            reject_torn,
+            partial(repair_along_outline, tolerance=tolerance),
+        ]
+    else:
+        stages += [partial(between_planes, plane=origin), reject_torn]
+    return Route(stages, tolerance / origin.unit)
 
 
 def inverse_route(projection: ConformalMap, tolerance: float) -> Route:
@@ -67,12 +91,16 @@ def inverse_route(projection: ConformalMap, tolerance: float) -> Route:
             range=projection.range_message(),
         )
 
-    def is_straight(shapes: Shapes, located: Shapes, edges: Array) -> Array:
-        return _gap_bound(projection, located, shapes)[edges] <= (tolerance or 1000)
+    def may_bend(shapes: Shapes, located: Shapes) -> Array:
+        return shapes.is_edge() & ~(_gap_bound(projection, located, shapes) <= (tolerance or 1000))
 
-    place = _in_degrees(projection)
-    origin = Origin(locate, refusal, wraps=True, seams=(), place=place, is_straight=is_straight)
-    return Route(origin, tolerance=tolerance)
+    def keep_located(shapes: Shapes, batch: Batch) -> Shapes:
+        batch.located = shapes
+        return shapes
+
+    plane = Plane(locate, refusal, _in_degrees(projection), may_bend=may_bend)
+    route = degree_route(plane, tolerance)
+    return route._replace(stages=[*route.stages, keep_located])
 
 
 def scale_and_convergence(projection: ConformalMap) -> Annotate:

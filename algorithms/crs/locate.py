@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-import re
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
 
 from ...core.arrays import Array
 from ...core.projections.world import PairFunction, wrap_longitude
-from .parts import geographic_crs, is_geographic, wkt
+from .parts import derivation, geographic_crs, is_geographic
 from .transform import Transform
 
 # On these maps an x beyond the edge is the next copy of the world, and no mistake.
@@ -73,8 +72,15 @@ def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
 
 def central_meridian_of(crs: QgsCoordinateReferenceSystem) -> float:
     """In degrees from the CRS's prime meridian, whatever its unit of angles."""
-    pattern = r'(?:lon_0=|"Longitude of natural origin",|PARAMETER\["lon_0",)([-+.\de]+)'
-    match = re.search(pattern + r'(?:,\s*ANGLEUNIT\["[^"]*",([^,\]]+))?', wkt(crs))
-    if match is None:
-        return 0.0
-    return float(match[1]) * (round(math.degrees(float(match[2])), 12) if match[2] else 1)
+    conversions = [node["conversion"] for node in derivation(crs) if "conversion" in node]
+    for conversion in reversed(conversions):
+        for parameter in conversion.get("parameters", []):
+            if parameter["name"] in ("Longitude of natural origin", "lon_0"):
+                unit = parameter.get("unit")
+                radians = unit["conversion_factor"] if isinstance(unit, dict) else math.pi / 180
+                return float(parameter["value"]) * round(math.degrees(radians), 12)
+        # A chain of PROJ's operations has its parameters in its name.
+        for word in conversion["method"]["name"].split():
+            if word.startswith("+lon_0="):
+                return float(word.partition("=")[2])
+    return 0.0

@@ -1,120 +1,123 @@
 """Cuts lines and polygons at the edge of a world map. It knows nothing of the projection.
 
-Longitudes arrive continuous along each path, so they may run past 180, and a ring round a pole
-ends 360 degrees from its start. They leave between -180 and 180 from the central meridian.
+Longitudes arrive continuous along each path, so they may run past 180. They leave between -180 and
+180 from the central meridian.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.arrays import Array, ArrayLike
+from ...core.arrays import Array
 from ...core.errors import HaritaError
 from ...core.projections.world import wrap_longitude
-from .overlay import checked, union, valid_polygon, with_measures
-from .shapes import LINE, POINT, SHELL, Path, Shapes, parts_of
+from .longitudes import on_grid
+from .overlay import checked, reworked, union, valid_polygon, with_measures
+from .poles import winding_rings
+from .shapes import HOLE, LINE, SHELL, Path, Shapes
+from .stages import Batch
 
-NORTH, SOUTH, BOTH_POLES = 1, -1, 2
-
-# Longitudes on this grid (25 nanometres) move by whole turns without rounding, so that the two
-# sides of a seam meet exactly.
-_GRID = 2.0**42
 _MOST_TURNS = 4
 
 
-class Cut(NamedTuple):
-    shapes: Shapes
-    #: The features whose polygons went through GEOS.
-    overlaid: list[int]
-    #: The features that were dropped, and why.
-    failures: dict[int, HaritaError]
-
-
-def _on_grid(longitude: ArrayLike) -> Array:
-    return np.rint(np.multiply(longitude, _GRID)) / _GRID
-
-
-def cut_shapes(
-    shapes: Shapes,
-    central_meridian: float = 0.0,
-    seams: Iterable[float] = (),
-    poles: Mapping[int, int] | None = None,
-    join_only: bool = False,
-    check_cancel: Callable[[], None] = lambda: None,
-) -> Cut:
-    """Cuts at the meridian opposite the central one, and joins parts that meet at ``seams``.
-
-    ``poles`` says, by path, which pole a ring encloses; by default it is the nearer one.
-    ``join_only`` is for maps that have no edge.
-    """
+def cut(shapes: Shapes, batch: Batch, central_meridian: float, seams: Iterable[float]) -> Shapes:
+    """Cuts at the meridian opposite the central one, and joins parts that meet at ``seams``."""
     if shapes.only_points:
-        return Cut(shapes.moved(wrap_longitude(shapes.x - central_meridian), shapes.y), [], {})
-    poles = poles or {}
-    centre = float(_on_grid(central_meridian))
-    x = _on_grid(shapes.x) - centre
+        return shapes.moved(wrap_longitude(shapes.x - central_meridian), shapes.y)
+    shapes, west, east, turns = _centred(shapes, central_meridian)
+    joints = _joints(seams, central_meridian)
+    touched = (west < -180) | (east > 180) | _meeting(shapes, west, east, turns, joints)
+    # A hole that reaches the edge or a pole becomes a bay.
+    on_outline = (west == -180) | (east == 180)
+    on_outline[shapes.path_of(np.flatnonzero(np.abs(shapes.y) == 90))] = True
+    touched |= on_outline & (shapes.kinds == HOLE)
+    return _cut_features(shapes, batch, touched, joints)
+
+
+def join(shapes: Shapes, batch: Batch, seams: Iterable[float]) -> Shapes:
+    """Only joins the parts that meet at ``seams``, for a map that has no edge."""
+    if shapes.only_points:
+        return shapes.moved(wrap_longitude(shapes.x), shapes.y)
+    shapes, west, east, turns = _centred(shapes, 0.0)
+    joints = _joints(seams, 0.0)
+    touched = _meeting(shapes, west, east, turns, joints)
+    touched &= ~np.isin(shapes.owners, shapes.owners[winding_rings(shapes)])
+    return _cut_features(shapes, batch, touched, joints)
+
+
+def _centred(shapes: Shapes, central_meridian: float) -> tuple[Shapes, Array, Array, Array]:
+    """With the middle of each path on the map; its west and east, and how far it was moved."""
+    x = on_grid(shapes.x) - on_grid(central_meridian)
     west, east = shapes.bounds(x)
     turns = np.rint((wrap_longitude((west + east) / 2) - (west + east) / 2) / 360) * 360
     if turns.any():
         x += shapes.per_vertex(turns)
-        west, east = west + turns, east + turns
-    shapes = shapes.moved(x, shapes.y)
+    return shapes.moved(x, shapes.y), west + turns, east + turns, turns
 
-    winds = (shapes.kinds >= SHELL) & (x[shapes.starts[:-1]] != x[shapes.starts[1:] - 1])
-    touched = (west < -180) | (east > 180) | winds
-    touched[list(poles)] = True
-    if join_only:
-        touched[:] = False
-    joints = [float(wrap_longitude(_on_grid(seam) - centre)) for seam in seams]
-    joints = [joint for joint in joints if abs(joint) < 180]
+
+def _joints(seams: Iterable[float], central_meridian: float) -> list[float]:
+    """The seams that lie within the map."""
+    joints = [float(wrap_longitude(on_grid(seam) - on_grid(central_meridian))) for seam in seams]
+    return [joint for joint in joints if abs(joint) < 180]
+
+
+def _meeting(shapes: Shapes, west: Array, east: Array, turns: Array, joints: list[float]) -> Array:
+    """The paths on a joint, of features with parts that end there or come from both its sides."""
+    meeting = np.zeros(len(west), dtype=bool)
     for joint in joints:
-        from_west, from_east = (east == joint) & (west < east), (west == joint) & (west < east)
-        if from_west.any() and from_east.any():
-            split = np.intersect1d(shapes.owners[from_west], shapes.owners[from_east])
-            touched |= (from_west | from_east) & np.isin(shapes.owners, split)
+        on = np.flatnonzero((west <= joint) & (joint <= east) & (west < east))
+        owners = shapes.owners[on]
+        split = np.intersect1d(owners[east[on] == joint], owners[west[on] == joint])
+        is_part = shapes.kinds[on] != HOLE
+        parts = owners[is_part]
+        wrapped = parts[1:][(np.diff(parts) == 0) & (np.diff(turns[on][is_part]) != 0)]
+        meeting[on[np.isin(owners, np.append(split, wrapped))]] = True
+    return meeting
+
+
+def _cut_features(shapes: Shapes, batch: Batch, touched: Array, joints: list[float]) -> Shapes:
+    def cut_polygons(polygons: list[list[Path]]) -> list[Path]:
+        sources: list[Array] = []
+        regions = []
+        for rings in polygons:
+            pieces = []
+            for ring in rings:
+                batch.check_cancel()
+                pieces.append(_ring_region(ring.points, sources))
+            shell, holes = pieces[0], union(pieces[1:])
+            batch.check_cancel()
+            is_whole = holes.isEmpty() or shell.isEmpty()
+            regions.append(shell if is_whole else checked(shell.difference(holes)))
+        batch.check_cancel()
+        return with_measures(union(regions), sources)
 
     features: dict[int, list[Path]] = {}
-    overlaid, failures = [], {}
     for owner in np.unique(shapes.owners[touched]).tolist():
-        check_cancel()
-        indices = shapes.path_range(owner)
+        batch.check_cancel()
+        own = shapes.path_range(owner)
+        paths = shapes.paths(owner)
         try:
-            features[owner] = _cut_feature(
-                shapes.paths(owner), touched[indices], [poles.get(i, 0) for i in indices], joints
-            )
+            if (touched[own] & (shapes.kinds[own] >= SHELL)).any():
+                batch.reshaped.add(owner)
+                paths = reworked(paths, touched[own], cut_polygons)
+            if not paths:
+                raise HaritaError(
+                    "The polygon has no area, so nothing is left of it after the cut."
+                )
+            features[owner] = _join_lines([piece for p in paths for piece in _pieces(p)], joints)
         except HaritaError as error:
-            features[owner], failures[owner] = [], error
-        if any(path.kind == SHELL for path in features[owner]):
-            overlaid.append(owner)
-    return Cut(shapes.replaced(features), overlaid, failures)
+            features[owner], batch.failures[owner] = [], error
+    return shapes.replaced(features)
 
 
-def _cut_feature(
-    paths: list[Path], touched: Array, poles: list[int], joints: list[float]
-) -> list[Path]:
-    kept: list[Path] = []
-    regions: list[QgsGeometry] = []
-    sources: list[Array] = []
-    end = 0
-    for part in parts_of(paths):
-        start, end = end, end + len(part)
-        if not touched[start:end].any():
-            kept += part
-        elif part[0].kind == POINT:
-            part[0].points[:, 0] = wrap_longitude(part[0].points[:, 0])
-            kept += part
-        elif part[0].kind == LINE:
-            kept += [Path(LINE, piece) for piece in cut_line(part[0].points)]
-        else:
-            regions.append(_polygon_region(part, poles[start:end], sources))
-    result = _join_lines(kept, joints) + with_measures(union(regions), sources)
-    if not result:
-        raise HaritaError("The polygon has no area, so nothing is left of it after the cut.")
-    return result
+def _pieces(path: Path) -> list[Path]:
+    if path.kind != LINE or np.abs(path.points[:, 0]).max() <= 180:
+        return [path]
+    return [Path(LINE, piece) for piece in cut_line(path.points)]
 
 
 def cut_line(points: Array) -> list[Array]:
@@ -167,58 +170,23 @@ def _join_lines(paths: list[Path], joints: list[float]) -> list[Path]:
     return list(remaining.values())
 
 
-def _polygon_region(rings: Sequence[Path], poles: list[int], sources: list[Array]) -> QgsGeometry:
-    shell, *holes = (ring.points for ring in rings)
-    polar_holes = [hole for hole in holes if _winds(hole)]
-    pole = poles[0]
-    if _winds(shell) and not pole:
-        # A band between two rings lies on the side of its hole.
-        inner = _mean_height(polar_holes[0]) - _mean_height(shell) if polar_holes else None
-        pole = NORTH if (_mean_height(shell) if inner is None else inner) >= 0 else SOUTH
-    region = _ring_region(shell, pole, sources)
-    cut_out = union(
-        [
-            _ring_region(hole, own or (pole if pole in (NORTH, SOUTH) else 0), sources)
-            for hole, own in zip(holes, poles[1:])
-        ]
-    )
-    return region if cut_out.isEmpty() or region.isEmpty() else checked(region.difference(cut_out))
-
-
-def _winds(ring: Array) -> bool:
-    return bool(ring[0, 0] != ring[-1, 0])
-
-
-def _mean_height(ring: Array) -> float:
-    """The mean sine of a polar ring's latitude: positive if the north cap is the smaller."""
-    sine = np.sin(np.radians(ring[:, 1]))
-    return float(np.diff(ring[:, 0]) @ (sine[1:] + sine[:-1]) / (2 * (ring[-1, 0] - ring[0, 0])))
-
-
-def _ring_region(ring: Array, pole: int, sources: list[Array]) -> QgsGeometry:
+def _ring_region(ring: Array, sources: list[Array]) -> QgsGeometry:
     """What a ring encloses, within the map. Appends the copies that it overlays to ``sources``."""
-    if _winds(ring):
-        nearer = NORTH if _mean_height(ring) >= 0 else SOUTH
-        ring = _closed_over(ring, pole if pole in (NORTH, SOUTH) else nearer)
     west, east = ring[:, 0].min(), ring[:, 0].max()
     if east - west > 360 * _MOST_TURNS:
         raise HaritaError("A ring runs round the Earth more than {n} times.", n=_MOST_TURNS)
-    world = QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90))
-    pieces = []
-    for turns in range(math.floor((-180 - east) / 360) + 1, math.ceil((180 - west) / 360)):
-        sources.append(_shifted(ring, turns))
-        piece = valid_polygon([Path(SHELL, sources[-1])])
-        inside = west + 360 * turns >= -180 and east + 360 * turns <= 180
-        pieces.append(piece if inside or piece.isEmpty() else checked(piece.intersection(world)))
-    region = union(pieces)
-    return checked(world.difference(region)) if pole == BOTH_POLES else region
-
-
-def _closed_over(ring: Array, pole: int) -> Array:
-    """Closes from the vertex nearest the pole, so that the closing meridians cross no edge."""
-    nearest = int(np.argmax(pole * ring[:-1, 1]))
-    turns = (ring[-1, 0] - ring[0, 0]) / 360
-    path = np.concatenate([ring[nearest:-1], _shifted(ring[: nearest + 1], turns)])
-    corners = path[[-1, 0]]
-    corners[:, 1] = 90 * pole
-    return np.concatenate([path, corners, path[:1]])
+    whole = valid_polygon([Path(SHELL, ring)])
+    if whole.isEmpty() or (west >= -180 and east <= 180):
+        sources.append(ring)
+        return whole
+    copies = range(math.floor((-180 - east) / 360) + 1, math.ceil((180 - west) / 360))
+    sources += [_shifted(ring, turns) for turns in copies]
+    windows = [QgsRectangle(-180 - 360 * turns, -91, 180 - 360 * turns, 91) for turns in copies]
+    # Clipping is ten times as fast as an overlay, but may fail where a vertex lies on the cut.
+    pieces = [] if (ring[:, 0] % 360 == 180).any() else list(map(whole.clipped, windows))
+    if not math.isclose(sum(piece.area() for piece in pieces), whole.area()):
+        pieces = [whole.intersection(QgsGeometry.fromRect(window)) for window in windows]
+    pieces = list(map(checked, pieces))
+    for piece, turns in zip(pieces, copies):
+        piece.translate(360 * turns, 0)
+    return union(pieces)

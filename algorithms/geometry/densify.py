@@ -18,6 +18,9 @@ from .shapes import Shapes
 #: distance between that point and the chord, in units of the tolerance.
 Gap = Callable[[Array, Array, Array], Array]
 
+#: The most vertices that one densification may add to a feature.
+MOST_VERTICES = 5_000_000
+
 # Samples at the thirds see at least 89% of an arch and 77% of an S-curve.
 _ACCEPTED = 0.7
 _MOST_PIECES = 12
@@ -78,7 +81,7 @@ def densify(
             continue
 
         # An arch's height falls with the square of its length.
-        pieces = np.clip(np.ceil(np.sqrt(error[split] / _ACCEPTED)), 2, _MOST_PIECES).astype(int)
+        pieces = np.ceil(np.sqrt(error[split] / _ACCEPTED)).clip(2, _MOST_PIECES).astype(np.int64)
         total += int(pieces.sum()) - len(pieces)
         if total > limit:
             raise TooManyVerticesError(

@@ -1,61 +1,111 @@
-"""Makes longitudes continuous along each path, by deciding which way round each edge runs."""
+"""Stages that bring degrees within the Earth's range, and keep longitudes continuous."""
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 import numpy as np
 
-from ...core.arrays import Array
-from .shapes import SHELL, Path, Shapes
-from .wkb import geometry_of
+from ...core.arrays import Array, ArrayLike
+from ...core.errors import Message
+from ..common.i18n import tr
+from .shapes import SHELL, Shapes
+from .stages import Batch, Caveat
 
-#: In degrees: the longest edge that is taken to cross the antimeridian unasked.
-LONGEST_CROSSING = 10.0
 #: In degrees: how far coordinates may overshoot a pole or the antimeridian.
 OVERSHOOT = 1e-3
-_ROUNDING = 1e-9
+#: In degrees: what arithmetic may have added to a longitude.
+ROUNDING = 1e-9
+#: A web map saves what was drawn on its copies of the world. Larger numbers are no degrees.
+FARTHEST_LONGITUDE = 1080.0
+# A buffer takes a polygon a few degrees past a pole. Swapped axes mostly take it much farther.
+_FARTHEST_LATITUDE = 100.0
+# Longitudes on this grid (25 nanometres) move by whole turns without rounding, so that the two
+# sides of a seam meet exactly.
+_GRID = 2.0**42
 
 
-class LongEdges(IntEnum):
-    AUTOMATIC = 0
-    AS_DRAWN = 1
-    SHORT_WAY = 2
+def on_grid(longitude: ArrayLike) -> Array:
+    return np.rint(np.multiply(longitude, _GRID)) / _GRID
 
 
-def pull_in_overshoot(shapes: Shapes) -> tuple[Shapes, Array]:
-    """Ends at the antimeridian those paths that pass it by a hair. Also returns these paths."""
+def reject_non_degrees(shapes: Shapes, batch: Batch) -> Shapes:
+    """Only a polygon may pass a pole, and only if some of it is on the Earth."""
+    height = np.abs(shapes.y)
+    beyond = height > 90 + OVERSHOOT
+    if beyond.any():
+        on_earth = np.isin(shapes.owners, shapes.owners[shapes.bounds(height)[0] < 90])
+        may_pass = shapes.per_vertex(on_earth & (shapes.kinds >= SHELL))
+        beyond &= ~may_pass | (height > _FARTHEST_LATITUDE)
+    return batch.reject_at(shapes, beyond | (np.abs(shapes.x) > FARTHEST_LONGITUDE), _not_degrees)
+
+
+def _not_degrees(x: float, y: float) -> Message:
+    if abs(x) <= 360 and abs(y) <= 360:
+        return Message("The latitude {y:.10g} is beyond a pole. Are the axes swapped?", y=y)
+    return Message(
+        "The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is "
+        "in degrees. If these are metres, assign the right CRS.",
+        x=x,
+        y=y,
+    )
+
+
+def end_at_poles(shapes: Shapes, batch: Batch) -> Shapes:
+    """Lays what passes a pole flat on it."""
+    beyond = np.abs(shapes.y) > 90
+    if not beyond.any():
+        return shapes
+    far = np.abs(shapes.y) > 90 + OVERSHOOT
+    text = tr("Feature {id} reaches beyond a pole; only its part on the Earth is kept.")
+    batch.warn(shapes.owner_of(np.flatnonzero(far)), Caveat(tr("Features ended at a pole"), text))
+    shapes = shapes.moved(shapes.x, np.where(far, shapes.y, np.clip(shapes.y, -90, 90)))
+    for pole in (-90.0, 90.0):
+        past = shapes.y - pole
+        edges = np.flatnonzero((past[:-1] * past[1:] < 0) & shapes.is_edge())
+        along = past[edges] / (past[edges] - past[edges + 1])
+        x = shapes.x[edges] + along * (shapes.x[edges + 1] - shapes.x[edges])
+        shapes = shapes.inserted(edges, along, x, np.full_like(x, pole))
+    return shapes.moved(shapes.x, np.clip(shapes.y, -90, 90))
+
+
+def end_at_antimeridian(shapes: Shapes, batch: Batch) -> Shapes:
+    """Ends there those paths that pass it by a hair."""
+    if shapes.only_points or np.abs(shapes.x).max() <= 180:
+        return shapes
     west, east = shapes.bounds(shapes.x)
     allowed = np.minimum(OVERSHOOT, (east - west) / 100)
     over_east = (east > 180) & (east - 180 <= allowed)
     over_west = (west < -180) & (-180 - west <= allowed)
-    if over_east.any() or over_west.any():
-        low = shapes.per_vertex(np.where(over_west, -180, -np.inf))
-        high = shapes.per_vertex(np.where(over_east, 180, np.inf))
-        shapes = shapes.moved(np.clip(shapes.x, low, high), shapes.y)
-    visible = (over_east & (east > 180 + _ROUNDING)) | (over_west & (west < -180 - _ROUNDING))
-    return shapes, np.flatnonzero(visible)
+    visible = (over_east & (east > 180 + ROUNDING)) | (over_west & (west < -180 - ROUNDING))
+    text = tr("Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.")
+    batch.warn(shapes.owners[visible], Caveat(tr("Features ended on the antimeridian"), text))
+    low = shapes.per_vertex(np.where(over_west, -180, -np.inf))
+    high = shapes.per_vertex(np.where(over_east, 180, np.inf))
+    return shapes.moved(np.clip(shapes.x, low, high), shapes.y)
 
 
-def snap_to_seams(shapes: Shapes, seams: tuple[float, ...], reach: float) -> Shapes:
+def snap_to_seams(shapes: Shapes, seams: tuple[float, ...], reach: float = ROUNDING) -> Shapes:
     x = shapes.x
+    if shapes.only_points:
+        return shapes
+    west, east = x.min() - reach, x.max() + reach
     for seam in seams:
-        for meridian in (seam - 360, seam, seam + 360):
-            near = np.flatnonzero((x >= meridian - reach) & (x <= meridian + reach))
-            if len(near):
-                x = x.copy()
-                x[near] = meridian
+        for turns in np.arange(np.ceil((west - seam) / 360), (east - seam) // 360 + 1):
+            meridian = seam + 360 * turns
+            near = (x >= meridian - reach) & (x <= meridian + reach)
+            if near.any():
+                x = np.where(near, meridian, x)
     return shapes.moved(x, shapes.y)
 
 
-def _long_edges(shapes: Shapes) -> tuple[Array, Array]:
+def long_edges(shapes: Shapes) -> tuple[Array, Array]:
     """The edges that span over 180 degrees, and the turns that would make each one short."""
     span = np.diff(shapes.x)
     edges = np.flatnonzero((np.abs(span) > 180) & shapes.is_edge())
     return edges, -np.rint(span[edges] / 360)
 
 
-def _turned(shapes: Shapes, edges: Array, turns: Array) -> Shapes:
+def turned(shapes: Shapes, edges: Array, turns: Array) -> Shapes:
+    """With whole turns added to these edges, and so to the rest of their paths."""
     if not len(edges):
         return shapes
     total = np.zeros(len(shapes.x))
@@ -67,66 +117,4 @@ def _turned(shapes: Shapes, edges: Array, turns: Array) -> Shapes:
 
 def unwrap(shapes: Shapes) -> Shapes:
     """Takes every edge the short way round."""
-    return _turned(shapes, *_long_edges(shapes))
-
-
-def resolve_long_edges(shapes: Shapes, mode: LongEdges) -> tuple[Shapes, Array]:
-    """Unwraps degrees as a user drew them. Also returns the paths for which that was a guess."""
-    edges, turns = _long_edges(shapes)
-    if mode == LongEdges.AS_DRAWN or not len(edges):
-        return shapes, edges[:0]
-    short_way = np.abs(shapes.x[edges + 1] - shapes.x[edges] + 360 * turns)
-    on_pole = (np.abs(shapes.y[edges]) == 90) & (shapes.y[edges] == shapes.y[edges + 1])
-    paths = shapes.path_of(edges)
-    crosses = (short_way <= LONGEST_CROSSING) | (mode == LongEdges.SHORT_WAY)
-    full_turn = short_way <= _ROUNDING
-    for i in np.flatnonzero(full_turn):
-        crosses[i] = not on_pole[i] and not _spans_the_map(shapes, paths[i], edges[i])
-    for path in np.unique(paths[~crosses & ~full_turn]):
-        own = paths == path
-        if not (on_pole | full_turn)[own].any() and _circles_a_pole(shapes, path, turns[own]):
-            crosses[own] = True
-    guessed = paths[crosses & ~full_turn] if mode == LongEdges.AUTOMATIC else paths[:0]
-    return _turned(shapes, edges[crosses], turns[crosses]), np.unique(guessed)
-
-
-def _spans_the_map(shapes: Shapes, path: int, edge: int) -> bool:
-    """Whether an edge from -180 to 180 is a side of a box, rather than a jump across the seam.
-
-    It is if the path goes on along the antimeridian from one of its ends, or has no other edge.
-    """
-    start = shapes.starts[path]
-    points = shapes.points(start, shapes.starts[path + 1])[:, :2]
-    before, after = points[edge - start :: -1], points[edge - start + 1 :]
-    if shapes.kinds[path] >= SHELL:
-        before, after = np.concatenate([before, after[::-1]]), np.concatenate([after, before[::-1]])
-    along = []
-    for side in (before, after):
-        others = side[(side != side[0]).any(axis=1)]
-        if len(others):
-            along.append(others[0, 0] == side[0, 0])
-    return any(along) or not along
-
-
-def _circles_a_pole(shapes: Shapes, path: int, turns: Array) -> bool:
-    """Whether a ring goes once round a pole the short way, and makes no sense as drawn."""
-    if shapes.kinds[path] < SHELL or abs(turns.sum()) != 1:
-        return False
-    ring = shapes.points(shapes.starts[path], shapes.starts[path + 1])
-    return not geometry_of([Path(SHELL, ring)]).isGeosValid()
-
-
-def open_poles(shapes: Shapes) -> Shapes:
-    """Gives a vertex on a pole, whose longitude means nothing, those of its two neighbours."""
-    at_pole = np.abs(shapes.y) == 90
-    if not at_pole.any():
-        return shapes
-    is_edge = shapes.is_edge()
-    arriving = np.flatnonzero(is_edge & ~at_pole[:-1] & at_pole[1:])
-    leaving = np.flatnonzero(is_edge & at_pole[:-1] & ~at_pole[1:])
-    edges = np.concatenate([arriving, leaving])
-    along = np.repeat([1.0, 0.0], [len(arriving), len(leaving)])
-    x = shapes.x[np.concatenate([arriving, leaving + 1])]
-    y = shapes.y[np.concatenate([arriving + 1, leaving])]
-    order = np.argsort(edges)
-    return shapes.inserted(edges[order], along[order], x[order], y[order])
+    return turned(shapes, *long_edges(shapes))

@@ -1,11 +1,18 @@
-"""Where the pipeline's input coordinates lie on the Earth."""
+"""Where a layer's coordinates lie on the Earth, and the stages that take them to degrees.
+
+Those of ``reading`` settle what the coordinates mean. Those of ``locating`` follow, and leave
+polygons in continuous degrees whose edges are true within a gap.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Callable
+from functools import cache, partial
+from typing import Union
 
-from qgis.core import QgsCoordinateReferenceSystem
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...core.arrays import Array
 from ...core.errors import Message
@@ -13,50 +20,121 @@ from ...core.projections.world import PairFunction, wrap_longitude
 from ..crs.locate import central_meridian_of, counts_plain_degrees, locator, metres_per_unit
 from ..crs.parts import describe
 from ..framework.run import Run
-from .longitudes import LongEdges
-from .shapes import Shapes
+from ..tables.sources import Source
+from . import longitudes, meaning, poles
+from .batches import drawn_shapes
+from .densify import Gap
+from .gaps import METRES_PER_DEGREE, meridional, refined, short_way
+from .outline import trimmed, world_outline
+from .shapes import SHELL, Shapes
+from .stages import Batch, Refusal, Stage, reject_non_finite
 
-METRES_PER_DEGREE = 111320.0
-
-#: From shapes, their located vertices and some edges, to these with the edges densified.
-Refine = Callable[[Shapes, Shapes, Array], Shapes]
+# Degrees by which an inverse projection may miss the edge of its map.
+_SEAM_REACH = 1e-7
 
 
 @dataclass(frozen=True)
-class Origin:
-    """How input coordinates become longitude and latitude in degrees."""
+class Degrees:
+    """Coordinates that are longitudes and latitudes, perhaps on another datum."""
 
-    #: Gives NaN where it cannot. None if the coordinates are the wanted degrees already.
+    #: Gives NaN where it cannot. None if the datum is the wanted one.
     locate: PairFunction | None
-    #: Why ``locate`` gave NaN at x, y.
-    refusal: Callable[[float, float], Message] | None = None
-    #: Set if the coordinates are degrees, whose edges may be meant to cross the antimeridian.
-    long_edges: LongEdges | None = None
-    #: Whether ``locate`` jumps by 360 degrees somewhere within the map.
-    wraps: bool = False
+    refusal: Refusal
+    read_long_edges: Stage
     #: Meridians at which features may have been split.
-    seams: tuple[float, ...] = (180.0, 0.0)
-    #: From degrees back to the coordinates, to tell which pole a ring encloses.
-    place: PairFunction | None = None
+    seams = (180.0, 0.0)
     #: About how many metres a unit of the coordinates is.
+    unit = METRES_PER_DEGREE
+
+    def reading(self) -> list[Stage]:
+        return [
+            reject_non_finite,
+            longitudes.reject_non_degrees,
+            longitudes.end_at_antimeridian,
+            lambda shapes, batch: longitudes.snap_to_seams(shapes, self.seams),
+            self.read_long_edges,
+            meaning.put_shells_first,
+            longitudes.end_at_poles,
+        ]
+
+    def locating(self, gap: Gap) -> list[Stage]:
+        return [partial(self._shift_datum, gap=gap), poles.close_rings]
+
+    def vertices(self, shapes: Shapes, batch: Batch) -> Shapes:
+        """The stage that locates the vertices alone."""
+        return batch.apply(shapes, self.locate, self.refusal)[1] if self.locate else shapes
+
+    def _shift_datum(self, shapes: Shapes, batch: Batch, gap: Gap) -> Shapes:
+        if self.locate is None:
+            return shapes
+        shapes, images = batch.apply(shapes, self.locate, self.refusal)
+        return refined(shapes, images, np.flatnonzero(shapes.is_edge()), self.locate, gap, batch)
+
+
+def _every_edge(shapes: Shapes, images: Shapes) -> Array:
+    return shapes.is_edge()
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Coordinates on a map, where an edge is straight and a ring holds what it encloses."""
+
+    #: To degrees; NaN off the map.
+    locate: PairFunction
+    refusal: Refusal
+    #: From degrees back to the coordinates.
+    place: PairFunction
+    seams: tuple[float, ...] = ()
     unit: float = 1.0
-    #: Given shapes, their located vertices and edges: which of these run straight in degrees.
-    is_straight: Callable[[Shapes, Shapes, Array], Array] | None = None
-    #: For a map that knows its own outline. From shapes and their located vertices to paths in
-    #: degrees, with the poles opened, and the features that this may have made invalid.
-    trace: Callable[[Shapes, Shapes, Refine], tuple[Shapes, Array]] | None = None
+    #: Null unless it is a world map.
+    outline: Callable[[], QgsGeometry] = QgsGeometry
+    #: Given shapes and their located vertices: the edges that may not be straight in degrees.
+    may_bend: Callable[[Shapes, Shapes], Array] = _every_edge
+
+    def reading(self) -> list[Stage]:
+        return [reject_non_finite]
+
+    def locating(self, gap: Gap) -> list[Stage]:
+        return [partial(self._follow_edges, gap=meridional(short_way(gap)))]
+
+    def vertices(self, shapes: Shapes, batch: Batch) -> Shapes:
+        """The stage that locates the vertices alone."""
+        return longitudes.unwrap(self._on_the_map(shapes, batch)[1])
+
+    def _follow_edges(self, shapes: Shapes, batch: Batch, gap: Gap) -> Shapes:
+        shapes, images = self._on_the_map(shapes, batch)
+        if shapes.only_points:
+            return images
+        edges = np.flatnonzero(self.may_bend(shapes, images))
+        images = refined(shapes, images, edges, self.locate, gap, batch)
+        images = poles.open_poles(longitudes.snap_to_seams(images, self.seams, _SEAM_REACH))
+        images = longitudes.unwrap(images)
+        west, east = images.bounds(images.x)
+        batch.distorted.update(images.owners[east - west > 180].tolist())
+        return poles.close_rings_as_drawn(images, shapes, self.locate, self.place)
+
+    def _on_the_map(self, shapes: Shapes, batch: Batch) -> tuple[Shapes, Shapes]:
+        """What lies on the map, and its vertices in degrees."""
+        images = shapes.moved(*self.locate(shapes.x, shapes.y))
+        paths = shapes.path_of(np.flatnonzero(~np.isfinite(images.x + images.y)))
+        owners = np.unique(shapes.owners[paths[shapes.kinds[paths] >= SHELL]])
+        if len(owners) and not self.outline().isNull():
+            shapes = trimmed(shapes, batch, owners, self.outline())
+            return batch.apply(shapes, self.locate, self.refusal)
+        return batch.apply(shapes, lambda x, y: (images.x, images.y), self.refusal)
 
 
-def crs_origin(
+Origin = Union[Degrees, Plane]
+
+
+def layer_origin(
     run: Run,
+    source: Source,
     crs: QgsCoordinateReferenceSystem,
     geographic: QgsCoordinateReferenceSystem,
-    long_edges: LongEdges = LongEdges.AUTOMATIC,
 ) -> Origin:
     """For a layer in ``crs``, whose longitudes and latitudes are wanted in ``geographic``."""
     locate = locator(crs, geographic, run.context.transformContext())
-    if locate is None:
-        return Origin(None, long_edges=long_edges, unit=METRES_PER_DEGREE)
 
     def refusal(x: float, y: float) -> Message:
         return Message(
@@ -66,8 +144,20 @@ def crs_origin(
             crs=describe(crs),
         )
 
-    if counts_plain_degrees(crs):
-        return Origin(locate, refusal, long_edges, unit=METRES_PER_DEGREE)
-    back = run.transform(geographic, crs)
-    seams = (180.0, float(wrap_longitude(central_meridian_of(crs) + 180)))
-    return Origin(locate, refusal, wraps=True, seams=seams, place=back, unit=metres_per_unit(crs))
+    if locate is None or counts_plain_degrees(crs):
+        return Degrees(locate, refusal, _long_edge_reader(run, source))
+    place, unit = run.transform(geographic, crs), metres_per_unit(crs)
+    meridian = central_meridian_of(crs)
+    seams = (180.0, float(wrap_longitude(meridian + 180)))
+    outline = cache(partial(world_outline, place, meridian, unit))
+    return Plane(locate, refusal, place, seams, unit, outline)
+
+
+def _long_edge_reader(run: Run, source: Source) -> Stage:
+    has_choice = run.algorithm.parameterDefinition("LONG_EDGES") is not None
+    return partial(
+        meaning.read_long_edges,
+        mode=meaning.LongEdges(run.choice("LONG_EDGES") if has_choice else 0),
+        storage=cache(lambda: meaning.survey_storage(drawn_shapes(source, run.check_cancel))),
+        parameter=run.label("LONG_EDGES") if has_choice else "",
+    )

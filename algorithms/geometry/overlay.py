@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import combinations
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import combinations, compress
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError
 from .densify import chord_offset
-from .shapes import SHELL, Path, parts_of
+from .shapes import HOLE, LINE, SHELL, Path, Shapes, parts_of
+from .stages import Batch
 from .wkb import geometry_of, paths_of
 
 # Comparing the boxes of this many polygons is still cheaper than a union that joins nothing.
 _MOST_COMPARED = 50
+
+
+class _NothingToRepair(Exception):
+    """Leaves a valid feature as it is, with its parts in their order."""
 
 
 def checked(result: QgsGeometry) -> QgsGeometry:
@@ -28,11 +35,28 @@ def checked(result: QgsGeometry) -> QgsGeometry:
 
 
 def valid_polygon(paths: Sequence[Path]) -> QgsGeometry:
-    """One shell with its holes. A self-crossing ring keeps all its loops."""
+    """One shell with its holes. Where rings cross, the even-odd rule says what is inside."""
     if len(paths[0].points) < 4:
         return QgsGeometry()
-    geometry = geometry_of([path for path in paths if len(path.points) >= 4])
-    return geometry if geometry.isGeosValid() else checked(geometry.makeValid())
+    rings = [path for path in paths if len(path.points) >= 4]
+    polygon = geometry_of(rings)
+    if polygon.isGeosValid():
+        return polygon
+    # GEOS's own repair takes a time that grows with the square of the number of crossings.
+    edges = QgsGeometry.unaryUnion([geometry_of([Path(LINE, ring.points) for ring in rings])])
+    faces = QgsGeometry.polygonize([edges]).asGeometryCollection()
+    places = [face.pointOnSurface().asPoint() for face in faces]
+    inside = _covers(polygon, np.array([(place.x(), place.y()) for place in places]))
+    kept = list(compress(faces, inside))
+    whole = QgsGeometry.collectGeometry(kept)
+    return whole if not kept or whole.isGeosValid() else union(kept)
+
+
+def _covers(polygon: QgsGeometry, places: Array) -> list[bool]:
+    """By the even-odd rule, so the polygon need not be valid."""
+    engine = QgsGeometry.createGeometryEngine(polygon.constGet())
+    engine.prepareGeometry()
+    return [engine.intersects(QgsPoint(x, y)) for x, y in places.tolist()]
 
 
 def union(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
@@ -46,14 +70,80 @@ def union(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
     return checked(QgsGeometry.unaryUnion(present))
 
 
-def repaired(paths: Sequence[Path]) -> list[Path] | None:
-    """A feature's paths with its polygons made valid, or None if they are valid."""
-    rings = [path for path in paths if path.kind >= SHELL]
-    if not rings or geometry_of(rings).isGeosValid():
-        return None
-    whole = union([valid_polygon(part) for part in parts_of(rings)])
-    others = [path for path in paths if path.kind < SHELL]
-    return others + with_measures(whole, [ring.points for ring in rings])
+def reworked(
+    paths: Sequence[Path], chosen: Array, rework: Callable[[list[list[Path]]], list[Path]]
+) -> list[Path]:
+    """A feature's paths, after ``rework`` has made new polygons of those with a chosen ring.
+
+    It gets each shell with the chosen holes only. An ocean's other holes stay out of GEOS, valid
+    or not, and go back into whichever new shell holds them.
+    """
+    kinds = np.array([path.kind for path in paths])
+    part = np.cumsum(kinds != HOLE, dtype=np.int64)
+    involved = np.isin(part, part[chosen & (kinds >= SHELL)])
+    rings = list(compress(paths, involved))
+    chosen = _with_touching(rings, (chosen | (kinds == SHELL))[involved])
+    polygons = rework(parts_of(list(compress(rings, chosen)))) if rings else []
+    return [*compress(paths, ~involved), *_with_holes(polygons, list(compress(rings, ~chosen)))]
+
+
+def _with_touching(rings: list[Path], chosen: Array) -> Array:
+    """Adds the holes that hang on a chosen ring by shared vertices: they may part a polygon."""
+    if chosen.all():
+        return chosen
+    # One number for a position sorts faster than two, and a chance match does no harm.
+    keys = np.concatenate([ring.points[1:, :2] for ring in rings]) @ [1, math.pi]
+    order = np.argsort(keys)
+    same = np.flatnonzero(np.diff(keys[order]) == 0)
+    ends = np.cumsum([len(ring.points) - 1 for ring in rings], dtype=np.int64)
+    pairs = np.searchsorted(ends, np.stack([order[same], order[same + 1]]), side="right")
+    while (spreads := chosen[pairs[0]] != chosen[pairs[1]]).any():
+        chosen[pairs[:, spreads]] = True
+    return chosen
+
+
+def _with_holes(polygons: list[Path], holes: list[Path]) -> list[Path]:
+    """Puts each hole in the smallest shell that holds it, or else in the largest."""
+    if not holes or not polygons:
+        return polygons
+    parts = parts_of(polygons)
+    parts.sort(key=lambda part: np.prod(np.ptp(part[0].points[:, :2], axis=0)))
+    places = np.array([hole.points[0, :2] for hole in holes])
+    homeless = np.ones(len(holes), dtype=bool)
+    for part in parts[:-1]:
+        shell = part[0].points[:, :2]
+        in_box = ((places >= shell.min(axis=0)) & (places <= shell.max(axis=0))).all(axis=1)
+        if len(candidates := np.flatnonzero(homeless & in_box)):
+            held = candidates[_covers(geometry_of(part[:1]), places[candidates])]
+            part += [holes[index] for index in held.tolist()]
+            homeless[held] = False
+    parts[-1] += compress(holes, homeless)
+    return [ring for part in parts for ring in part]
+
+
+def repair(shapes: Shapes, batch: Batch, doubtful: Array) -> Shapes:
+    """Makes valid the polygons that have a doubtful ring, as far as those rings go."""
+
+    def valid(parts: list[list[Path]]) -> list[Path]:
+        rings = [ring for part in parts for ring in part]
+        if geometry_of(rings).isGeosValid():
+            raise _NothingToRepair
+        batch.check_cancel()
+        whole = union([valid_polygon(part) for part in parts])
+        return with_measures(whole, [ring.points for ring in rings])
+
+    features: dict[int, list[Path]] = {}
+    for owner in np.unique(shapes.owners[doubtful & (shapes.kinds >= SHELL)]).tolist():
+        batch.check_cancel()
+        try:
+            with suppress(_NothingToRepair):
+                chosen = doubtful[shapes.path_range(owner)]
+                features[owner] = reworked(shapes.paths(owner), chosen, valid)
+            if features.get(owner) == []:
+                raise HaritaError("The polygon has no area inside the map's outline.")
+        except HaritaError as error:
+            features[owner], batch.failures[owner] = [], error
+    return shapes.replaced(features)
 
 
 def with_measures(geometry: QgsGeometry, sources: Sequence[Array]) -> list[Path]:

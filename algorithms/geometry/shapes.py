@@ -41,9 +41,9 @@ class Shapes:
             np.ascontiguousarray(points[:, 0]),
             np.ascontiguousarray(points[:, 1]),
             points[:, 2:] if points.shape[1] > 2 else None,
-            np.concatenate([[0], np.cumsum(np.asarray(sizes, dtype=int))]),
-            np.asarray(kinds, dtype=int),
-            np.asarray(owners, dtype=int),
+            np.concatenate([[0], np.cumsum(np.asarray(sizes, dtype=np.int64))]),
+            np.asarray(kinds, dtype=np.int64),
+            np.asarray(owners, dtype=np.int64),
         )
 
     @classmethod
@@ -72,13 +72,17 @@ class Shapes:
         return range(*np.searchsorted(self.owners, [owner, owner + 1]))
 
     def paths(self, owner: int) -> list[Path]:
-        return [
-            Path(int(self.kinds[i]), self.points(self.starts[i], self.starts[i + 1]))
-            for i in self.path_range(owner)
-        ]
+        own = self.path_range(owner)
+        starts = self.starts[own.start : own.stop + 1]
+        points, ends = self.points(starts[0], starts[-1]), (starts - starts[0]).tolist()
+        kinds = self.kinds[own.start : own.stop].tolist()
+        return [Path(kind, points[a:b]) for kind, a, b in zip(kinds, ends, ends[1:])]
 
     def path_of(self, vertices: Array) -> Array:
         return np.searchsorted(self.starts, vertices, side="right") - 1
+
+    def owner_of(self, vertices: Array) -> Array:
+        return self.owners[self.path_of(vertices)]
 
     def per_vertex(self, values: Array) -> Array:
         return np.repeat(values, self.sizes)
@@ -111,12 +115,20 @@ class Shapes:
             starts=self.starts + np.searchsorted(edges, self.starts),
         )
 
-    def without(self, owners: Sequence[int]) -> Shapes:
-        if not owners:
-            return self
-        kept = ~np.isin(self.owners, owners)
-        points = self.points()[self.per_vertex(kept)]
-        return self.from_points(points, self.sizes[kept], self.kinds[kept], self.owners[kept])
+    def subset(self, paths: Array) -> Shapes:
+        """The paths that a mask keeps."""
+        kept = self.per_vertex(paths)
+        return Shapes(
+            self.x[kept],
+            self.y[kept],
+            None if self.zm is None else self.zm[kept],
+            np.concatenate([[0], np.cumsum(self.sizes[paths])]),
+            self.kinds[paths],
+            self.owners[paths],
+        )
+
+    def without(self, owners: Sequence[int] | Array) -> Shapes:
+        return self.subset(~np.isin(self.owners, owners)) if len(owners) else self
 
     def replaced(self, features: Mapping[int, Sequence[Path]]) -> Shapes:
         """With other paths for some features; none removes the feature."""
@@ -135,9 +147,9 @@ class Shapes:
             old = self.path_range(owner)
             keep(position, old.start)
             blocks += [path.points for path in paths]
-            sizes.append(np.array([len(path.points) for path in paths], dtype=int))
-            kinds.append(np.array([path.kind for path in paths], dtype=int))
-            owners.append(np.full(len(paths), owner))
+            sizes.append(np.array([len(path.points) for path in paths], dtype=np.int64))
+            kinds.append(np.array([path.kind for path in paths], dtype=np.int64))
+            owners.append(np.full(len(paths), owner, dtype=np.int64))
             position = old.stop
         keep(position, len(self.kinds))
         return self.from_points(*(np.concatenate(part) for part in (blocks, sizes, kinds, owners)))

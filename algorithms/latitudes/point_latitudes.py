@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsFeature, QgsPointXY, QgsWkbTypes
 
 from ...core.errors import HaritaError, Message
+from ..crs.locate import locator
 from ..crs.parts import geographic_crs
 from ..framework.run import Run
 from ..geometry.longitudes import OVERSHOOT
-from ..geometry.origins import crs_origin
 from ..tables.columns import Column, read_angles
 from ..tables.points import coordinates, only_point
 from ..tables.sources import Source
@@ -29,7 +29,7 @@ class PointLatitudes:
                 parameter=run.label("FIELD"),
             )
         crs = source.located_crs()
-        self._locate = crs_origin(run, crs, geographic_crs(crs)).locate
+        self._locate = locator(crs, geographic_crs(crs), run.context.transformContext())
 
     def __call__(self, features: list[QgsFeature]) -> Column:
         x, y = coordinates(features, QgsPointXY.x), coordinates(features, QgsPointXY.y)

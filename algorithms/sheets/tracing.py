@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.projections.sheet import SheetInverse
 from ...core.projections.world import EARTH_RADIUS, wrap_longitude
-from ..geometry.origins import Origin, Refine
-from ..geometry.overlay import valid_polygon
+from ..geometry.cutting import cut
+from ..geometry.gaps import ground_gap, meridional, refined
+from ..geometry.longitudes import snap_to_seams
+from ..geometry.overlay import repair, valid_polygon
 from ..geometry.route import Route
 from ..geometry.shapes import SHELL, Path, Shapes
+from ..geometry.stages import Batch, Stage, reject_non_finite
 
 #: On each of the projections, an edge strays from the straight line in degrees by less than this
 #: times dlon^2 + dlat^2 / (1 - |lat| / 90), all in radians on the ground.
@@ -22,7 +26,7 @@ BEND = 0.55
 class Tracing:
     """One run's way from a sheet to degrees.
 
-    ``noise`` is the RMS error of a position on the sheet, and ``tolerance`` that of a ``Route``.
+    ``noise`` is the RMS error of a position on the sheet, and ``tolerance`` is in metres.
     """
 
     def __init__(self, inverse: SheetInverse, noise: float, tolerance: float) -> None:
@@ -30,6 +34,7 @@ class Tracing:
         self._sheet, self._outline = inverse.sheet, inverse.outline
         # On this grid, both ends of the map are exactly one turn apart.
         self._meridian = round(float(wrap_longitude(self._sheet.central_meridian)) * 2**40) / 2**40
+        self._seams = tuple({180.0, float(wrap_longitude(self._meridian + 180))})
         # How far inside the outline a stroke that was meant to follow it may lie.
         self._band = max(inverse.rounding, min(3 * noise / self._sheet.radius, inverse.reach, 0.03))
         self._interior = self._box_clear_of_outline()
@@ -42,14 +47,13 @@ class Tracing:
         self.lost_parts: list[tuple[float, float]] = []
 
     def route(self) -> Route:
-        origin = Origin(
-            self._locate,
-            self._inverse.refusal,
-            seams=tuple({180.0, float(wrap_longitude(self._meridian + 180))}),
-            unit=EARTH_RADIUS / self._sheet.radius,
-            trace=self._trace,
-        )
-        return Route(origin, tolerance=self._tolerance)
+        stages: list[Stage] = [
+            reject_non_finite,
+            self._trace,
+            partial(cut, central_meridian=0.0, seams=self._seams),
+            _repair_reshaped,
+        ]
+        return Route(stages, self._tolerance * self._sheet.radius / EARTH_RADIUS)
 
     def _box_clear_of_outline(self) -> tuple[float, float]:
         """A longitude and a latitude within which no place is in the band along the outline."""
@@ -68,17 +72,23 @@ class Tracing:
         self.farthest = max(self.farthest, moved)
         return longitude + self._meridian, latitude
 
-    def _trace(self, shapes: Shapes, images: Shapes, refine: Refine) -> tuple[Shapes, Array]:
+    def _trace(self, shapes: Shapes, batch: Batch) -> Shapes:
+        shapes, images = batch.apply(shapes, self._locate, self._inverse.refusal)
+        if shapes.only_points:
+            return images
         shapes, images, along = self._follow_outline(shapes, images)
         if self._tolerance and self.farthest:
             shapes, images, along = self._mark_exits(shapes, images, along)
         shapes, images, along = self._pass_poles(shapes, images, along)
-        images = refine(shapes, images, np.flatnonzero(self._may_bend(images) & ~along))
+        edges = np.flatnonzero(self._may_bend(images) & ~along)
+        gap = meridional(ground_gap(self._tolerance))
+        images = refined(shapes, images, edges, self._locate, gap, batch)
         if not self._outline.half_pole:
             images = _opened_poles(images)
         on_outline = self._is_on_outline(images)
         self._note_lost_parts(shapes, images, on_outline)
-        return images, np.unique(images.owners[images.path_of(np.flatnonzero(on_outline))])
+        batch.reshaped.update(np.unique(images.owner_of(np.flatnonzero(on_outline))).tolist())
+        return snap_to_seams(images, self._seams)
 
     def _is_on_outline(self, images: Shapes) -> Array:
         return (np.abs(images.x - self._meridian) == 180) | (np.abs(images.y) == 90)
@@ -240,6 +250,10 @@ class Tracing:
         return [edges[over], fraction[over], meridian, np.copysign(90, y[over])]
 
 
+def _repair_reshaped(shapes: Shapes, batch: Batch) -> Shapes:
+    return repair(shapes, batch, np.isin(shapes.owners, list(batch.reshaped)))
+
+
 def _with(shapes: Shapes, vertices: Array, x: Array, y: Array) -> Shapes:
     new_x, new_y = shapes.x.copy(), shapes.y.copy()
     new_x[vertices], new_y[vertices] = x, y
@@ -273,5 +287,5 @@ def _opened_poles(images: Shapes) -> Shapes:
         x[poles] = x[others[before if images.kinds[path] >= SHELL else np.maximum(before, 0)]]
         last = poles[poles < end - 1]
         leaving += last[~at_pole[last + 1] & (x[last] != x[last + 1])].tolist()
-    edges = np.array(leaving, dtype=int)
+    edges = np.array(leaving, dtype=np.int64)
     return images.moved(x, images.y).inserted(edges, 0.0 * edges, x[edges + 1], images.y[edges])

@@ -18,8 +18,7 @@ from ..framework import styles
 from ..framework.base import HaritaAlgorithm
 from ..framework.formats import warn_if_format_loses_crs
 from ..framework.run import Run
-from ..geometry.densify import chord_distance, densify
-from ..geometry.route import MOST_VERTICES
+from ..geometry.densify import MOST_VERTICES, chord_distance, densify
 from ..geometry.shapes import LINE, SHELL, Path, Shapes
 from ..geometry.wkb import geometry_of
 from ..tables.sinks import Sink

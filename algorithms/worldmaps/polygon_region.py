@@ -11,13 +11,16 @@ from ...core.errors import HaritaError
 from ...core.projections.regions import Region, sample_polygons
 from ..crs.parts import geographic_crs
 from ..framework.run import Rejects, Run
-from ..geometry.origins import crs_origin
+from ..geometry.origins import layer_origin
 from ..geometry.pipeline import move_features
-from ..geometry.route import Route
+from ..geometry.route import degree_route
 from ..geometry.shapes import SHELL, parts_of
 from ..geometry.wkb import paths_of
 from ..tables.sinks import Sink
 from ..tables.sources import Source
+
+# Metres, which is far finer than the samples of a region.
+_TOLERANCE = 100.0
 
 
 class PolygonRegion(NamedTuple):
@@ -30,7 +33,7 @@ class _Collector(Sink):
     """Keeps the polygons' rings, instead of writing them."""
 
     def __init__(self, source: Source) -> None:
-        super().__init__("", source.fields, None)
+        super().__init__("", source.fields, None, "")
         self.polygons: list[list[Array]] = []
 
     def add_features(self, features: list[QgsFeature]) -> None:
@@ -42,7 +45,8 @@ class _Collector(Sink):
 def polygon_region(run: Run, source: Source, central_meridian: float) -> PolygonRegion:
     """Overlaps count once. Features that cannot be placed are logged and left out."""
     crs = source.located_crs()
-    route = Route(crs_origin(run, crs, geographic_crs(crs)), None, central_meridian)
+    origin = layer_origin(run, source, crs, geographic_crs(crs))
+    route = degree_route(origin, _TOLERANCE, central_meridian)
     collector = _Collector(source)
     move_features(run, source, route, collector, Rejects(run, None))
     if not collector.polygons:

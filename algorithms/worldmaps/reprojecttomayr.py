@@ -11,16 +11,11 @@ from ...core.projections import mayr
 from ...core.projections.world import EARTH_RADIUS
 from ..common.i18n import tr
 from ..crs.mayr import mayr_crs
-from ..crs.parts import wgs84
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
-from ..framework.formats import warn_if_format_loses_crs
 from ..framework.run import Run
-from ..geometry.longitudes import LongEdges
-from ..geometry.origins import crs_origin
-from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
-from ..geometry.route import Route
 from ..geometry.shapes import Shapes
+from .reprojection import edge_parameters, long_edges_help, reproject
 
 
 class ReprojectToMayr(HaritaAlgorithm):
@@ -55,11 +50,7 @@ class ReprojectToMayr(HaritaAlgorithm):
                 "0.000001 m and 78 m; two-piece polynomial 306 m and 4.6 km; Maclaurin series "
                 "5.3 km and 83 km."
             ),
-            tr(
-                "An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it "
-                "across the antimeridian if that way is at most 10°, or if it closes a ring round "
-                "a pole, and as drawn otherwise."
-            ),
+            long_edges_help(),
         ]
 
     def define_parameters(self) -> list[Any]:
@@ -69,7 +60,6 @@ class ReprojectToMayr(HaritaAlgorithm):
             tr("Two-piece polynomial"),
             tr("Maclaurin series"),
         ]
-        long_edges = [tr("Automatic"), tr("As drawn"), tr("The short way round")]
         return [
             p.source("INPUT", tr("Input layer")),
             p.number("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), p.MERIDIAN_LIMITS, 0),
@@ -78,20 +68,12 @@ class ReprojectToMayr(HaritaAlgorithm):
             ),
             p.boolean("ELLIPSOIDAL", tr("Keep the areas of the WGS 84 ellipsoid")),
             p.advanced(p.choice("METHOD", tr("Method"), methods)),
-            p.hinted(
-                p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 100),
-                tr(
-                    "The largest gap between an output edge and the true image of the input "
-                    "edge. 0 adds no vertices except at cuts."
-                ),
-            ),
-            p.advanced(p.choice("LONG_EDGES", tr("Edges over 180° long"), long_edges)),
+            *edge_parameters(),
             p.sink("OUTPUT", tr("Franz Mayr layer")),
             p.rejected(),
         ]
 
     def execute(self, run: Run) -> None:
-        source = run.source("INPUT")
         meridian = run.number("CENTRAL_MERIDIAN")
         radius = run.number("RADIUS")
         ellipsoidal = run.boolean("ELLIPSOIDAL")
@@ -108,14 +90,4 @@ class ReprojectToMayr(HaritaAlgorithm):
             spans = np.abs(np.diff(located.x)), np.abs(np.diff(located.y))
             return radius * mayr.chord_gap_bound(*spans, np.maximum(size[:-1], size[1:]))
 
-        route = Route(
-            crs_origin(run, source.located_crs(), wgs84(), LongEdges(run.choice("LONG_EDGES"))),
-            project,
-            meridian,
-            read_tolerance(run),
-            gap_bound=gap_bound,
-        )
-        crs = mayr_crs(meridian, radius, ellipsoidal)
-        sink = run.sink("OUTPUT", [], output_type(source), crs, source)
-        warn_if_format_loses_crs(run, "OUTPUT", crs)
-        move_features(run, source, route, sink, run.rejects(source))
+        reproject(run, project, mayr_crs(meridian, radius, ellipsoidal), gap_bound)

@@ -11,6 +11,7 @@ from helpers import Log, make_layer
 def reader_of(layer):
     algorithm = QgsApplication.processingRegistry().algorithmById("harita:maritimezones")
     run = Run(algorithm, {"INPUT": layer}, QgsProcessingContext(), Log())
+    run.find_inputs()
     return Reader(run, run.source("INPUT")), list(layer.getFeatures()), run.feedback.warnings
 
 

@@ -201,6 +201,6 @@ def test_unsnapped_neighbours_are_pointed_out(gap, baselines):
 
 
 @pytest.mark.parametrize("east, warned", [(-170, True), (190, False)])
-def test_land_that_runs_the_long_way_round_is_pointed_out(east, warned):
+def test_a_guess_about_land_across_the_antimeridian_is_pointed_out(east, warned):
     layer = party_layer("Polygon", [(polygon(box(170, -20, east, -18)), "A")])
-    assert ("the long way round" in zones(layer).warnings) == warned
+    assert ("taken the short way" in zones(layer).warnings) == warned

@@ -186,9 +186,9 @@ def test_report_has_a_map_for_each_and_names_stay_text(tmp_path):
 
 
 def test_a_feature_that_cannot_be_placed_is_named():
-    area = make_layer("Polygon", [box(0, 0, 9, 9), box(0, 0, 9, 95)])
+    area = make_layer("Polygon", [box(0, 0, 9, 9), box(0, 0, 9, 125)])
     result = run("comparedistortion", PROJECTIONS=[0], AREA=area)
-    assert "Feature 2: The latitude 95" in result.warnings
+    assert "Feature 2: The latitude 125" in result.warnings
     assert rows(result["OUTPUT"])[0]["omega_mean"] == measure(0, [box(0, 0, 9, 9)])[0]
 
 

@@ -1,0 +1,55 @@
+"""Trims polygons to the outline of the world map that they are drawn on, as tiles need."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Array
+from ...core.projections.world import EARTH_RADIUS, PairFunction
+from ..common.i18n import tr
+from .longitudes import ROUNDING
+from .overlay import checked, union, valid_polygon, with_measures
+from .shapes import SHELL, Path, Shapes, parts_of
+from .stages import Batch, Caveat
+from .wkb import geometry_of
+
+# Degrees between an outline's vertices, which keeps its chords within about 2 m of it.
+_STEP = 0.05
+
+
+def world_outline(place: PairFunction, central_meridian: float, unit: float) -> QgsGeometry:
+    """The image of the poles and the far meridian; null unless that encloses a world map."""
+    up, across = (np.linspace(-end, end, round(2 * end / _STEP) + 1) for end in (90, 180))
+    across *= 1 - ROUNDING / 180
+    longitude = np.concatenate([across, np.full_like(up, across[-1])])
+    latitude = np.concatenate([np.full_like(across, -90), up])
+    ring = np.column_stack(
+        place(central_meridian + np.append(longitude, -longitude), np.append(latitude, -latitude))
+    )
+    if not np.isfinite(ring).all():
+        return QgsGeometry()
+    # Where the pole is a point, all its longitudes fall on one vertex.
+    ring = ring[np.hypot(*(ring - np.roll(ring, 1, axis=0)).T) * unit > 1]
+    outline = geometry_of([Path(SHELL, np.concatenate([ring, ring[:1]]))])
+    is_world = outline.area() * unit**2 > math.pi * EARTH_RADIUS**2 and outline.isGeosValid()
+    return outline if is_world else QgsGeometry()
+
+
+def trimmed(shapes: Shapes, batch: Batch, owners: Array, outline: QgsGeometry) -> Shapes:
+    """Trims these features' polygons. One that lies wholly outside stays as it is."""
+    features: dict[int, list[Path]] = {}
+    for owner in owners.tolist():
+        batch.check_cancel()
+        paths = shapes.paths(owner)
+        rings = [path for path in paths if path.kind >= SHELL]
+        whole = union([valid_polygon(part) for part in parts_of(rings)])
+        inside = checked(whole.intersection(outline))
+        if not inside.isEmpty():
+            others = [path for path in paths if path.kind < SHELL]
+            features[owner] = others + with_measures(inside, [ring.points for ring in rings])
+    text = tr("Feature {id} passes the outline of its map; only its part on the Earth is kept.")
+    batch.warn(np.array(list(features)), Caveat(tr("Features ended at the outline"), text))
+    return shapes.replaced(features)
