@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 
 #: Where the next leg may start, as shares of the last leg's discs counted back from its end.
-_STARTS = np.linspace(0, 0.95, 14) ** 2
+_STARTS = np.linspace(0, 0.95, 10) ** 2
 #: Pairs of a start and a disc that are held at once, in about 20 MB.
 _BATCH = 200_000
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable
@@ -20,11 +19,9 @@ from ._plane import Gnomonic, Mercator
 from ._track import Solver, Track, step_for_sag
 
 #: Corridors are tried at the levels 0, 1, 2, ..., each wider than the last by this factor.
-_WIDENING = 1.01
+_WIDENING = 1.02
 #: Offsets are measured at the vertices and at least this many stations, or this many to a leg.
-_STATIONS, _STATIONS_TO_A_LEG = 2000, 8
-#: With more corners than this, starting from the other end as well gains next to nothing.
-_MOST_FROM_BOTH_ENDS = 100
+_STATIONS, _STATIONS_TO_A_LEG = 500, 8
 #: The search for the fewest corners ends within this share of them.
 _COUNT_PRECISION = 0.02
 #: Metres. Extrapolated from steps of this length and their doubles, a loxodrome's area is exact.
@@ -93,7 +90,7 @@ class Fit:
     def _fine(self) -> tuple[Track, Track]:
         section, settings = self.section, self.section.settings
         radius = settings.geodesics.ellipsoid.mean_radius
-        step = leg_step = step_for_sag(_GEODESIC_SAG * self.estimate, radius)
+        step = leg_step = step_for_sag(max(_GEODESIC_SAG * self.estimate, SAME_POINT), radius)
         if settings.loxodromes:
             steepest = max(math.tan(math.radians(np.abs(self.corners[:, 1]).max())), 0.1)
             leg_step = step_for_sag(_LOXODROME_SAG * self.estimate, radius / steepest)
@@ -125,7 +122,7 @@ class Section:
         self._area = geodesics.ring_area(*points.T)
         #: At each station, the metres within which the legs must stay to miss other lines.
         self._room = np.full(len(self._z), np.inf)
-        self._corridors: dict[tuple[int, int], tuple[float, Legs | None]] = {}
+        self._corridors: dict[int, tuple[float, Legs | None]] = {}
         self.itself = self._as_it_is()
         #: A balance takes a free corner, and a ring two.
         self.least = min(4 if self.closed else 3, len(self.itself.corners) if self.itself else 4)
@@ -134,7 +131,7 @@ class Section:
 
     def count(self, level: int, most: int) -> float:
         """The corners that a corridor needs, or infinity if over ``most``."""
-        legs = self._legs(level, 1, most)
+        legs = self._legs(level, most)
         count = max(len(legs.corners), self.least) if legs else math.inf
         return min(count, len(self.itself.corners)) if self.itself else count
 
@@ -142,18 +139,27 @@ class Section:
         """The least offset with up to ``count`` corners; None if so few cannot miss other lines."""
         if self.itself and len(self.itself.corners) <= count:
             return self.itself
-        fits = [
-            fit
-            for way in (1, -1)[: 1 + (count <= _MOST_FROM_BOTH_ENDS)]
-            for fit in self._fits(count, way)
-        ]
-        return min(fits, key=lambda fit: fit.estimate, default=None)
+        level = lowest_level(lambda level: bool(self._legs(level, count)), self.top)
+        legs = self._legs(level, count)
+        if legs is None:
+            return None
+        leg = np.searchsorted(legs.discs[1:-1], np.arange(len(self._z)))
+        scale = self.plane.scale_across(self._z, np.exp(1j * np.angle(np.diff(legs.corners)))[leg])
+        minimax = Minimax(
+            self._z, self._widths(level) * scale, self._excess, self.plane.scale, self.settings.tick
+        )
+        path = minimax.solve(minimax.start(legs, self.least, count if level else self.least))
+        if path is None:
+            return None
+        metres = np.abs(path.vector) / np.append(scale, scale[path.edge[1:-1]])
+        return Fit(self, self._corners(path.corners), max(metres.max(), SAME_POINT), path.leg)
 
     def within(self, limit: float) -> Fit | None:
         """The fewest corners whose offset is at most ``limit``."""
         best, too_few = self.itself, self.least - 1
         enough = len(best.corners) if best else len(self._z) + 1
         count = self.count(self._level(limit), enough)
+        too_few = int(min(max(too_few, self.count(self.top, enough) - 1), enough - 1))
         while enough - too_few > max(1, _COUNT_PRECISION * enough):
             count = int(min(max(count, too_few + 1), enough - 1))
             fit = self.with_count(count)
@@ -179,31 +185,12 @@ class Section:
         self._room[stations] = np.minimum(room, np.maximum(share * clearance, half))
         self._corridors.clear()
 
-    def _fits(self, count: int, way: int) -> Iterator[Fit]:
-        level = lowest_level(lambda level: bool(self._legs(level, way, count)), self.top)
-        legs = self._legs(level, way, count)
-        if legs is None:
-            return
-        leg = np.searchsorted(legs.discs[1:-1], np.arange(len(self._z)))
-        scale = self.plane.scale_across(self._z, np.exp(1j * np.angle(np.diff(legs.corners)))[leg])
-        minimax = Minimax(
-            self._z, self._widths(level) * scale, self._excess, self.plane.scale, self.settings.tick
-        )
-        path = minimax.solve(minimax.start(legs, self.least, count if level else self.least))
-        if path:
-            metres = np.abs(path.vector) / np.append(scale, scale[path.edge[1:-1]])
-            yield Fit(
-                self, self._corners(path.corners), max(float(metres.max()), SAME_POINT), path.leg
-            )
-
-    def _legs(self, level: int, way: int, most: int) -> Legs | None:
-        tried, legs = self._corridors.get((level, way), (0, None))
+    def _legs(self, level: int, most: int) -> Legs | None:
+        tried, legs = self._corridors.get(level, (0, None))
         if legs is None and tried < most:
             radii = self._widths(level) * self.plane.scale(self._z)
-            legs = fewest_legs(self._z[::way], radii[::way], most, self.settings.tick)
-            if legs and way < 0:
-                legs = Legs(legs.corners[::-1], len(radii) - 1 - legs.discs[::-1])
-            self._corridors[level, way] = most, legs
+            legs = fewest_legs(self._z, radii, most, self.settings.tick)
+            self._corridors[level] = most, legs
         return legs if legs and len(legs.corners) <= most else None
 
     def _level(self, width: float) -> int:

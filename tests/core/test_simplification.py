@@ -177,3 +177,9 @@ def test_parts_are_joined_in_any_order_but_not_through_a_fork():
     parts = np.array([[(1, 0), (2, 0)], [(3, 0), (2, 0)], [(1, 0), (0, 0)], [(3, 0), (4, 0)]])
     assert [line[:, 0].tolist() for line in join_parts(parts)] == [[0, 1, 2, 3, 4]]
     assert len(join_parts([*parts, np.array([(2, 0), (2, 1)])])) == 3
+
+
+def test_progress_is_called_throughout_one_line():
+    calls = []
+    simplify([ARCH], 3, progress=calls.append)
+    assert len(calls) > 30 and calls == sorted(calls)
