@@ -1,0 +1,63 @@
+"""Whole lines from a layer, and legs as geometry, for the steps after the median line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry
+
+from ...core.arrays import Array
+from ...core.boundaries.coasts import TOLERANCE_LIMITS
+from ...core.ellipsoid import Ellipsoid
+from ...core.errors import Message
+from ...core.legs import cut_at_antimeridian, densify
+from ..common.i18n import tr
+from ..framework import parameters as p
+from ..framework.run import Run
+from ..geometry.reader import Reader
+from ..geometry.shapes import Path
+from ..tables.sources import Source
+from .attributes import fault
+from .values import multiline
+
+
+def drawing_parameters() -> list[Any]:
+    tolerance = p.hinted(
+        p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
+        tr("The largest gap between the drawn line and the true one."),
+    )
+    return [p.advanced(p.ellipsoid()), p.advanced(tolerance)]
+
+
+def read_paths(
+    run: Run, source: Source, reader: Reader, tolerance: float | None = None
+) -> Iterator[tuple[QgsFeature, list[Path]]]:
+    """Each feature with its own vertices, or as it is drawn to within ``tolerance``.
+
+    One that is not on the Earth stops the run, since the result would be wrong without it.
+    """
+    for features in source.batches(0, 0):
+        shapes, failures = (
+            reader.vertices(features) if tolerance is None else reader.cut(features, tolerance)
+        )
+        for row, cause in failures.items():
+            raise fault(source, features[row], cause)
+        for row, feature in enumerate(features):
+            run.check_cancel()
+            paths = [path for path in shapes.paths(row) if len(path.points) > 1]
+            if not paths:
+                cause = Message("It has no geometry.")
+                if not feature.geometry().isEmpty():
+                    raise fault(source, feature, Message("It is a point."))
+                run.warn_capped(tr("Features with no geometry"), tr(fault(source, feature, cause)))
+            yield feature, paths
+
+
+def drawn_legs(run: Run, lines: list[Array], loxodromes: bool, ellipsoid: Ellipsoid) -> QgsGeometry:
+    """The legs between each line's points, to the ``TOLERANCE`` and cut at the antimeridian."""
+    tolerance, parts = run.number("TOLERANCE"), []
+    for points in lines:
+        dense = densify(*points.T, loxodromes, ellipsoid, tolerance, run.check_cancel)
+        parts += cut_at_antimeridian(*dense)
+    return multiline(parts)

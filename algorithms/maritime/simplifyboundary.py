@@ -1,0 +1,167 @@
+"""A boundary of a few legs, with which neither side gains area."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...core.arrays import Array
+from ...core.boundaries.results import END, JUNCTION, TURN
+from ...core.delimitation.lines import join_parts
+from ...core.delimitation.simplification import LEAST_OFFSET, LineError, simplify
+from ...core.ellipsoid import Ellipsoid
+from ...core.errors import HaritaError
+from ...core.legs import measure
+from ..common.i18n import tr
+from ..framework import parameters as p
+from ..framework.base import HaritaAlgorithm
+from ..framework.run import Run
+from ..geometry.reader import Reader
+from ..tables.sinks import Sink
+from . import cartography
+from .attributes import fault
+from .line_layers import drawing_parameters, drawn_legs, read_paths
+from .simplification_report import Line, write_report
+from .values import POSITION_FIELDS, position
+
+_POINT_LIMITS = (2, 10_000)
+#: Metres.
+_OFFSET_LIMITS = (LEAST_OFFSET, 1e6)
+#: Metres. Lines are drawn to about one, so a wider choice of how to read an edge is worth a word.
+_AMBIGUOUS_EDGE = 10.0
+
+_LINE_FIELDS = [("left_km2", float), ("right_km2", float), ("offset_m", float)]
+_POINT_FIELDS = [
+    *[("line", int), ("seq", int), *POSITION_FIELDS],
+    *[("azimuth", float), ("leg_m", float), ("kind", str), ("feature", str)],
+]
+
+
+class SimplifyBoundary(HaritaAlgorithm):
+    ID = "simplifyboundary"
+    GROUP = "boundaries"
+    MANUAL = "delimitation.md"
+
+    def displayName(self) -> str:
+        return tr("Simplify a boundary")
+
+    def shortDescription(self) -> str:
+        return tr("Replaces a line by a few legs, such that neither side gains area.")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "simplify,generalise,equal area,area compensation,treaty,turning points,maritime,"
+            "boundary,delimitation,geodesic,loxodrome,rhumb"
+        ).split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Replaces each line by a few geodesics or loxodromes that a treaty can list. The "
+                "area that each side gives equals the area that it takes, on the ellipsoid, and "
+                "the new line stays as near the old one as it can."
+            ),
+            tr(
+                "Give either the most turning points of a line, ends included, or the largest "
+                "offset. Ends and junctions stay where they are; the other turning points need "
+                "not lie on the old line. No line comes to cross itself or another of the layer."
+            ),
+            tr("The edges of the input are read as geodesics."),
+        ]
+
+    def define_parameters(self) -> list[Any]:
+        return [
+            p.source("INPUT", tr("Boundary"), p.LINES),
+            p.integer("POINTS", tr("Most turning points of a line, ends included"), _POINT_LIMITS),
+            p.number("MAX_OFFSET", tr("Or the largest offset (m)"), _OFFSET_LIMITS, optional=True),
+            p.choice("LINE_TYPE", tr("Legs"), [tr("Geodesics"), tr("Loxodromes (rhumb lines)")]),
+            *drawing_parameters(),
+            p.sink("OUTPUT", tr("Simplified boundary"), p.LINES),
+            p.sink("TURNING_POINTS", tr("Turning points"), p.POINTS, True, created=True),
+            p.report(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        count, max_offset = run.optional_number("POINTS"), run.optional_number("MAX_OFFSET")
+        if (count is None) == (max_offset is None):
+            raise HaritaError(
+                "Give either {first} or {second}, and leave the other empty.",
+                first=run.label("POINTS"),
+                second=run.label("MAX_OFFSET"),
+            )
+        source, loxodromes = run.source("INPUT"), run.choice("LINE_TYPE") == 1
+        reader, report = Reader(run, source), run.file("REPORT")
+        crs, ellipsoid = reader.crs, run.ellipsoid(reader.crs)
+        kind, style = QgsWkbTypes.Type.MultiLineString, cartography.style_boundary
+        output = run.sink("OUTPUT", _LINE_FIELDS, kind, crs, source, style)
+        kind, style = QgsWkbTypes.Type.Point, cartography.style_turning_points
+        turning_points = run.sink("TURNING_POINTS", _POINT_FIELDS, kind, crs, style=style)
+
+        features, owners, originals = [], [], []
+        for feature, paths in read_paths(run, source, reader):
+            own = join_parts([path.points for path in paths])
+            _warn_of_long_edges(run, feature, own, ellipsoid)
+            features.append((feature, slice(len(originals), len(originals) + len(own))))
+            owners += [feature] * len(own)
+            originals += own
+        try:
+            results = simplify(
+                originals,
+                None if count is None else int(count),
+                max_offset,
+                loxodromes,
+                ellipsoid,
+                run.number("TOLERANCE"),
+                run.progress,
+            )
+        except LineError as error:
+            raise fault(source, owners[error.line], error) from error
+
+        lines = [
+            Line(owner.id(), original, new, *measure(*new.points.T, loxodromes, ellipsoid))
+            for owner, original, new in zip(owners, originals, results)
+        ]
+        for feature, own_lines in features:
+            own = results[own_lines]
+            left, right, offset = np.array(
+                [(n.left, n.right, n.offset) for n in own] or [[np.nan] * 3]
+            ).T
+            output.add(
+                [*feature.attributes(), left.sum() / 1e6, right.sum() / 1e6, offset.max()],
+                drawn_legs(run, [new.points for new in own], loxodromes, ellipsoid),
+            )
+        if turning_points:
+            _write_turning_points(run, turning_points, lines)
+        text = tr("Lines: {lines}. Turning points: {points}. Largest offset: {offset:.2f} m.")
+        points, offset = sum(len(n.points) for n in results), max([0, *(n.offset for n in results)])
+        run.info(text.format(lines=len(lines), points=points, offset=offset))
+        if report:
+            write_report(run, lines, crs, ellipsoid, report)
+
+
+def _warn_of_long_edges(
+    run: Run, feature: QgsFeature, lines: Sequence[Array], ellipsoid: Ellipsoid
+) -> None:
+    gap = 0.0
+    for line in lines:
+        (geodesic, metres), (rhumb, _) = (measure(*line.T, kind, ellipsoid) for kind in (0, 1))
+        gap = max(gap, (np.abs(np.sin(np.radians(geodesic - rhumb))) * metres / 4).max())
+    if gap > _AMBIGUOUS_EDGE:
+        text = tr(
+            "Feature {id}: its edges are read as geodesics, up to {metres:.0f} m from the "
+            "loxodromes. If it is meant to follow a parallel or a rhumb line, densify it first."
+        )
+        run.warn_capped(tr("Features with long edges"), text.format(id=feature.id(), metres=gap))
+
+
+def _write_turning_points(run: Run, sink: Sink, lines: Sequence[Line]) -> None:
+    for number, line in enumerate(lines, 1):
+        kinds = [END, *np.where(line.new.fixed[1:-1], JUNCTION, TURN).tolist(), END]
+        legs = [*zip(line.azimuths % 360, line.lengths), (None, None)]
+        for i, (lon, lat) in enumerate(line.new.points.tolist()):
+            run.check_cancel()
+            values = [number, i + 1, *position(lon, lat), *legs[i], kinds[i], str(line.feature)]
+            sink.add(values, QgsGeometry.fromPointXY(QgsPointXY(lon, lat)))
