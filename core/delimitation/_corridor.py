@@ -28,7 +28,8 @@ def fewest_legs(centres: Array, radii: Array, most: float, tick: Callable[[], No
     """From the first centre to the last; None if that takes over ``most`` corners."""
     radii = np.append(radii[:-1], 0)
     starts, discs = centres[:1], np.zeros(1, np.intp)
-    corners, holders, window = [], [], 64
+    corners: list[complex] = []
+    holders, window = [], 64
     while len(corners) + 2 <= most:
         tick()
         reach, direction = _reach(centres, radii, starts, discs, window)

@@ -222,8 +222,8 @@ class Section:
         # Slight turns add up along a curve.
         leg = np.searchsorted(corners, np.arange(1, len(points))) - 1
         azimuth, _, metres = settings.solver.inverse(*points[corners[leg]].T, *points[1:].T)
-        aside = _angle(azimuth, azimuth[corners[leg + 1] - 1]) * metres
-        return Fit(self, points[corners] if aside.max() <= SAME_POINT else points)
+        drift = _angle(azimuth, azimuth[corners[leg + 1] - 1]) * metres
+        return Fit(self, points[corners] if drift.max() <= SAME_POINT else points)
 
 
 def _angle(azimuth: Array, other: Array) -> Array:

@@ -50,9 +50,8 @@ class Track:
         leg = places.astype(np.int64)
         points, between = self._corners[leg], places > leg
         leg, share = leg[between], (places - leg)[between]
-        reached = self._solver.direct(
-            *points[between].T, self._azimuth[leg], share * self._length[leg]
-        )
+        lon, lat = points[between].T
+        reached = self._solver.direct(lon, lat, self._azimuth[leg], share * self._length[leg])
         points[between] = np.column_stack(reached[:2])
         return points
 

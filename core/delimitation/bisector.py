@@ -49,7 +49,7 @@ def bisector(
     azimuths = tuple(_azimuth_at(front, point, geodesics) for front in ends)
 
     # A plane about the start, in which the argument of a number is an azimuth.
-    quarters = [Track(front, geodesics, math.inf, multiple=4).points for front in ends]
+    quarters = np.array([Track(front, geodesics, math.inf, multiple=4).points for front in ends])
     towards, _, metres = geodesics.inverse(*point, *np.moveaxis(quarters, -1, 0))
     z = metres * np.exp(1j * np.radians(towards))
     near = _ON_THE_FRONT * np.abs(z[:, -1] - z[:, 0]).mean()
@@ -81,7 +81,7 @@ def _azimuth_at(front: Array, point: Array, geodesics: Geodesics) -> float:
         )
     radius, along = geodesics.ellipsoid.mean_radius, metres / 2
     for _ in range(_FOOT_STEPS):
-        lon, lat, back = geodesics.direct(*front[0], initial, along)
+        lon, lat, back = geodesics.direct(front[0, 0], front[0, 1], initial, along)
         leaving, returning, distance = geodesics.inverse(lon, lat, *point)
         if distance > _FARTHEST_START * radius:
             raise HaritaError(
