@@ -37,7 +37,8 @@ def along_legs(points, step, loxodromes=False):
         for _ in range(10):
             lat = np.arctan(np.sinh(isometric + E * np.arctanh(E * np.sin(lat))))
         lon, lat = np.degrees([lon, lat])
-    return np.vstack([np.column_stack([lon, lat]), points[-1]])
+    steps = np.where(share[:, None] > 0, np.column_stack([lon, lat]), points[leg])
+    return np.vstack([steps, points[-1]])
 
 
 def areas(original, simpler):
@@ -47,6 +48,7 @@ def areas(original, simpler):
     """
     lon, lat = np.radians(np.vstack([simpler, original[::-1], simpler[:1]]).T)
     x, sine = np.unwrap(lon), np.sin(lat)
+    x[-1] = x[0]
     y = GEOD.b**2 / 2 * (sine / (1 - GEOD.es * sine**2) + np.arctanh(E * sine) / E)
     cuts = np.unique(np.append(x, np.linspace(x.min(), x.max(), 20_000)))
     first, last = np.sort(np.searchsorted(cuts, [x[:-1], x[1:]]), axis=0)

@@ -49,24 +49,35 @@ def sections_of(lines: Sequence[Array], geodesics: Geodesics) -> tuple[list[Arra
 
 def _with_ends_met(lines: Sequence[Array], geodesics: Geodesics) -> list[Array]:
     """Ends that nearly meet become one, and an end that is on a line becomes a vertex of it."""
-    ends = np.concatenate([line[[0, -1]] for line in lines])
+    ends = _merged_ends(lines, geodesics)
     xyz = cartesian(ends, geodesics.ellipsoid)
-    end, other, _ = Edges(list(np.stack([xyz, xyz], axis=1))).near(xyz, JUNCTION_REACH)
-    first = np.arange(len(ends))
-    np.minimum.at(first, end, other)
-    ends, xyz = ends[first], xyz[first]
     lines = [np.vstack([a, line[1:-1], b]) for a, line, b in zip(ends[::2], lines, ends[1::2])]
 
     tracks = [Track(line, geodesics) for line in lines]
     edges = Edges([track.xyz for track in tracks])
     additions: _Additions = defaultdict(list)
-    met = {(end, number // 2) for number, end in enumerate(first.tolist())}
+    met = set()
     for end, edge, along in zip(*edges.near(xyz, JUNCTION_REACH)):
         line = edges.path[edge]
-        if (first[end], line) not in met:
-            met.add((first[end], line))
+        at_its_end = length(xyz[2 * line : 2 * line + 2] - xyz[end]).min() <= JUNCTION_REACH
+        if not at_its_end and (*ends[end], line) not in met:
+            met.add((*ends[end], line))
             additions[line].append((tracks[line].place(edges.number[edge], along), ends[end]))
     return [_with_points(line, additions[i], geodesics) for i, line in enumerate(lines)]
+
+
+def _merged_ends(lines: Sequence[Array], geodesics: Geodesics) -> Array:
+    """Only a loose end moves, since a true line can join two junctions a centimetre apart."""
+    ends = np.concatenate([line[[0, -1]] for line in lines])
+    xyz = cartesian(ends, geodesics.ellipsoid)
+    end, other, _ = Edges(list(np.stack([xyz, xyz], axis=1))).near(xyz, JUNCTION_REACH)
+    same = length(xyz[end] - xyz[other]) <= SAME_POINT
+    metres = np.array([geodesics.inverse(*line[:-1].T, *line[1:].T)[2].sum() for line in lines])
+    loose = (np.bincount(end[same]) == 1) & np.repeat(metres > 2 * JUNCTION_REACH, 2)
+    rank = np.arange(len(ends)) + len(ends) * loose
+    first, moves = rank.copy(), same | loose[end]
+    np.minimum.at(first, end[moves], rank[other[moves]])
+    return ends[first % len(ends)]
 
 
 def _with_crossings(lines: list[Array], courses: list[Course], geodesics: Geodesics) -> list[Array]:

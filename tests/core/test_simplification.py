@@ -39,6 +39,23 @@ def test_areas_balance_and_the_offset_is_true(start, points, loxodromes):
     verify(line, result, loxodromes, 100)
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_random_bays_and_loops_anywhere(seed):
+    random = np.random.default_rng(seed)
+    centre, metres = random.uniform((-180, -75), (180, 75)), 10 ** random.uniform(3, 5.5)
+    # A line that turns one way round a centre cannot cross itself.
+    azimuth = np.linspace(0, random.choice([120, 300, 360]), 80) % 360
+    radius = metres * np.exp(4 * check.rough_line(80, seed, (0, 0), 1, 1.2)[:, 1])
+    radius[-1] = radius[0]
+    line = np.column_stack(check.GEOD.fwd(*np.broadcast_arrays(*centre, azimuth, radius))[:2])
+    loxodromes, points = bool(seed % 2), int(random.integers(4, 16))
+    (result,) = simplify([line], points, loxodromes=loxodromes)
+    assert len(result.points) == points
+    verify(line, result, loxodromes, metres / 500)
+    legs = check.along_legs(result.points, metres / 20, loxodromes)
+    assert check.crossings(legs, legs) == 0
+
+
 def test_a_ring_comes_near_the_regular_polygon_of_its_area():
     ring = check.circle(179.9, 50, 22224)
     (result,) = simplify([ring], 17)
