@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -83,14 +84,9 @@ class BisectorLine(HaritaAlgorithm):
         return [QgsProcessingOutputNumber("AZIMUTH", tr("Azimuth at the start (degrees)"))]
 
     def execute(self, run: Run) -> None:
-        source, metres = run.source("INPUT"), run.number("LENGTH") * NAUTICAL_MILE
-        reader = Reader(run, source)
+        reader, metres = Reader(run, run.source("INPUT")), run.number("LENGTH") * NAUTICAL_MILE
         ellipsoid, start = run.ellipsoid(reader.crs), _start(run, reader)
-        fronts = [
-            line
-            for _, paths in read_paths(run, source, reader)
-            for line in join_parts([path.points for path in paths])
-        ]
+        fronts = list(_fronts(run, reader))
         found = bisector(fronts, start, ellipsoid)
         azimuth = (found.azimuth + 180 * run.boolean("OPPOSITE")) % 360
         for number, value in enumerate(found.fronts, 1):
@@ -99,13 +95,27 @@ class BisectorLine(HaritaAlgorithm):
         text = tr("The line leaves at the azimuth {azimuth:.6f}° ({dms}). Ellipsoid: {ellipsoid}.")
         run.info(text.format(azimuth=azimuth, dms=format_dms(azimuth, 2), ellipsoid=ellipsoid.name))
 
-        end = np.array(Geodesics(ellipsoid).direct(*start, azimuth, metres)[:2])
+        end = np.array(Geodesics(ellipsoid).direct(start[0], start[1], azimuth, metres)[:2])
         kind, style = QgsWkbTypes.Type.MultiLineString, cartography.style_boundary
         run.sink("OUTPUT", _FIELDS, kind, reader.crs, style=style).add(
             [azimuth, metres, *(*found.fronts, None)[:2], *start[::-1], *end[::-1]],
             drawn_legs(run, [np.array([start, end])], False, ellipsoid),
         )
         run.results["AZIMUTH"] = azimuth
+
+
+def _fronts(run: Run, reader: Reader) -> Iterator[Array]:
+    for feature, paths in read_paths(run, run.source("INPUT"), reader):
+        lines = join_parts([path.points for path in paths])
+        # A layer has to cut a line at the antimeridian, so joining it there is no guess.
+        cuts = sum(np.count_nonzero(path.points[[0, -1], 0] % 360 == 180) for path in paths) // 2
+        if len(lines) < len(paths) - cuts:
+            text = tr(
+                "Feature {id}: parts that meet were joined into one front. If they are two fronts, "
+                "make each a feature."
+            )
+            run.warn_capped(tr("Joined fronts"), text.format(id=feature.id()))
+        yield from lines
 
 
 def _start(run: Run, reader: Reader) -> Array:

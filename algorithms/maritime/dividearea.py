@@ -28,11 +28,8 @@ from ..reports.svg import Drawing
 from . import cartography
 from .area_parts import RelevantArea
 from .attributes import label_of, unnamed_parties
-from .line_layers import read_paths
+from .line_layers import DRAWN_TOLERANCE, read_paths, warn_of_long_edges
 from .provenance import add_provenance
-
-#: Metres. The edges of a projected layer are followed this closely.
-_TOLERANCE = 0.1
 
 _FIELDS = [
     *[("party", str), ("area_km2", float), ("coast_km", float)],
@@ -87,10 +84,7 @@ class DivideArea(HaritaAlgorithm):
         crs, ellipsoid = reader.crs, run.ellipsoid(reader.crs)
         rings = [path for path in _drawn(run, "AREA", reader) if path.kind >= SHELL]
         area = RelevantArea(run, rings, ellipsoid)
-        lines = [path.points for path in _drawn(run, "LINE", Reader(run, run.source("LINE"), crs))]
-        if not lines:
-            raise HaritaError("{parameter} has no line.", parameter=run.label("LINE"))
-        coasts = _coasts(run, crs)
+        lines, coasts = _boundary(run, crs, ellipsoid), _coasts(run, crs)
         names, kind = list(coasts), QgsWkbTypes.Type.MultiPolygon
         output = run.sink("OUTPUT", _FIELDS, kind, crs, style=_style(names))
         run.progress(0.2)
@@ -112,8 +106,21 @@ class DivideArea(HaritaAlgorithm):
 
 
 def _drawn(run: Run, name: str, reader: Reader) -> list[Path]:
-    features = read_paths(run, run.source(name), reader, _TOLERANCE)
+    features = read_paths(run, run.source(name), reader, DRAWN_TOLERANCE)
     return [path for _, paths in features for path in paths]
+
+
+def _boundary(run: Run, crs: QgsCoordinateReferenceSystem, ellipsoid: Ellipsoid) -> list[Array]:
+    reader = Reader(run, run.source("LINE"), crs)
+    lines = [path.points for path in _drawn(run, "LINE", reader)]
+    if not lines:
+        raise HaritaError("{parameter} has no line.", parameter=run.label("LINE"))
+    text = tr(
+        "Feature {id} of the boundary is taken as drawn, up to {metres:.0f} m from the geodesics "
+        "between its vertices. If it means those, draw it with Import coordinates."
+    )
+    warn_of_long_edges(run, run.source("LINE"), reader, ellipsoid, text)
+    return lines
 
 
 def _coasts(run: Run, crs: QgsCoordinateReferenceSystem) -> dict[str, list[Array]]:

@@ -90,7 +90,7 @@ def _add_balance(report: Report, lines: Sequence[Line]) -> None:
 
 def _add_turning_points(report: Report, number: int, line: Line) -> None:
     legs = [
-        (f"{azimuth % 360:.6f}", f"{metres:.3f}", f"{metres / NAUTICAL_MILE:.3f}")
+        (f"{azimuth:.6f}", f"{metres:.3f}", f"{metres / NAUTICAL_MILE:.3f}")
         for azimuth, metres in zip(line.azimuths, line.lengths)
     ]
     rows = [
@@ -103,8 +103,8 @@ def _add_turning_points(report: Report, number: int, line: Line) -> None:
 
 def _chart(run: Run, lines: Sequence[Line], loxodromes: bool, ellipsoid: Ellipsoid) -> Drawing:
     def drawn(points: Array, loxodromes: bool, line: Line) -> Array:
-        gap = max(_CHART_TOLERANCE * line.lengths.sum(), 1)
-        return np.column_stack(densify(*points.T, loxodromes, ellipsoid, gap, run.check_cancel))
+        (lon, lat), gap = points.T, max(_CHART_TOLERANCE * line.lengths.sum(), 1)
+        return np.column_stack(densify(lon, lat, loxodromes, ellipsoid, gap, run.check_cancel))
 
     old = [drawn(line.original, False, line) for line in lines]
     new = [drawn(line.new.points, loxodromes, line) for line in lines]

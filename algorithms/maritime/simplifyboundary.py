@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.boundaries.results import END, JUNCTION, TURN
 from ...core.delimitation.lines import join_parts
-from ...core.delimitation.simplification import LEAST_OFFSET, LineError, simplify
+from ...core.delimitation.simplification import LEAST_OFFSET, LineError, Simplified, simplify
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import HaritaError
 from ...core.legs import measure
@@ -23,15 +24,13 @@ from ..geometry.reader import Reader
 from ..tables.sinks import Sink
 from . import cartography
 from .attributes import fault
-from .line_layers import drawing_parameters, drawn_legs, read_paths
+from .line_layers import drawing_parameters, drawn_legs, read_paths, warn_of_long_edges
 from .simplification_report import Line, write_report
 from .values import POSITION_FIELDS, position
 
 _POINT_LIMITS = (2, 10_000)
 #: Metres.
 _OFFSET_LIMITS = (LEAST_OFFSET, 1e6)
-#: Metres. Lines are drawn to about one, so a wider choice of how to read an edge is worth a word.
-_AMBIGUOUS_EDGE = 10.0
 
 _LINE_FIELDS = [("left_km2", float), ("right_km2", float), ("offset_m", float)]
 _POINT_FIELDS = [
@@ -100,13 +99,17 @@ class SimplifyBoundary(HaritaAlgorithm):
         kind, style = QgsWkbTypes.Type.Point, cartography.style_turning_points
         turning_points = run.sink("TURNING_POINTS", _POINT_FIELDS, kind, crs, style=style)
 
-        features, owners, originals = [], [], []
-        for feature, paths in read_paths(run, source, reader):
-            own = join_parts([path.points for path in paths])
-            _warn_of_long_edges(run, feature, own, ellipsoid)
-            features.append((feature, slice(len(originals), len(originals) + len(own))))
-            owners += [feature] * len(own)
-            originals += own
+        features = [
+            (feature, join_parts([path.points for path in paths]))
+            for feature, paths in read_paths(run, source, reader)
+        ]
+        text = tr(
+            "Feature {id}: its edges are read as geodesics, which are up to {metres:.0f} m from "
+            "the drawn line. To follow that, as along a parallel, densify it first."
+        )
+        warn_of_long_edges(run, source, reader, ellipsoid, text)
+        owners = [feature for feature, own in features for _ in own]
+        originals = [line for _, own in features for line in own]
         try:
             results = simplify(
                 originals,
@@ -120,19 +123,17 @@ class SimplifyBoundary(HaritaAlgorithm):
         except LineError as error:
             raise fault(source, owners[error.line], error) from error
 
+        unwritten = iter(results)
+        for feature, own in features:
+            simplified = [next(unwritten) for _ in own]
+            output.add(
+                [*feature.attributes(), *_balance(simplified)],
+                drawn_legs(run, [new.points for new in simplified], loxodromes, ellipsoid),
+            )
         lines = [
-            Line(owner.id(), original, new, *measure(*new.points.T, loxodromes, ellipsoid))
+            Line(owner.id(), original, new, *_legs(new, loxodromes, ellipsoid))
             for owner, original, new in zip(owners, originals, results)
         ]
-        for feature, own_lines in features:
-            own = results[own_lines]
-            left, right, offset = np.array(
-                [(n.left, n.right, n.offset) for n in own] or [[np.nan] * 3]
-            ).T
-            output.add(
-                [*feature.attributes(), left.sum() / 1e6, right.sum() / 1e6, offset.max()],
-                drawn_legs(run, [new.points for new in own], loxodromes, ellipsoid),
-            )
         if turning_points:
             _write_turning_points(run, turning_points, lines)
         text = tr("Lines: {lines}. Turning points: {points}. Largest offset: {offset:.2f} m.")
@@ -142,26 +143,28 @@ class SimplifyBoundary(HaritaAlgorithm):
             write_report(run, lines, crs, ellipsoid, report)
 
 
-def _warn_of_long_edges(
-    run: Run, feature: QgsFeature, lines: Sequence[Array], ellipsoid: Ellipsoid
-) -> None:
-    gap = 0.0
-    for line in lines:
-        (geodesic, metres), (rhumb, _) = (measure(*line.T, kind, ellipsoid) for kind in (0, 1))
-        gap = max(gap, (np.abs(np.sin(np.radians(geodesic - rhumb))) * metres / 4).max())
-    if gap > _AMBIGUOUS_EDGE:
-        text = tr(
-            "Feature {id}: its edges are read as geodesics, up to {metres:.0f} m from the "
-            "loxodromes. If it is meant to follow a parallel or a rhumb line, densify it first."
-        )
-        run.warn_capped(tr("Features with long edges"), text.format(id=feature.id(), metres=gap))
+def _balance(lines: Sequence[Simplified]) -> list[float | None]:
+    """The added fields of the feature that has these lines."""
+    if not lines:
+        return [None] * len(_LINE_FIELDS)
+    left, right, offsets = zip(*((line.left, line.right, line.offset) for line in lines))
+    return [sum(left) / 1e6, sum(right) / 1e6, max(offsets)]
+
+
+def _legs(line: Simplified, loxodromes: bool, ellipsoid: Ellipsoid) -> tuple[Array, Array]:
+    lon, lat = line.points.T
+    azimuths, lengths = measure(lon, lat, loxodromes, ellipsoid)
+    return azimuths % 360, lengths
 
 
 def _write_turning_points(run: Run, sink: Sink, lines: Sequence[Line]) -> None:
+    held = Counter(point for line in lines for point in set(map(tuple, line.new.points.tolist())))
     for number, line in enumerate(lines, 1):
-        kinds = [END, *np.where(line.new.fixed[1:-1], JUNCTION, TURN).tolist(), END]
-        legs = [*zip(line.azimuths % 360, line.lengths), (None, None)]
-        for i, (lon, lat) in enumerate(line.new.points.tolist()):
+        points = line.new.points.tolist()
+        first, last = (JUNCTION if held[tuple(points[i])] > 1 else END for i in (0, -1))
+        kinds = [first, *np.where(line.new.fixed[1:-1], JUNCTION, TURN).tolist(), last]
+        legs = [*zip(line.azimuths, line.lengths), (None, None)]
+        for i, (lon, lat) in enumerate(points):
             run.check_cancel()
             values = [number, i + 1, *position(lon, lat), *legs[i], kinds[i], str(line.feature)]
             sink.add(values, QgsGeometry.fromPointXY(QgsPointXY(lon, lat)))

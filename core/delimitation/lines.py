@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
-from ._track import position_keys
+from ..ellipsoid import WGS84, Ellipsoid
+from ..geodesic import Geodesics
+from ._edges import Edges
+from ._track import Track, cartesian, position_keys
+from .linework import in_steps
 
 
 def join_parts(parts: Sequence[Array]) -> list[Array]:
@@ -41,6 +46,25 @@ def join_parts(parts: Sequence[Array]) -> list[Array]:
         if i in unused:
             unused.remove(i)
             after, before = onward(2 * i + 1), onward(2 * i)
-            first, *others = [*(piece[::-1] for piece in before[::-1]), part, *after]
+            first, *others = [piece[::-1] for piece in before[::-1]] + [part] + after
             lines.append(np.concatenate([first, *(piece[1:] for piece in others)]))
     return lines
+
+
+def gap_from_geodesics(
+    lines: Sequence[Array],
+    drawn: Sequence[Array],
+    ellipsoid: Ellipsoid = WGS84,
+    tick: Callable[[], None] = lambda: None,
+) -> float:
+    """About the most metres by which the geodesics between the vertices of ``lines`` leave
+    ``drawn``, the same lines with edges that are straight in degrees.
+
+    >>> parallel = np.array([[[0.0, 49], [4, 49]]])
+    >>> round(gap_from_geodesics(parallel, parallel), -1)
+    1930.0
+    """
+    geodesics = Geodesics(ellipsoid)
+    quarters = np.concatenate([Track(line, geodesics, np.inf, multiple=4).xyz for line in lines])
+    edges = Edges([cartesian(in_steps(path), ellipsoid) for path in drawn])
+    return float(edges.nearest(quarters, tick)[0].max())

@@ -61,7 +61,7 @@ def test_a_geodesic_across_the_antimeridian():
     options = {"INPUT": make_layer("MultiLineString", [front]), "START": "179.5,61"}
     result = run("bisectorline", OPPOSITE=True, TOLERANCE=0.1, **options)
     azimuth = GEOD.inv(179.5, 61, -179.5, 60)[0] - 90
-    assert result["AZIMUTH"] == pytest.approx(azimuth)
+    assert result["AZIMUTH"] == pytest.approx(azimuth) and not result.warnings
     parts = geometries(result["OUTPUT"])[0].asMultiPolyline()
     assert len(parts) == 2 and (parts[0][-1].x(), parts[1][0].x()) == (180, -180)
     edges = np.array([[(p.x(), p.y()) for p in pair] for ps in parts for pair in zip(ps, ps[1:])])
@@ -88,6 +88,13 @@ def test_the_start_is_in_its_own_crs_or_else_in_the_layers():
         (row,) = rows(run_and_load("bisectorline", INPUT=source, START=point)["OUTPUT"])
         assert (row["start_lon"], row["start_lat"], row["end_lon"]) == pytest.approx((27, 42, 27))
         assert row["end_lat"] > 45
+
+
+def test_parts_that_meet_are_one_front_with_a_warning():
+    layer = make_layer("MultiLineString", ["MULTILINESTRING((26 41,27 42),(28 41,27 42))"])
+    result = run("bisectorline", INPUT=layer, START="27,42")
+    assert "joined into one front" in result.warnings
+    assert rows(result["OUTPUT"])[0]["front_2"] is None
 
 
 @pytest.mark.parametrize(

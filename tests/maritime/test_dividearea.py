@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from line_checks import GEOD, E, circle, rough_line
-from qgis.core import QgsProcessingException
+from qgis.core import QgsGeometry, QgsProcessingException
 
 import harness
 from helpers import geometries, make_layer, rows, run, run_and_load
@@ -35,6 +35,12 @@ def inputs(area=(BOX,), lines=(LINE,), coasts=(WEST, EAST)):
 def areas(result):
     assert all(geometry.isGeosValid() for geometry in geometries(result["OUTPUT"]))
     return [row["area_km2"] for row in rows(result["OUTPUT"])]
+
+
+def doubts(result):
+    """The warnings, but for those of a boundary whose edges are far from geodesics."""
+    lines = result.warnings.splitlines()
+    return [line for line in lines if "taken as drawn" not in line and "long edges" not in line]
 
 
 def test_shares_report_and_style(tmp_path):
@@ -95,13 +101,15 @@ def test_three_parties_and_lines_that_meet_within_rounding():
     ]
     result = run("dividearea", **inputs([BOX], lines, [WEST, EAST, ("LINESTRING(2 42,3 42)", "C")]))
     assert areas(result) == pytest.approx([box_km2(1), box_km2(3, 40, 41.5), box_km2(3, 41.5, 42)])
-    assert not result.warnings
+    assert not doubts(result)
+    sag = GEOD.inv(3, 41.5, *GEOD.npts(1, 41.5, 5, 41.5, 1)[0])[2]
+    assert f"Feature 3 of the boundary is taken as drawn, up to {sag:.0f} m" in result.warnings
 
 
 def test_a_line_that_runs_along_the_edge_leaves_no_slivers():
     line = "LINESTRING(1 40,1 41.999999,2 42.000001,3 41.999999,3.5 42)"
     result = run("dividearea", **inputs(lines=[line]))
-    assert areas(result) == pytest.approx([box_km2(1), box_km2(3)]) and not result.warnings
+    assert areas(result) == pytest.approx([box_km2(1), box_km2(3)]) and not doubts(result)
     assert [len(g.asMultiPolygon()) for g in geometries(result["OUTPUT"])] == [1, 1]
 
 
@@ -134,6 +142,37 @@ def test_the_antimeridian(area, meridian):
     assert not result.warnings
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_random_areas_with_islands(seed):
+    """Against an overlay with all that is north of the line, on an equal-area map."""
+    random = np.random.default_rng(seed)
+    lon, lat = random.choice([180, random.uniform(-170, 170)]), random.uniform(-70, 70)
+
+    def blob(centre, radius):
+        z = radius * random.uniform(0.7, 1, 24) * np.exp(2j * np.pi * np.arange(24) / 24) + centre
+        return f"({text(np.column_stack([z.real + lon, z.imag + lat])[[*range(24), 0]])})"
+
+    islands = [blob(x + 1j * random.uniform(-0.3, 0.3), 0.12) for x in (-0.3, 0, 0.3)]
+    area = f"POLYGON({blob(0, 1)},{','.join(islands)})"
+    line = np.column_stack([np.linspace(-1.2, 1.2, 40), random.normal(0, 0.1, 40)]) + (lon, lat)
+    north = f"POLYGON(({text([*line, (lon + 2, lat + 3), (lon - 2, lat + 3), line[0]])}))"
+    pieces = [line[:20], line[19:][::-1]]
+    coasts = [
+        (f"LINESTRING({lon - 0.3} {lat + side},{lon + 0.3} {lat + side})", party)
+        for party, side in (("A", random.uniform(0.5, 1.5)), ("B", -random.uniform(0.5, 1.5)))
+    ]
+    result = run("dividearea", **inputs([area], [f"LINESTRING({text(p)})" for p in pieces], coasts))
+
+    whole, north = QgsGeometry.fromWkt(area), QgsGeometry.fromWkt(north)
+    expected = []
+    for side in (whole.intersection(north), whole.difference(north)):
+        side = side.densifyByDistance(0.002)
+        for number, vertex in enumerate([*side.vertices()]):
+            side.moveVertex(vertex.x(), box_km2(1, lat, vertex.y()), number)
+        expected.append(side.area())
+    assert areas(result) == pytest.approx(expected, rel=1e-6)
+
+
 def test_a_polar_area_in_a_projected_crs():
     square, crs = "POLYGON((-4e5 -4e5,4e5 -4e5,4e5 4e5,-4e5 4e5,-4e5 -4e5))", "EPSG:6931"
     coasts = [("LINESTRING(-4e5 -4e5,4e5 -4e5)", "A"), ("LINESTRING(-4e5 4e5,4e5 4e5)", "B")]
@@ -144,7 +183,7 @@ def test_a_polar_area_in_a_projected_crs():
         COASTS=make_layer("LineString", coasts, crs, [("party", str)]),
         PARTY_FIELD="party",
     )
-    assert areas(result) == pytest.approx([400_000, 240_000], rel=1e-6) and not result.warnings
+    assert areas(result) == pytest.approx([400_000, 240_000], rel=1e-6) and not doubts(result)
 
 
 def test_median_lines_divide_the_zones_as_those_are_divided():

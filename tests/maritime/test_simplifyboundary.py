@@ -87,6 +87,25 @@ def test_every_feature_is_kept_and_styled():
     assert loaded["TURNING_POINTS"].labelsEnabled()
 
 
+@pytest.mark.parametrize("metres", [0.01, 0.5])
+def test_two_junctions_of_a_median_line_may_nearly_coincide(metres):
+    parties = zip("NESW", (0, 90, 180, 270), (1e5, 1e5 + metres, 1e5, 1e5))
+    points = [
+        ("POINT({} {})".format(*check.GEOD.fwd(5, 50, azimuth + turn, far * distance)), party)
+        for party, azimuth, distance in parties
+        for turn, far in ((0, 1), (25, 2))
+    ]
+    layer = make_layer("Point", points, fields=[("party", str)])
+    median = run("equidistanceline", INPUT=layer, PARTY_FIELD="party", TURNING_POINTS="memory:")
+    assert min(row["length_m"] for row in rows(median["OUTPUT"])) < 1
+    result = simplified(median["OUTPUT"], POINTS=3)
+    before, after = (
+        [(p["line"], p["kind"], p["lat_dms"], p["lon_dms"]) for p in points if p["kind"] != "turn"]
+        for points in (rows(one["TURNING_POINTS"]) for one in (median, result))
+    )
+    assert after == before and len(after) == 10
+
+
 def test_an_empty_layer_gives_empty_outputs(tmp_path):
     result = simplified(make_layer("LineString", []), POINTS=5, REPORT=str(tmp_path / "r.html"))
     assert rows(result["OUTPUT"]) == []
@@ -94,7 +113,7 @@ def test_an_empty_layer_gives_empty_outputs(tmp_path):
 
 def test_a_long_edge_is_said_to_be_a_geodesic():
     result = simplified(make_layer("LineString", [wkt([(0, 49), (4, 49)])]), POINTS=5)
-    assert "read as geodesics, up to 19" in result.warnings and len(corners(result)) == 2
+    assert "geodesics, which are up to 1928 m" in result.warnings and len(corners(result)) == 2
 
 
 @pytest.mark.parametrize(
