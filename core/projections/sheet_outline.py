@@ -66,7 +66,7 @@ class Outline:
 
     def _nearest_on_side(self, x: Array, y: Array) -> tuple[Array, Array]:
         # The map is convex, so the offset along the outline changes its sign only once.
-        low, high = np.zeros(len(x), dtype=int), np.full(len(x), len(self._x) - 1)
+        low, high = np.zeros(len(x), dtype=np.intp), np.full(len(x), len(self._x) - 1)
         for _ in range(len(self._x).bit_length()):
             middle = (low + high) // 2
             ahead = self._offset(x, y, middle).real >= 0

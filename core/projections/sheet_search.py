@@ -23,6 +23,13 @@ _STEP = 4.0
 _TRIALS = 96
 _JUDGES = 48
 _STARTS = 3
+# A start whose squared errors are this many times the best's, beyond what the step between
+# meridians explains, is not followed.
+_HOPELESS = 10
+# A step that takes less than this share off the squared errors is not worth taking.
+_SETTLED = 1e-6
+# After so many steps that gain nothing, the fit has met a point's jump to the map's other edge.
+_FAILURES = 3
 # A direction in which the fit changes this much less than in others is not determined.
 _SINGULAR = 1e-7
 
@@ -82,7 +89,7 @@ class Search:
         core = min(count, max(math.ceil(0.6 * count), self._unknowns // 2 + 1))
         for size in sorted({core, count}):
             for frame, meridian in self._starts(np.arange(count), size / count):
-                nearest = _least(self._sides(frame, meridian)[1], size)
+                nearest = _least(self._sides(frame, meridian)[2], size)
                 solution = self.refined(frame, meridian, nearest)
                 nearest = _least(np.abs(solution.residuals), size)
                 if (nearest != solution.used).any():
@@ -93,14 +100,17 @@ class Search:
 
     def _images(self, relative: Array, latitude: Array) -> Array:
         """On the map of the unit sphere, which goes on smoothly a little past its edge."""
-        relative, latitude = np.broadcast_arrays(relative, latitude)
-        inside = np.clip(relative, -180, 180)
-        x, y = self._projection.forward(inside, latitude)
-        images = x + 1j * y
-        past = relative != inside
-        if past.any():
-            x, y = self._projection.forward((2 * inside - relative)[past], latitude[past])
-            images[past] = 2 * images[past] - (x + 1j * y)
+        past = np.abs(relative) > 180
+        inside = np.where(past, np.copysign(180, relative), relative)
+        latitude = latitude + np.zeros(past.shape)
+        # In one call, which costs PROJ as much as a hundred points do.
+        x, y = self._projection.forward(
+            np.concatenate([inside.ravel(), (2 * inside - relative)[past]]),
+            np.concatenate([latitude.ravel(), latitude[past]]),
+        )
+        both = x + 1j * y
+        images = both[: past.size].reshape(past.shape)
+        images[past] = 2 * images[past] - both[past.size :]
         return images
 
     def _both_sides(self, meridian: Array | float, points: Array | slice) -> tuple[Array, Array]:
@@ -109,36 +119,35 @@ class Search:
         other = np.where(
             np.abs(relative) >= 180 - _STEP, relative - np.copysign(360, relative), relative
         )
-        sides = np.stack([relative, other])
+        sides = np.array([relative, other])
         return sides, self._images(sides, self._latitude[points])
 
-    def _sides(self, frame: Array, meridian: float) -> tuple[Array, Array]:
-        """The relative longitudes that fit best, and their errors."""
+    def _sides(self, frame: Array, meridian: float) -> tuple[Array, Array, Array]:
+        """The relative longitudes that fit best, their images and their errors."""
         sides, images = self._both_sides(meridian, slice(None))
         errors = np.abs(self._positions - _placed(frame, images))
-        return np.where(errors[1] < errors[0], sides[1], sides[0]), errors.min(axis=0)
+        better = errors.argmin(axis=0), np.arange(len(self._positions))
+        return sides[better], images[better], errors[better]
 
     def _columns(self, images: Array, mirrored: bool) -> Array:
         """How the positions change with each real unknown of the frame."""
-        one = np.ones_like(images)
+        one = np.ones(len(images))
         shapes = [one, images.real, images.imag]
         if not self._affine:
             shapes = [one, images.conj() if mirrored else images]
-        return np.column_stack([shape * unit for shape in shapes for unit in (1, 1j)])
-
-    def _meridian_column(self, frame: Array, relative: Array, latitude: Array) -> Array:
-        """How the positions change with the central meridian, per radian."""
-        west, east = self._images(relative + np.array([[-0.01], [0.01]]), latitude)
-        return (_placed(frame, west) - _placed(frame, east)) / math.radians(0.02)
+        return np.array([shape * unit for shape in shapes for unit in (1, 1j)]).T
 
     def _design(self, solution: Solution) -> Array:
         return self._design_at(solution, solution.relative, self._latitude)
 
     def _design_at(self, solution: Solution, relative: Array, latitude: Array) -> Array:
-        columns = self._columns(self._images(relative, latitude), solution.mirrored)
+        """How the positions change with the frame and, per radian, with an unknown meridian."""
+        west, images, east = self._images(relative + np.array([[-0.01], [0], [0.01]]), latitude)
+        columns = self._columns(images, solution.mirrored)
         if self._meridian is not None:
             return columns
-        return np.column_stack([columns, self._meridian_column(solution.frame, relative, latitude)])
+        shift = _placed(solution.frame, west) - _placed(solution.frame, east)
+        return np.column_stack([columns, shift / math.radians(0.02)])
 
     # Starts
 
@@ -154,15 +163,21 @@ class Search:
         picks, sides = _trials(len(judges), 3 if self._affine else 2, random)
         frames = self._exact_frames(positions[picks], images[sides, :, picks].transpose(2, 0, 1))
         with np.errstate(invalid="ignore", over="ignore"):
-            errors = np.abs(positions - _placed(frames[..., None], images[0][:, None]))
+            shapes = np.stack([np.ones(images[0].shape), images[0].real, images[0].imag], axis=1)
+            errors = np.abs(positions - frames.transpose(1, 2, 0) @ shapes)
             at, point = np.nonzero(images[0] != images[1])
             other = positions[point, None] - _placed(frames[:, at], images[1][at, point, None])
             errors[at, :, point] = np.minimum(errors[at, :, point], np.abs(other))
             best = np.sort(errors, axis=2)[:, :, : math.ceil(share * len(judges) - 1e-9)]
             scores = np.nan_to_num((best * best).sum(axis=2), nan=np.inf, posinf=np.inf)
             handedness = np.sign((frames[1].conj() * frames[2]).imag)
+        rough = best.shape[2] * (np.abs(frames[1]) * math.radians(_STEP / 2)) ** 2
+        hopeful = scores <= _HOPELESS * scores.min() + rough
         for hand in (1, -1):
-            left = np.where(handedness == hand, scores, np.inf)
+            left = np.where(hopeful & (handedness == hand), scores, np.inf)
+            # A meridian beside a better one would only lead to the same fit.
+            least = left.min(axis=1)
+            left[(least > np.roll(least, 1)) | (least > np.roll(least, -1))] = np.inf
             for _ in range(_STARTS):
                 row, trial = np.unravel_index(np.argmin(left), left.shape)
                 if left[row, trial] < np.inf:
@@ -192,25 +207,27 @@ class Search:
     def refined(self, frame: Array, meridian: float, used: Array) -> Solution:
         """Gauss-Newton steps in the meridian, each with the best frame for it."""
         best = self.at_meridian(frame, meridian, used)
+        share, failures, gain = 1.0, 0, math.inf
         for _ in range(30 if self._meridian is None else 0):
-            step = _solve(self._design(best)[used], best.residuals[used])[-1]
-            step = float(np.clip(math.degrees(step), -10, 10))
-            for _ in range(4):
-                trial = self.at_meridian(best.frame, best.meridian + step, used)
-                gain = _squares(best) - _squares(trial)
-                if gain > 0 or abs(step) < 1e-9:
-                    break
-                step /= 4
-            best = trial if gain > 0 else best
-            if gain <= 1e-6 * _squares(best) or abs(step) < 1e-9:
+            if gain > 0:
+                design = self._design(best)[used]
+                change = _solve(design, best.residuals[used])
+                step, promised = math.degrees(change[-1]), np.linalg.norm(design @ change) ** 2
+            if promised <= _SETTLED * _squares(best) or abs(step) < 1e-9 or failures == _FAILURES:
                 break
+            share = min(share, 10 / abs(step))
+            trial = self.at_meridian(best.frame, best.meridian + share * step, used)
+            gain = _squares(best) - _squares(trial)
+            best, failures = (trial, failures) if gain > 0 else (best, failures + 1)
+            # Large errors make every step too long or too short by about the same factor, which
+            # the parabola through this trial shows.
+            share /= min(max(2 - gain / (share * promised), 0.5), 4)
         return best
 
     def at_meridian(self, frame: Array, meridian: float, used: Array) -> Solution:
         """The best frame. The given one only settles the mirroring and the points' sides."""
         mirrored = (frame[1].conjugate() * frame[2]).imag < 0
-        relative = self._sides(frame, meridian)[0]
-        images = self._images(relative, self._latitude)
+        relative, images, _ = self._sides(frame, meridian)
         values = _solve(self._columns(images[used], mirrored), self._positions[used])
         frame = values[::2] + 1j * values[1::2]
         if not self._affine:
