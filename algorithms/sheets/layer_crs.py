@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import json
 import math
 import re
@@ -19,7 +20,7 @@ from ...core.projections.world import EARTH_RADIUS, WorldProjection, wrap_longit
 from ..common.i18n import tr
 from ..crs.catalog import FRANZ_MAYR, PROJECTION_COUNT, proj_name, world_projection
 from ..crs.locate import central_meridian_of
-from ..crs.parts import describe, ellipsoid_of, geographic_crs, wkt
+from ..crs.parts import derivation, describe, ellipsoid_of, geographic_crs, reference_of
 from ..framework.run import Run
 
 # PROJ computes Hammer's projection, but does not know it by ESRI's names.
@@ -32,20 +33,6 @@ _ESRI_HAMMER = {
 _SAMPLES = np.array([[179.0, -179.0, 100.0, -50.0, 20.0], [10.0, 10.0, 45.0, -70.0, -30.0]])
 
 
-def _reference(crs: QgsCoordinateReferenceSystem) -> Any:
-    reference = osr.SpatialReference()
-    reference.ImportFromWkt(wkt(crs))
-    return reference
-
-
-def _parts(crs: QgsCoordinateReferenceSystem) -> dict[str, Any]:
-    """The PROJJSON of the horizontal CRS, without a datum shift that is bound to it."""
-    parts = json.loads(_reference(crs).ExportToPROJJSON()) if crs.isValid() else {}
-    while "source_crs" in parts or "components" in parts:
-        parts = parts.get("source_crs") or parts["components"][0]
-    return parts
-
-
 def _is_mayr(parts: dict[str, Any]) -> bool:
     return parts.get("type") == "DerivedProjectedCRS" and parts["name"].startswith("Franz Mayr")
 
@@ -56,7 +43,7 @@ def usable_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSyste
     def in_proj(item: dict[str, Any]) -> str:
         return _ESRI_HAMMER.get(item["name"].lower().replace("_", " "), item["name"])
 
-    parts = _parts(crs)
+    parts = copy.deepcopy(derivation(crs)[0])
     conversion = parts.get("conversion")
     if conversion is None or in_proj(conversion["method"]) == conversion["method"]["name"]:
         return crs
@@ -71,7 +58,7 @@ def usable_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSyste
 
 def projection_of(crs: QgsCoordinateReferenceSystem) -> int | None:
     """The ``PROJECTION`` value of a usable CRS, if it has one."""
-    parts = _parts(crs)
+    parts = derivation(crs)[0]
     if _is_mayr(parts):
         return FRANZ_MAYR
     if parts.get("type") != "ProjectedCRS":
@@ -82,7 +69,7 @@ def projection_of(crs: QgsCoordinateReferenceSystem) -> int | None:
 
 def meridian_of(crs: QgsCoordinateReferenceSystem) -> float:
     """The central meridian of a usable CRS, in degrees from Greenwich."""
-    datum = _parts(crs)["base_crs"].get("datum", {})
+    datum = derivation(crs)[-1].get("datum", {})
     prime = datum.get("prime_meridian", {}).get("longitude", 0.0)
     if isinstance(prime, dict):
         prime = round(math.degrees(prime["value"] * prime["unit"]["conversion_factor"]), 10)
@@ -93,7 +80,7 @@ def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     """For a usable CRS in the projection ``index``, with any origin, unit and parameters."""
     meridian = meridian_of(crs)
     if index == FRANZ_MAYR:
-        return _mayr_sheet(_parts(crs)["name"], meridian)
+        return _mayr_sheet(derivation(crs)[0]["name"], meridian)
     transform = run.transform(geographic_crs(crs), crs)
 
     def position(longitude: Array, latitude: Array) -> Array:
@@ -104,7 +91,7 @@ def sheet_of(run: Run, crs: QgsCoordinateReferenceSystem, index: int) -> Sheet:
     ellipsoid = ellipsoid_of(crs)
     if ellipsoid.flattening and abs(ellipsoid.semimajor_axis - 6378137) > 0.1:
         run.warn(tr("The datum of {crs} is taken as WGS 84.").format(crs=describe(crs)))
-    radius = ellipsoid.semimajor_axis / _reference(crs).GetLinearUnits()
+    radius = ellipsoid.semimajor_axis / reference_of(crs).GetLinearUnits()
     # The axes of a CRS lie along x and y.
     east, north = (
         radius * complex(np.round((p - centre) / abs(p - centre))) for p in (east, north)
