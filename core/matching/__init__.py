@@ -1,0 +1,1 @@
+"""Places a world map by its coasts, with no control points."""
