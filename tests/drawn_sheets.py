@@ -1,46 +1,19 @@
 """Sheets drawn by PROJ, which shares no code with the inverses under test."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
-from osgeo import osr
+from drawn_maps import LISTED, project
 from qgis.core import QgsGeometry
 
 from harita.algorithms.geometry.wkb import geometry_of, paths_of
-from harita.core.projections import mayr
 from helpers import make_layer
 
-DEFINITIONS = [
-    "hammer",
-    "moll",
-    None,
-    "sinu",
-    "cea",
-    "aitoff",
-    "wintri +lat_1=50.459776252189805",
-    "eck4",
-    "robin",
-    "wag4",
-    "mbtfpq",
-    "eqearth",
-]
 HAMMER, MOLLWEIDE, MAYR, SINUSOIDAL, CYLINDRICAL, AITOFF, WINKEL, ECKERT, ROBINSON = range(9)
+MILLER, VAN_DER_GRINTEN = LISTED.index("mill"), LISTED.index("vandg")
+ALL = range(len(LISTED))
+CYLINDERS = [LISTED.index(name) for name in ("cea", "eqc", "mill")]
 FIELDS = {"LON_FIELD": "lon", "LAT_FIELD": "lat"}
-
-
-@lru_cache
-def _proj(index):
-    sphere, plane = osr.SpatialReference(), osr.SpatialReference()
-    sphere.ImportFromProj4("+proj=longlat +R=1")
-    plane.ImportFromProj4(f"+proj={DEFINITIONS[index]} +R=1")
-    transform = osr.CoordinateTransformation(sphere, plane)
-
-    def project(longitude, latitude):
-        places = np.column_stack([longitude.ravel(), latitude.ravel()]).tolist()
-        return np.array(transform.TransformPoints(places)).T[:2].reshape(2, *longitude.shape)
-
-    return project
 
 
 def crossings(step=60):
@@ -66,9 +39,9 @@ class Drawn:
     def at(self, relative, latitude):
         """x + iy. PROJ lacks Mayr's projection, which test_mayr.py checks by quadrature."""
         relative, latitude = np.asarray(relative, float), np.asarray(latitude, float)
-        project = mayr.project if self.index == MAYR else _proj(self.index)
-        x, y = project(relative, latitude)
-        y = y * self.stretch * (-1 if self.mirrored else 1)
+        places = relative + 1j * latitude
+        images = project(LISTED[self.index], places.ravel()).reshape(places.shape)
+        x, y = images.real, images.imag * self.stretch * (-1 if self.mirrored else 1)
         return self.centre + self.radius * np.exp(1j * np.radians(self.turn)) * (x + 1j * y)
 
     def place(self, longitude, latitude):

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsFeature, QgsPointXY, QgsProcessingOutputNumber, QgsVectorLayer
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
@@ -18,12 +18,24 @@ from ..framework import parameters as p
 from ..framework import styles
 from ..framework.run import Run
 from ..tables.cells import cells
-from ..tables.columns import read_angles
+from ..tables.columns import AngleReader
+from ..tables.names import LATITUDE, LONGITUDE
 from ..tables.points import coordinates
 from ..tables.sources import Source
 
 # As a fraction of the radius. Careful tracing is ten times better.
 _POOR_FIT = 0.01
+
+#: Of a table of projections, the best first.
+RANKING_FIELDS = [
+    ("rank", int),
+    ("projection", str),
+    ("rms", float),
+    ("meridian", float),
+    ("radius", float),
+    ("plausible", bool),
+    ("value", int),
+]
 
 
 def control_parameters(optional: bool) -> list[Any]:
@@ -33,15 +45,21 @@ def control_parameters(optional: bool) -> list[Any]:
     ]
     return [
         p.hinted(
-            p.source("CONTROL_POINTS", tr("Control points"), p.POINTS, optional),
+            p.on_sheet(p.source("CONTROL_POINTS", tr("Control points"), p.POINTS, optional)),
             tr(
-                "Graticule crossings or known places, marked on the sheet. Six or more, spread "
-                "over the map, let a mistyped one be found."
+                "Graticule crossings or known places, marked on the sheet: a point layer, a table "
+                "with x and y, or a .points file of the Georeferencer. Six or more, spread over "
+                "the map, let a mistyped one be found."
             ),
         ),
-        p.field("LON_FIELD", tr("Longitude field"), "CONTROL_POINTS", optional),
-        p.field("LAT_FIELD", tr("Latitude field"), "CONTROL_POINTS", optional),
-        p.choice("FIT", tr("Fit"), fits),
+        p.field("LON_FIELD", tr("Longitude field"), "CONTROL_POINTS", optional, usual=LONGITUDE),
+        p.field("LAT_FIELD", tr("Latitude field"), "CONTROL_POINTS", optional, usual=LATITUDE),
+        p.advanced(
+            p.hinted(
+                p.choice("FIT", tr("Fit"), fits),
+                tr("For control points. Choose affine if the paper has shrunk or was stretched."),
+            )
+        ),
     ]
 
 
@@ -53,8 +71,12 @@ def meridian_parameter() -> Any:
             p.MERIDIAN_LIMITS,
             optional=True,
         ),
-        tr("If empty, it is fitted to the control points."),
+        tr("If empty, it is fitted to the control points or the coasts."),
     )
+
+
+def best_output() -> Any:
+    return QgsProcessingOutputNumber("BEST", tr("Best projection (its option number)"))
 
 
 def residuals_parameter() -> Any:
@@ -74,9 +96,6 @@ class ControlPoints:
 def read_control_points(run: Run) -> ControlPoints:
     """A point that cannot be read is left out, with a warning."""
     source = run.source("CONTROL_POINTS")
-    for name in ("LON_FIELD", "LAT_FIELD"):
-        if not run.text(name):
-            raise HaritaError("Control points need {parameter}.", parameter=run.label(name))
     fields = run.field("LON_FIELD", source), run.field("LAT_FIELD", source)
     if fields[0] == fields[1]:
         raise HaritaError("The longitude and the latitude must come from different fields.")
@@ -88,7 +107,7 @@ def read_control_points(run: Run) -> ControlPoints:
             limit=MOST_POINTS,
         )
     longitudes, latitudes = (
-        read_angles(cells(features, field), axis=axis)
+        AngleReader(run, source.fields[field].name(), axis=axis)(cells(features, field))
         for field, axis in zip(fields, ("lon", "lat"))
     )
     x, y = coordinates(features, QgsPointXY.x), coordinates(features, QgsPointXY.y)

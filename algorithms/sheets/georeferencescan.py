@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from ...core.arrays import Array
 from ...core.errors import HaritaError
 from ...core.projections.sheet import Axes, Sheet
 from ..common.i18n import tr
+from ..crs.catalog import world_crs
 from ..crs.locate import locator
 from ..crs.parts import wgs84
 from ..framework import parameters as p
@@ -27,8 +29,10 @@ from ..rasters.resampling import Method, Sampler
 from ..rasters.warp import Bounds, output_frame, warped
 from .control import residuals_parameter
 from .layer_crs import usable_crs
+from .pictures import scan_picture
 from .placement import (
     Placement,
+    optional_projection,
     place_sheet,
     placement_help,
     placement_outputs,
@@ -80,6 +84,10 @@ class GeoreferenceScan(HaritaAlgorithm):
             *placement_parameters(),
             # Unless it is optional, QGIS 3.22 refuses a call that relies on the default.
             QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326", optional=True),
+            p.hinted(
+                optional_projection("TARGET_PROJECTION", tr("Or a world projection as the target")),
+                tr("Replaces the target CRS. The new map is centred on Greenwich."),
+            ),
             p.advanced(resampling_parameter()),
             p.advanced(p.hinted(size, tr("If empty, the output has the scale of the scan."))),
             p.advanced(extent),
@@ -92,13 +100,12 @@ class GeoreferenceScan(HaritaAlgorithm):
 
     def execute(self, run: Run) -> None:
         layer = run.raster("INPUT")
-        target = usable_crs(self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context))
-        if not target.isValid():
-            raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
+        target = self._target(run)
         method, resolution = Method(run.choice("RESAMPLING")), run.optional_number("RESOLUTION")
         scan = Scan(layer)
         output = Output(run, scan.pixels)
-        sheet = _on_scan(run, place_sheet(run, layer.crs()), scan)
+        picture = partial(scan_picture, scan, lambda _: run.check_cancel())
+        sheet = _on_scan(run, place_sheet(run, layer.crs(), picture), scan)
 
         places = scanned_places(scan, sheet)
         bounds = self._extent(run, target) or bounds_in(run, target, *places)
@@ -115,6 +122,14 @@ class GeoreferenceScan(HaritaAlgorithm):
         sampler = Sampler(scan.pixels, method, size / natural)
         output.write(frame, target, warped(run, sampler, frame, to_pixel))
 
+    def _target(self, run: Run) -> QgsCoordinateReferenceSystem:
+        if run.given("TARGET_PROJECTION"):
+            return world_crs(run.choice("TARGET_PROJECTION"))
+        target = usable_crs(self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context))
+        if not target.isValid():
+            raise HaritaError("{parameter} is not a valid CRS.", parameter=run.label("TARGET_CRS"))
+        return target
+
     def _extent(self, run: Run, crs: QgsCoordinateReferenceSystem) -> Bounds | None:
         if not run.given("EXTENT"):
             return None
@@ -127,8 +142,8 @@ class GeoreferenceScan(HaritaAlgorithm):
 def _on_scan(run: Run, placement: Placement, scan: Scan) -> Sheet:
     """Settles whether y is a row of a bare image, and checks the control points against it."""
     sheet, points = placement.sheet, placement.points
-    if scan.is_bare and placement.crs is None:
-        as_rows = (np.median(points.columns[1]) if points else sheet.centre.imag) > 0
+    if scan.is_bare and (placement.by_size or points is not None):
+        as_rows = (sheet.centre.imag if points is None else np.median(points[1])) > 0
         if as_rows:
             scan.count_rows_as_y()
             run.info(tr("y is taken as the image's row, counted downwards from its top."))
@@ -143,14 +158,13 @@ def _on_scan(run: Run, placement: Placement, scan: Scan) -> Sheet:
             )
         if points is None and not sheet.centre:
             run.warn(tr("The map's centre is at (0, 0), which is a corner of the image."))
-    if points and placement.fit:
-        x, y = points.columns[:2, ~placement.fit.outliers]
-        if not scan.contains(x, y).all():
+    if points is not None:
+        if not scan.contains(*points).all():
             raise HaritaError(
                 "Some control points lie outside the image. Give their positions in the "
                 "coordinates in which QGIS shows the image."
             )
-        if scan.is_bare and sheet.mirrored != as_rows:
+        if scan.is_bare and sheet.mirrored != as_rows and not run.boolean("SKY"):
             run.warn(
                 tr(
                     "The control points make the image a mirror image of the world. If it is "

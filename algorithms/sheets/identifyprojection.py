@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.projections.sheet_fit import Ranked, rank_projections
 from ..common.i18n import tr
 from ..crs.catalog import PROJECTION_COUNT, projection_names, world_projection
@@ -14,16 +12,6 @@ from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from . import control
-
-_FIELDS = [
-    ("rank", int),
-    ("projection", str),
-    ("rms", float),
-    ("meridian", float),
-    ("radius", float),
-    ("plausible", bool),
-    ("value", int),
-]
 
 
 class IdentifyProjection(HaritaAlgorithm):
@@ -43,7 +31,7 @@ class IdentifyProjection(HaritaAlgorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Fits twelve world projections to control points that are marked on a sheet, and "
+                "Fits every world projection to control points that are marked on a sheet, and "
                 "ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, "
                 "shift, mirroring and the central meridian."
             ),
@@ -63,7 +51,7 @@ class IdentifyProjection(HaritaAlgorithm):
         ]
 
     def define_outputs(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("BEST", tr("Best projection (its option number)"))]
+        return [control.best_output()]
 
     def execute(self, run: Run) -> None:
         meridian = run.optional_number("CENTRAL_MERIDIAN")
@@ -74,7 +62,7 @@ class IdentifyProjection(HaritaAlgorithm):
         ranking = rank_projections(
             projections, x, y, longitude, latitude, meridian, affine, run.progress
         )
-        sink = run.sink("OUTPUT", _FIELDS)
+        sink = run.sink("OUTPUT", control.RANKING_FIELDS)
         for rank, entry in enumerate(ranking, 1):
             fit, sheet = entry.fit, entry.fit.sheet
             fitted = sheet.central_meridian if math.isfinite(fit.meridian_error) else None

@@ -12,6 +12,7 @@ from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..geometry.pipeline import TOLERANCE_LIMITS, move_features, output_type, read_tolerance
 from .control import residuals_parameter
+from .pictures import tracing_picture
 from .placement import place_sheet, placement_help, placement_outputs, placement_parameters
 from .tracing import Tracing
 
@@ -52,14 +53,16 @@ class InvertDigitized(HaritaAlgorithm):
     def define_parameters(self) -> list[Any]:
         methods = [tr("Closed form where one exists"), tr("Newton's method")]
         return [
-            p.source("INPUT", tr("Digitized layer")),
+            p.on_sheet(p.source("INPUT", tr("Digitized layer"))),
             *placement_parameters(),
             p.advanced(p.choice("METHOD", tr("Method"), methods)),
-            p.hinted(
-                p.number(
-                    "EDGE_TOLERANCE", tr("Edge tolerance (% of the map's width)"), (0, 10), 0.5
-                ),
-                tr("A position this far outside the outline, or less, moves onto it."),
+            p.advanced(
+                p.hinted(
+                    p.number(
+                        "EDGE_TOLERANCE", tr("Edge tolerance (% of the map's width)"), (0, 10), 0.5
+                    ),
+                    tr("A position this far outside the outline, or less, moves onto it."),
+                )
             ),
             p.advanced(
                 p.hinted(
@@ -82,9 +85,9 @@ class InvertDigitized(HaritaAlgorithm):
         source = run.source("INPUT")
         edge_tolerance = run.number("EDGE_TOLERANCE") / 100
         tolerance = read_tolerance(run)
-        placement = place_sheet(run, source.crs)
+        placement = place_sheet(run, source.crs, lambda: tracing_picture(source))
         inverse = SheetInverse(placement.sheet, edge_tolerance, newton=bool(run.choice("METHOD")))
-        tracing = Tracing(inverse, placement.fit.rms if placement.fit else 0.0, tolerance)
+        tracing = Tracing(inverse, placement.rms or 0.0, tolerance)
         sink = run.sink("OUTPUT", [], output_type(source), wgs84(), source)
         move_features(run, source, tracing.route(), sink, run.rejects(source))
         for x, y in tracing.lost_parts:

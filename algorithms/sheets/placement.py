@@ -1,15 +1,22 @@
-"""The three ways to place a sheet: control points, its radius, or the layer's CRS."""
+"""The four ways to place a sheet: by its coasts, control points, its size, or the layer's CRS."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+)
 
+from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
+from ...core.matching.picture import Picture
 from ...core.projections.sheet import Axes, Sheet
 from ...core.projections.sheet_fit import SheetFit, better_sheet, fit_sheet
 from ...core.projections.world import wrap_longitude
@@ -19,26 +26,46 @@ from ..crs.parts import describe
 from ..framework import parameters as p
 from ..framework.run import Run
 from . import control
+from .coasts import match_coasts
 from .layer_crs import meridian_of, projection_of, sheet_of, usable_crs
 
 
 @dataclass(frozen=True)
 class Placement:
     sheet: Sheet
-    #: If control points placed it: those, and how they fit.
-    points: control.ControlPoints | None = None
-    fit: SheetFit | None = None
-    #: If the layer's CRS placed it: that CRS, in a form that can be transformed.
-    crs: QgsCoordinateReferenceSystem | None = None
+    #: In sheet units, if coasts or control points placed it: how well they fit.
+    rms: float | None = None
+    #: If control points placed it: the x and y of those that were used, as rows.
+    points: Array | None = None
+    #: Whether its size placed it, which leaves open which way y counts.
+    by_size: bool = False
 
 
 def placement_parameters() -> list[Any]:
+    """The usual ones, and under Advanced those of a sheet that is placed by its size."""
+    return [
+        p.hinted(
+            p.added(
+                p.boolean("MATCH_COASTS", tr("Find the projection and placement from the coasts"))
+            ),
+            tr(
+                "Needs no projection and no control points. A sheet that does not match is refused."
+            ),
+        ),
+        p.hinted(
+            p.projection(0),
+            tr("That of the sheet. It is not needed if the coasts or the layer's CRS place it."),
+        ),
+        *control.control_parameters(optional=True),
+        control.meridian_parameter(),
+        *map(p.advanced, _size_parameters()),
+    ]
+
+
+def _size_parameters() -> list[Any]:
     axes = [tr("x east, y north"), tr("x north, y east"), tr("x east, y south")]
     by_size = tr("Only used with a radius or an equator length.")
     return [
-        p.projection(0),
-        *control.control_parameters(optional=True),
-        control.meridian_parameter(),
         p.hinted(
             p.number(
                 "RADIUS", tr("Radius of the globe (sheet units)"), (1e-9, 1e12), optional=True
@@ -67,9 +94,13 @@ def placement_parameters() -> list[Any]:
     ]
 
 
+def optional_projection(name: str, label: str) -> Any:
+    return QgsProcessingParameterEnum(name, label, projection_names(), optional=True)
+
+
 def placement_outputs() -> list[Any]:
     return [
-        QgsProcessingOutputNumber("RMS", tr("RMS residual of the control points (sheet units)")),
+        QgsProcessingOutputNumber("RMS", tr("RMS residual (sheet units)")),
         QgsProcessingOutputNumber("FITTED_RADIUS", tr("Radius of the globe (sheet units)")),
         QgsProcessingOutputNumber("FITTED_MERIDIAN", tr("Central meridian (degrees)")),
     ]
@@ -77,41 +108,50 @@ def placement_outputs() -> list[Any]:
 
 def placement_help() -> str:
     return tr(
-        "The sheet is placed by the first of these that is given: control points with their "
-        "longitudes and latitudes; the radius of the globe or the length of the equator, with the "
-        "map's centre; or the layer's CRS, if it is in the chosen projection. Control points also "
-        "give the rotation, any mirroring and the central meridian, and a mistyped one is "
-        "reported and left out."
+        "The sheet is placed by the first of these that is given: its coasts, which are matched "
+        "to the world's and also show the projection; control points with their longitudes and "
+        "latitudes; the radius of the globe or the length of the equator, with the map's centre; "
+        "or the layer's CRS. Control points also give the rotation, any mirroring and the central "
+        "meridian, and a mistyped one is reported and left out."
     )
 
 
-def place_sheet(run: Run, crs: QgsCoordinateReferenceSystem) -> Placement:
+def place_sheet(
+    run: Run, crs: QgsCoordinateReferenceSystem, picture: Callable[[], Picture]
+) -> Placement:
     """For an input in ``crs``. Also fills the outputs that describe the placement."""
     index = run.choice("PROJECTION")
     meridian = run.optional_number("CENTRAL_MERIDIAN")
-    given = [name for name in ("CONTROL_POINTS", "RADIUS", "EQUATOR_LENGTH") if run.given(name)]
+    given = ["MATCH_COASTS"] * run.boolean("MATCH_COASTS")
+    given += [name for name in ("CONTROL_POINTS", "RADIUS", "EQUATOR_LENGTH") if run.given(name)]
     for name in given[1:]:
         text = tr("{parameter} is not used, because {other} is given.")
         run.warn(text.format(parameter=run.label(name), other=run.label(given[0])))
-    if not given:
-        placement = _by_crs(run, crs, index, meridian)
-    elif given[0] == "CONTROL_POINTS":
-        placement = _by_control_points(run, crs, index, meridian)
-    else:
-        placement = _by_size(run, given[0], crs, index, meridian)
-    if run.boolean("SKY") and not given:
+    if run.boolean("SKY") and given[:1] in ([], ["MATCH_COASTS"]):
         raise HaritaError(
-            "A sky map needs {points}, {radius} or {length}.",
+            "A sky map must be placed by {points}, {radius} or {length}.",
             points=run.label("CONTROL_POINTS"),
             radius=run.label("RADIUS"),
             length=run.label("EQUATOR_LENGTH"),
         )
+    if not given:
+        placement = _by_crs(run, crs, index, meridian)
+    elif given[0] == "MATCH_COASTS":
+        fit = match_coasts(run, picture(), lambda _: run.check_cancel())[1]
+        placement = Placement(fit.sheet, fit.rms)
+    elif given[0] == "CONTROL_POINTS":
+        placement = _by_control_points(run, crs, index, meridian)
+    else:
+        placement = _by_size(run, given[0], crs, index, meridian)
     if placement.points is None and run.given("RESIDUALS"):
         run.info(tr("There are no control points, so no residuals are written."))
-    run.results["RMS"] = placement.fit.rms if placement.fit else None
-    run.results["FITTED_RADIUS"] = placement.sheet.radius
-    run.results["FITTED_MERIDIAN"] = placement.sheet.central_meridian
+    record(run, placement.sheet, placement.rms)
     return placement
+
+
+def record(run: Run, sheet: Sheet, rms: float | None) -> None:
+    """Fills the ``placement_outputs``."""
+    run.results.update(RMS=rms, FITTED_RADIUS=sheet.radius, FITTED_MERIDIAN=sheet.central_meridian)
 
 
 def _by_control_points(
@@ -133,7 +173,7 @@ def _by_control_points(
     _describe(run, fit)
     _warn_of_better_sheet(run, points, fit, index, meridian)
     control.write_residuals(run, points, fit)
-    return Placement(fit.sheet, points, fit)
+    return Placement(fit.sheet, fit.rms, points.columns[:2, ~fit.outliers])
 
 
 def _describe(run: Run, fit: SheetFit) -> None:
@@ -222,7 +262,9 @@ def _by_size(
         meridian = meridian_of(crs) if projection_of(crs) == index else 0.0
     meridian = float(wrap_longitude(meridian))
     sheet = Sheet.upright(projection, radius, centre, meridian, Axes(run.choice("AXES")))
-    return Placement(replace(sheet, east=-sheet.east) if run.boolean("SKY") else sheet)
+    return Placement(
+        replace(sheet, east=-sheet.east) if run.boolean("SKY") else sheet, by_size=True
+    )
 
 
 def _by_crs(
@@ -239,12 +281,12 @@ def _by_crs(
         elif crs.isValid():
             hint = Message("The layer's CRS is {crs}.", crs=describe(layer_crs))
         raise HaritaError(
-            "The sheet cannot be placed. Give {points}; or {radius} or {length}; or a layer "
-            "whose CRS is in the chosen projection, {projection}. {hint}",
+            "The sheet cannot be placed. Tick {coasts}; or give {points}; or {radius} or "
+            "{length}; or a layer whose CRS is in the sheet's projection. {hint}",
+            coasts=run.label("MATCH_COASTS"),
             points=run.label("CONTROL_POINTS"),
             radius=run.label("RADIUS"),
             length=run.label("EQUATOR_LENGTH"),
-            projection=names[index],
             hint=hint,
         )
     sheet = sheet_of(run, crs, found)
@@ -258,4 +300,4 @@ def _by_crs(
         )
     text = tr("The sheet is placed by the layer's CRS, {crs}, whose projection is {projection}.")
     run.info(text.format(crs=describe(layer_crs), projection=projection_names()[found]))
-    return Placement(sheet, crs=crs)
+    return Placement(sheet)

@@ -22,15 +22,35 @@ from qgis.PyQt.QtCore import QPointF
 import harness
 
 PATH = harness.ROOT / "resources" / "models" / "sheettomayr.model3"
-HELP = (
-    "The workflow of Öztan, İpbüker and Uluğtekin: takes a layer that was traced from a printed "
-    "world map back to longitude and latitude, reprojects it to Franz Mayr, and draws the "
-    "graticule and the outline. The sheet is placed by control points, by its radius or equator "
-    "length, or by the layer's CRS."
+PARAGRAPHS = (
+    "Takes a layer that was traced from a printed world map back to longitude and latitude, "
+    "reprojects it to Franz Mayr, and draws the graticule and the outline. This is the workflow "
+    "of Öztan, İpbüker and Uluğtekin.",
+    "If the layer shows the coasts of a few continents, let them place it: they also show the "
+    "projection. Otherwise choose the projection, and give control points, or the radius or the "
+    "equator's length with the map's centre. A layer whose CRS is a world projection needs none "
+    "of these.",
+    "The model runs “Digitized sheet to latitude and longitude”, then reprojects the result. A "
+    "feature that lies too far outside the sheet's outline goes to the rejected features. To see "
+    "the new map, set the project's CRS from the Franz Mayr layer.",
 )
+HELP = {
+    "ALG_DESC": "\n".join(PARAGRAPHS),
+    "SHORT_DESCRIPTION": "Redraws a tracing of a world map in Franz Mayr's projection.",
+    "HELP_URL": "sheets.md",
+}
+# For the inputs that have no hint in their own algorithm.
+HINTS = {
+    "INPUT": "Points, lines or polygons, in the sheet's own coordinates.",
+    "LON_FIELD": "Of the control points. If empty, it is found by its name.",
+    "LAT_FIELD": "Of the control points. If empty, it is found by its name.",
+    "MAYR_MERIDIAN": "The longitude in the middle of the Franz Mayr map.",
+    "INTERVAL": "Degrees between the lines of the new map's graticule.",
+}
 # The parameters of invertdigitized that the model passes on.
 SHEET = (
     "INPUT",
+    "MATCH_COASTS",
     "PROJECTION",
     "CONTROL_POINTS",
     "LON_FIELD",
@@ -57,6 +77,10 @@ def _child(algorithm: str, x: float, inputs: dict[str, Any], outputs: dict[str, 
     child.setChildId(algorithm)
     child.setDescription(child.algorithm().displayName())
     child.setPosition(QPointF(x, 480))
+    # QGIS 3.22 calls a step invalid unless it has a value for every required parameter.
+    for item in child.algorithm().parameterDefinitions():
+        if not item.isDestination() and not item.flags() & item.Flag.FlagOptional:
+            child.addParameterSources(item.name(), [Source.fromStaticValue(item.defaultValue())])
     for name, source in inputs.items():
         child.addParameterSources(name, [source])
     model_outputs = {}
@@ -72,21 +96,26 @@ def _child(algorithm: str, x: float, inputs: dict[str, Any], outputs: dict[str, 
 
 def build() -> Any:
     model = QgsProcessingModelAlgorithm("Digitized sheet to a Franz Mayr map", "worldmaps")
-    model.setHelpContent({"ALG_DESC": HELP})
     meridian = QgsProcessingParameterNumber(
         "MAYR_MERIDIAN",
         "Central meridian of the new map (degrees)",
         QgsProcessingParameterNumber.Type.Double,
         0,
+        False,
+        -360,
+        360,
     )
     definitions = [_definition("invertdigitized", name) for name in SHEET]
     definitions += [meridian, _definition("graticule", "INTERVAL")]
     names = [definition.name() for definition in definitions]
     for place, definition in enumerate(definitions):
+        definition.setHelp(definition.help() or HINTS[definition.name()])
         component = QgsProcessingModelParameter(definition.name())
         component.setPosition(QPointF(130 + 240 * (place // 4), 60 + 80 * (place % 4)))
         model.addModelParameter(definition, component)
     model.setParameterOrder(names)
+    # On loading a model, QGIS replaces its inputs' hints by these.
+    model.setHelpContent({**HELP, **{item.name(): item.help() for item in definitions}})
 
     given = {name: Source.fromModelParameter(name) for name in names}
     centred = {"CENTRAL_MERIDIAN": given["MAYR_MERIDIAN"]}

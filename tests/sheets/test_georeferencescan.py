@@ -4,7 +4,16 @@ from functools import lru_cache
 
 import numpy as np
 import pytest
-from drawn_sheets import FIELDS, HAMMER, MOLLWEIDE, Drawn, control_layer
+from drawn_sheets import (
+    ALL,
+    FIELDS,
+    HAMMER,
+    MILLER,
+    MOLLWEIDE,
+    VAN_DER_GRINTEN,
+    Drawn,
+    control_layer,
+)
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer
 
@@ -18,7 +27,9 @@ _TYPES = {"uint8": gdal.GDT_Byte, "uint16": gdal.GDT_UInt16, "float32": gdal.GDT
 
 
 def page(index, meridian=0.0, **changes):
-    settings = {"radius": 60.0, "turn": 3.0, "centre": 205 - 133j, **changes}
+    # These two are too tall for the page at the others' radius.
+    radius = {MILLER: 48.0, VAN_DER_GRINTEN: 38.0}.get(index, 60.0)
+    settings = {"radius": radius, "turn": 3.0, "centre": 205 - 133j, **changes}
     return Drawn(index, meridian, **settings)
 
 
@@ -65,7 +76,7 @@ def ruler(tmp_path):
     return save(tmp_path / "ruler.tif", pixel_centres())
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_every_pixel_comes_from_where_proj_draws_it(tmp_path, ruler, index):
     drawn = page(index, (0, 150, -70.5)[index % 3])
     result = georeference(tmp_path, ruler, **drawn.by_control(), RESIDUALS="memory:")
@@ -74,7 +85,7 @@ def test_every_pixel_comes_from_where_proj_draws_it(tmp_path, ruler, index):
     assert QgsRasterLayer(result["OUTPUT"]).extent().toString(6) == (
         "-180.000000,-90.000000 : 180.000000,90.000000"
     )
-    assert alpha.shape == (189, 377)
+    assert alpha.shape == {60: (189, 377), 48: (151, 302), 38: (120, 239)}[drawn.radius]
     assert alpha.all()
     assert np.abs(x + 1j * y - drawn.place(longitude, latitude)).max() < 0.01
     assert result["RMS"] < 1e-4
@@ -103,7 +114,7 @@ def test_it_is_transparent_outside_the_outline_of_the_target(tmp_path, ruler, ta
         assert abs(x.flat[nearest] + 1j * y.flat[nearest] - true) < 0.01
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_each_projection_can_be_warped_to_and_from_franz_mayr(tmp_path, ruler, index):
     for source, target in ((index, 2), (2, index)):
         drawn, out = page(source, 40), Drawn(target, radius=6371007.181)

@@ -3,10 +3,13 @@
 import numpy as np
 import pytest
 from drawn_sheets import (
+    ALL,
     FIELDS,
     HAMMER,
+    MILLER,
     MOLLWEIDE,
     ROBINSON,
+    VAN_DER_GRINTEN,
     WINKEL,
     Drawn,
     control_layer,
@@ -17,6 +20,7 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle, QgsVect
 
 import harness
 from harita.algorithms.crs.catalog import world_projection
+from harita.algorithms.crs.parts import wgs84, wkt
 from harita.algorithms.geometry.wkb import geometry_of, paths_of
 from harita.algorithms.sheets.tracing import BEND
 from harita.core.angles import format_dms
@@ -65,6 +69,9 @@ def sphere_area(geometry):
 
 def outline(drawn, step):
     latitude = np.linspace(-90, 90, round(180 / step) + 1)
+    if drawn.index == VAN_DER_GRINTEN:
+        # Its last 3° to a pole are a sixth of the way.
+        latitude = 90 * np.sin(np.radians(latitude))
     side = np.full(len(latitude), 180)
     return np.concatenate([drawn.at(side, latitude), drawn.at(-side, -latitude)])
 
@@ -90,7 +97,7 @@ def recentred(geometry, meridian):
     return QgsGeometry.unaryUnion([geometry_of(pieces).buffer(0, 1)]).densifyByDistance(1)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", [*range(12), VAN_DER_GRINTEN])
 def test_the_world_comes_back_within_the_noise(countries, index):
     meridian, noise = (0, 150, -90)[index % 3], 0.02
     drawn = Drawn(index, meridian, 60, 2.5, 210 + 140j, mirrored=index % 2 == 1)
@@ -113,7 +120,7 @@ def test_the_world_comes_back_within_the_noise(countries, index):
         assert strip / traced.length() < 2 * noise
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_every_point_comes_back_within_the_noise(index):
     drawn, random = Drawn(index, 11, 60, -4, 50j), np.random.default_rng(index)
     truth = drawn.at(*random.uniform([-175, -90], [175, 90], (500, 2)).T)
@@ -161,6 +168,25 @@ def test_longitudes_grow_to_the_left_on_a_sky_map(axes, wkt):
     assert places(result).ravel() == pytest.approx([120, 40], abs=1e-7)
 
 
+@pytest.mark.parametrize("name", ["page.points", "page.csv"])
+def test_control_points_from_the_georeferencer_and_from_a_table(tmp_path, name):
+    drawn = Drawn(MOLLWEIDE, radius=100, centre=300 - 150j)
+    table = drawn.control(places=[(-120, 45), (-60, -30), (0, 0), (30, 60), (90, -45)]).tolist()
+    lines = ["x,y,lon,lat", *(",".join(map(str, row)) for row in table)]
+    if name.endswith("points"):
+        lines = [
+            f"#CRS: {wkt(wgs84())}",
+            "mapX,mapY,sourceX,sourceY,enable,dX,dY,residual",
+            *(f"{lon},{lat},{x},{y},1,0,0,0" for x, y, lon, lat in table),
+            "10,10,377,-249,0,0,0,0",
+        ]
+    (tmp_path / name).write_text("\n".join(lines), encoding="utf-8")
+    control = {"CONTROL_POINTS": str(tmp_path / name), "PROJECTION": MOLLWEIDE}
+    result = invert("Point", points_wkt(drawn.at([100], [40])), **control)
+    assert places(result).ravel() == pytest.approx([100, 40], abs=1e-6)
+    assert not result.warnings
+
+
 @pytest.mark.parametrize(("crs", "radius"), [("ESRI:54044", 6378137), ("ESRI:53044", 6371000)])
 def test_esri_hammer_which_qgis_cannot_transform(crs, radius):
     result = invert("Point", points_wkt(Drawn(HAMMER, radius=radius).at([100], [40])), crs)
@@ -201,7 +227,7 @@ def test_other_forms_of_a_projection_are_taken_from_the_crs(index, crs):
         (None, {}, "CONTROL_POINTS.*RADIUS.*EQUATOR_LENGTH.*CRS.*has no CRS"),
         ("EPSG:4326", {}, "CRS is WGS 84"),
         ("ESRI:54009", {"PROJECTION": 3}, "another projection: Mollweide"),
-        ("ESRI:54009", {"SKY": True}, "A sky map needs"),
+        ("ESRI:54009", {"SKY": True}, "A sky map must be placed"),
         ("ESRI:54044", {"CENTRAL_MERIDIAN": 30}, "that of the layer's CRS is 0"),
         (None, {"RADIUS": 0}, "RADIUS.*between"),
         (None, {"RADIUS": 1, "EDGE_TOLERANCE": 50}, "between 0 and 10"),
@@ -230,7 +256,7 @@ def test_just_outside_snaps_and_far_outside_is_rejected(index, method):
 
 
 @pytest.mark.parametrize("meridian", [0, 150, -17.67])
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_the_traced_outline_is_the_whole_globe(index, meridian):
     drawn = Drawn(index, meridian, turn=1.5, centre=200 + 100j, mirrored=meridian > 0)
     ring = outline(drawn, 3)
@@ -248,11 +274,13 @@ def test_the_traced_outline_is_the_whole_globe(index, meridian):
 
 
 @pytest.mark.parametrize("meridian", [0, 150])
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 @pytest.mark.parametrize("with_pole", [False, True])
 def test_a_polar_cap_reaches_its_pole(index, meridian, with_pole):
     drawn = Drawn(index, meridian)
-    side = np.append(np.arange(-71.0, -90, -1), [-90] * with_pole)
+    # These two are so tall that 1° from the pole is far inside the edge tolerance.
+    last = {MILLER: [-89.8], VAN_DER_GRINTEN: [-89.5, -89.9, -89.99]}.get(index, [])
+    side = np.concatenate([np.arange(-71.0, -90, -1), last, [-90] * with_pole])
     parallel = drawn.at(np.linspace(-180, 180, 361), np.full(361, -70))
     ring = np.concatenate(
         [parallel, drawn.at(180 + 0 * side, side), drawn.at(0 * side - 180, side[::-1])]
@@ -303,7 +331,7 @@ def test_the_halves_of_a_feature_are_joined_and_cut_at_180():
     assert [joined.area(), cut.area()] == pytest.approx([200, 200], rel=1e-3)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_edges_keep_their_course(index):
     drawn, tolerance = Drawn(index), 1000
     ends = drawn.at(*np.random.default_rng(index).uniform([-180, -90], [180, 90], (24, 2)).T)
@@ -321,7 +349,7 @@ def test_edges_keep_their_course(index):
             assert np.radians(np.abs(line[:-1] + along * step).min()) * EARTH < tolerance
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_the_bound_that_spares_short_edges_holds(index):
     projection, random = world_projection(index), np.random.default_rng(5)
     start = random.uniform([-180, 0], [180, 90], (20000, 2)).T
@@ -407,8 +435,15 @@ def test_unreadable_control_points_are_named_as_the_cause():
 def test_the_wrong_projection_is_warned_of():
     result = invert("Point", [], **{**Drawn(HAMMER).by_control(0.05), "PROJECTION": MOLLWEIDE})
     assert "fit poorly" in result.warnings
-    with pytest.raises(QgsProcessingException, match="need.*LAT_FIELD"):
-        invert("Point", [], **{**Drawn(HAMMER).by_control(), "LAT_FIELD": None})
+
+
+def test_the_fields_of_control_points_are_found_by_their_names():
+    table = Drawn(HAMMER, 30).control().tolist()
+    result = invert("Point", [], CONTROL_POINTS=control_layer(table))
+    assert result["FITTED_MERIDIAN"] == pytest.approx(30, abs=1e-5)
+    unnamed = make_layer("Point", [("POINT(0 0)", 0, 0)], None, [("lon", int), ("note", int)])
+    with pytest.raises(QgsProcessingException, match="LAT_FIELD"):
+        invert("Point", [], CONTROL_POINTS=unnamed)
 
 
 def test_cancel_stops_the_run():

@@ -4,7 +4,10 @@ import itertools
 
 import numpy as np
 import pytest
+from drawn_maps import LISTED
 from drawn_sheets import (
+    ALL,
+    CYLINDERS,
     CYLINDRICAL,
     FIELDS,
     HAMMER,
@@ -36,7 +39,7 @@ def misplacement(drawn, fit):
     return np.abs(x + 1j * y - drawn.place(longitude, latitude)).max()
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_an_exact_sheet_is_found_exactly(index):
     random = np.random.default_rng(index)
     meridian, turn = random.uniform(-180, 180, 2).round(3)
@@ -176,7 +179,7 @@ def identify(table, **parameters):
     return run("identifyprojection", CONTROL_POINTS=layer, **FIELDS, **parameters)
 
 
-@pytest.mark.parametrize("index", range(12))
+@pytest.mark.parametrize("index", ALL)
 def test_each_projection_is_identified_despite_a_mistake(index):
     drawn = Drawn(index, 150 if index % 2 else 0, turn=2, centre=300j, mirrored=index % 3 == 0)
     table = drawn.control(0.1, np.transpose(crossings())[::2], seed=index)
@@ -184,15 +187,17 @@ def test_each_projection_is_identified_despite_a_mistake(index):
     result = identify(table)
     ranking = rows(result["OUTPUT"])
     assert result["BEST"] == ranking[0]["value"] == index
-    assert [row["rank"] for row in ranking] == list(range(1, 13))
+    assert [row["rank"] for row in ranking] == [index + 1 for index in ALL]
     assert [row["rms"] for row in ranking] == sorted(row["rms"] for row in ranking)
-    assert [row["plausible"] for row in ranking] == [True] + [False] * 11
+    assert [row["plausible"] for row in ranking] == [True] + [False] * (len(ALL) - 1)
     assert ranking[0]["projection"] == world_projection(index).name
     assert ranking[0]["rms"] == pytest.approx(0.14, abs=0.05)
     assert ranking[0]["radius"] == pytest.approx(60, abs=0.06)
-    if index != CYLINDRICAL:
+    if index not in CYLINDERS:
         error = fitted(drawn, table).meridian_error
-        assert abs(ranking[0]["meridian"] - drawn.meridian) < 3 * error < 0.7
+        assert abs(ranking[0]["meridian"] - drawn.meridian) < 3 * error
+        # These two are nearest to a cylinder, which does not show its meridian at all.
+        assert 3 * error < (1 if LISTED[index] in ("natearth", "kav7") else 0.7)
     assert "Control point 5 " in result.warnings
     assert "cannot be told" not in result.warnings
 

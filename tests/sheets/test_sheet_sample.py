@@ -13,13 +13,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
+from harita.core.projections import mayr
 from helpers import Log, geometries, rows, run
 
 LAND, SCAN = (str(sample_sheet.FOLDER / name) for name in ("land.fgb", "scan.png"))
 CONTROL = {
     "CONTROL_POINTS": str(sample_sheet.FOLDER / "control_points.fgb"),
-    "LON_FIELD": "lon",
-    "LAT_FIELD": "lat",
 }
 ON_LAND = [(32.9, 39.9), (-47.9, -15.8), (133.9, -23.7), (-178, 67), (-40, 75), (10, -89.9)]
 AT_SEA = [(-30, 30), (-150, 0), (80, -30), (0, 89)]
@@ -31,8 +30,9 @@ def test_the_sample_is_identified():
     assert "(longitude -120, latitude 30) is an outlier" in result.warnings
 
 
-def test_the_sample_comes_back_to_its_places():
-    result = run("invertdigitized", INPUT=LAND, **CONTROL)
+@pytest.mark.parametrize("placement", [CONTROL, {"MATCH_COASTS": True}])
+def test_the_sample_comes_back_to_its_places(placement):
+    result = run("invertdigitized", INPUT=LAND, **placement)
     assert result["FITTED_MERIDIAN"] == pytest.approx(sample_sheet.MERIDIAN, abs=0.1)
     shapes = geometries(result["OUTPUT"])
     assert len(shapes) == QgsVectorLayer(LAND).featureCount()
@@ -42,12 +42,13 @@ def test_the_sample_comes_back_to_its_places():
     assert not any(land.contains(QgsPointXY(*place)) for place in AT_SEA)
 
 
-def test_the_scan_is_warped_in_a_background_thread(tmp_path):
+@pytest.mark.parametrize("placement", [CONTROL, {"MATCH_COASTS": True, "TARGET_PROJECTION": 2}])
+def test_the_scan_is_warped_in_a_background_thread(tmp_path, placement):
     path = str(tmp_path / "world.tif")
     algorithm = QgsApplication.processingRegistry().algorithmById("harita:georeferencescan")
     context, log, loop = QgsProcessingContext(), Log(), QEventLoop()
     task = QgsProcessingAlgRunnerTask(
-        algorithm, {"INPUT": SCAN, "OUTPUT": path, **CONTROL}, context, log
+        algorithm, {"INPUT": SCAN, "OUTPUT": path, **placement}, context, log
     )
     task.executed.connect(loop.quit)
     QgsApplication.taskManager().addTask(task)
@@ -55,7 +56,10 @@ def test_the_scan_is_warped_in_a_background_thread(tmp_path):
     layer = QgsRasterLayer(path)
 
     def is_sandy(place):
-        red, _, blue = (layer.dataProvider().sample(QgsPointXY(*place), b)[0] for b in (1, 2, 3))
+        if "TARGET_PROJECTION" in placement:
+            place = (6371007.181 * float(value) for value in mayr.project(*place))
+        point = QgsPointXY(*place)
+        red, _, blue = (layer.dataProvider().sample(point, b)[0] for b in (1, 2, 3))
         return red > blue + 30
 
     assert all(map(is_sandy, [(20, 10), (-47.9, -15.8), (133.9, -23.7), (-45, 72)]))
@@ -65,13 +69,20 @@ def test_the_scan_is_warped_in_a_background_thread(tmp_path):
 def test_the_model_is_in_the_toolbox_with_its_outputs():
     model = QgsApplication.processingRegistry().algorithmById("harita:sheettomayr")
     assert model.canExecute()[0]
+    assert model.validate() == (True, [])
+    assert model.shortHelpString().count("\n") >= 2
+    assert all(item.help() for item in model.parameterDefinitions() if not item.isDestination())
     assert model.group() == "World maps"
     assert len(model.destinationParameterDefinitions()) == 5
 
 
 @pytest.mark.parametrize(
     "placement",
-    [CONTROL, {"RADIUS": 210, "ORIGIN_X": 655, "ORIGIN_Y": -350, "EDGE_TOLERANCE": 2}],
+    [
+        {"MATCH_COASTS": True},
+        CONTROL,
+        {"RADIUS": 210, "ORIGIN_X": 655, "ORIGIN_Y": -350, "EDGE_TOLERANCE": 2},
+    ],
 )
 def test_the_model_draws_the_sheet_in_franz_mayr(placement):
     names = [

@@ -1,0 +1,175 @@
+"""Placing a sheet by its coasts, on sheets drawn by PROJ and by d3."""
+
+import math
+
+import numpy as np
+import pytest
+from drawn_maps import LISTED, DrawnMap, project
+from drawn_sheets import HAMMER, MOLLWEIDE, ROBINSON
+from osgeo import gdal
+from qgis.core import QgsProcessingException
+from sample_sheet import FOLDER, SHEET
+
+from helpers import Log, geometries, make_layer, rows, run, run_and_load
+
+SCAN, LAND = (str(FOLDER / name) for name in ("scan.png", "land.fgb"))
+
+
+def place(drawn, folder, **parameters):
+    path = drawn.write(str(folder / "sheet"))
+    return run("placesheet", **{"TRACING" if drawn.is_tracing else "IMAGE": path}, **parameters)
+
+
+def control(result):
+    """Longitude + i latitude, and x + iy."""
+    places = [complex(row["lon"], row["lat"]) for row in rows(result["OUTPUT"])]
+    points = [shape.asPoint() for shape in geometries(result["OUTPUT"])]
+    return np.array(places), np.array([complex(point.x(), point.y()) for point in points])
+
+
+def inner_control(result, meridian):
+    """Without those on the map's edge, and with longitudes from the meridian."""
+    places, positions = control(result)
+    relative = (places.real - meridian + 180) % 360 - 180
+    inner = np.abs(relative) < 178
+    return (relative + 1j * places.imag)[inner], positions[inner]
+
+
+def sample_error(result):
+    places, positions = inner_control(result, 150)
+    x, y = SHEET.place(places.real + 150, places.imag)
+    return np.abs(x + 1j * y - positions).max()
+
+
+@pytest.mark.parametrize(
+    "drawn",
+    [
+        DrawnMap("robin", 11, 1, "political", 4.5),
+        DrawnMap("eqc", 150, 2, "relief", -2, 700),
+        DrawnMap("mayr", 30, 4, "lines", 3, mirrored=True),
+    ],
+    ids=lambda drawn: drawn.definition,
+)
+def test_a_drawn_sheet_is_placed(drawn, tmp_path):
+    result = place(drawn, tmp_path, RANKING="memory:")
+    assert LISTED[result["BEST"]] == drawn.definition
+    assert result["FITTED_MERIDIAN"] == pytest.approx(drawn.meridian, abs=0.6)
+    assert result["FITTED_RADIUS"] == pytest.approx(drawn.radius, rel=1e-3)
+    assert not result.warnings
+    places, positions = inner_control(result, drawn.meridian)
+    assert np.abs(drawn.at(places) - positions).max() < math.radians(0.3) * drawn.radius
+    ranking = rows(result["RANKING"])
+    assert (ranking[0]["value"], ranking[0]["rms"]) == (result["BEST"], result["RMS"])
+    assert [row["plausible"] for row in ranking] == [True] + [False] * (len(LISTED) - 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "definition"), [("winkel3", LISTED[6]), ("cylindricalEqualArea", "cea")]
+)
+def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name, definition):
+    result = run("placesheet", IMAGE=str(shared_data / "world-pictures" / f"{name}.png"))
+    assert (LISTED[result["BEST"]], result["FITTED_MERIDIAN"]) == (definition, 0)
+    # They are upright, and centred in 960 by 500 pixels; the cylinder has another parallel.
+    places, positions = inner_control(result, 0)
+    images, offsets = project(definition, places), positions - (480 - 250j)
+    for image, offset in ((images.real, offsets.real), (images.imag, offsets.imag)):
+        assert np.abs(offset - image * (image @ offset) / (image @ image)).max() < 1
+    assert ("need the affine fit" in result.warnings) == (definition == "cea")
+
+
+@pytest.mark.parametrize(
+    ("drawn", "message"),
+    [
+        (DrawnMap("igh", style="outline", width=600), "control points"),
+        (DrawnMap("moll", mirrored=True, width=600), "not found.*control points"),
+        (DrawnMap("gall", width=600), "in the nearest, Miller, .*control points"),
+    ],
+    ids=["interrupted", "mirror image", "another projection"],
+)
+def test_a_sheet_that_does_not_match_is_refused(drawn, message, tmp_path):
+    with pytest.raises(QgsProcessingException, match=message):
+        place(drawn, tmp_path)
+
+
+def test_the_control_points_place_the_sheet_for_the_other_algorithms(tmp_path):
+    report = tmp_path / "report.html"
+    result = run("placesheet", IMAGE=SCAN, REPORT=str(report))
+    assert sample_error(result) < 0.2
+    again = run("invertdigitized", INPUT=LAND, CONTROL_POINTS=result["OUTPUT"])
+    for name in ("FITTED_MERIDIAN", "FITTED_RADIUS"):
+        assert again[name] == pytest.approx(result[name], abs=1e-5)
+    page = report.read_text(encoding="utf-8")
+    assert "data:image/jpeg;base64,/9j/" in page
+    assert page.count("<circle") == result["OUTPUT"].featureCount() == 65
+
+
+def test_a_large_turned_and_transparent_scan_in_its_own_coordinates(tmp_path):
+    colours = gdal.Translate("", SCAN, options="-of MEM -expand rgb -outsize 200% 200%")
+    ink = np.rot90(255 - colours.ReadAsArray()[2])
+    path = str(tmp_path / "ink.tif")
+    options = ["ALPHA=YES"]
+    turned = gdal.GetDriverByName("GTiff").Create(path, *ink.shape[::-1], 2, options=options)
+    turned.GetRasterBand(2).WriteArray(ink)
+    turned.SetGeoTransform([1000, 0.5, 0, 2000, 0, -0.5])
+    del turned
+    places, positions = inner_control(run("placesheet", IMAGE=path), 150)
+    x, y = SHEET.place(places.real + 150, places.imag)
+    assert np.abs(1000 + 700j + 1j * (x + 1j * y) - positions).max() < 0.3
+
+
+def test_a_chosen_projection_is_used_if_it_fits():
+    loaded = run_and_load("placesheet", TRACING=LAND, PROJECTION=HAMMER, CENTRAL_MERIDIAN=-210)
+    assert sample_error(loaded) < 0.3
+    assert loaded["OUTPUT"].labelsEnabled()
+    with pytest.raises(QgsProcessingException, match=r"chosen projection, Mollweide.*Hammer fits"):
+        run("placesheet", TRACING=LAND, PROJECTION=MOLLWEIDE)
+
+
+def test_twins_that_a_narrow_tracing_cannot_tell_apart_are_named():
+    rings = DrawnMap("robin").coasts
+    tropics = [part for ring in rings for part in _within(ring, 32)]
+    lines = [
+        "LINESTRING(" + ",".join(f"{p.real} {p.imag}" for p in project("robin", line)) + ")"
+        for line in tropics
+    ]
+    result = run("placesheet", TRACING=make_layer("LineString", lines, None), RANKING="memory:")
+    assert "cannot be told from" in result.warnings
+    assert next(row for row in rows(result["RANKING"]) if row["value"] == ROBINSON)["plausible"]
+
+
+def _within(ring, latitude):
+    parts = np.split(ring, np.flatnonzero(np.diff(np.abs(ring.imag) < latitude)) + 1)
+    return [part for part in parts if len(part) > 1 and abs(part[0].imag) < latitude]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "parameters", "message"),
+    [
+        ("placesheet", {}, "Give either"),
+        ("placesheet", {"IMAGE": SCAN, "TRACING": LAND}, "Give either"),
+        ("placesheet", {"TRACING": LAND, "CENTRAL_MERIDIAN": 120}, "With this central meridian"),
+        (
+            "invertdigitized",
+            {"INPUT": str(FOLDER / "control_points.fgb"), "MATCH_COASTS": True},
+            "no lines or polygons",
+        ),
+    ],
+)
+def test_refusals(algorithm, parameters, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run(algorithm, **parameters)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("size", [(1, 1), (300, 2), (200, 100)])
+def test_a_blank_or_tiny_picture_is_refused(tmp_path, size):
+    path = str(tmp_path / "blank.tif")
+    gdal.GetDriverByName("GTiff").Create(path, *size).FlushCache()
+    with pytest.raises(QgsProcessingException, match="not found"):
+        run("placesheet", IMAGE=path)
+
+
+def test_cancel_is_heard_while_matching():
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent >= 30 and log.cancel())
+    assert "BEST" not in run("placesheet", IMAGE=SCAN, feedback=log)
