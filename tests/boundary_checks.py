@@ -27,60 +27,69 @@ def unit(lon, lat):
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
+def to_segments(lon1, lat1, lon2, lat2, lon, lat, geod=WGS84):
+    """From points to geodesics: a foot slides along each until the angle there is a right one."""
+    arrays = np.broadcast_arrays(lon1, lat1, lon2, lat2, lon, lat)
+    lon1, lat1, lon2, lat2, lon, lat = (np.append(array, [0.0, 0.0]) for array in arrays)
+    azimuth, _, length = geod.inv(lon1, lat1, lon2, lat2)
+    along, least, rows = length / 2, geod.inv(lon1, lat1, lon, lat)[2], np.arange(len(lon))
+    least = np.minimum(least, geod.inv(lon2, lat2, lon, lat)[2])
+    for _ in range(12):
+        x, y, back = geod.fwd(lon1[rows], lat1[rows], azimuth[rows], along[rows])
+        toward, _, metres = geod.inv(x, y, lon[rows], lat[rows])
+        least[rows], arc = np.minimum(least[rows], metres), metres / geod.a
+        step = np.arctan2(-np.sin(arc) * np.cos(np.radians(toward - back)), np.cos(arc)) * geod.a
+        moved = np.clip(along[rows] + step, 0, length[rows])
+        # A foot that is s from its place adds s² / 2d to the distance d.
+        going = (moved - along[rows]) ** 2 > 1e-8 * metres + 1e-16
+        along[rows], going[-2:] = moved, True
+        rows = rows[going]
+        if len(rows) == 2:
+            break
+    return least[:-2].reshape(arrays[0].shape)
+
+
 class Coast:
     """One party: rows (lon1, lat1, lon2, lat2) of segments, which for a point have equal ends."""
 
-    def __init__(self, rows, weight=1.0, geod=WGS84):
+    def __init__(self, rows, weight=1.0, geod=WGS84, reach=np.inf):
         rows = np.asarray(rows, float)
         self.rows = np.hstack([rows, rows]) if rows.shape[1] == 2 else rows
         self.weight = np.broadcast_to(weight, len(rows))
+        self.reach = np.broadcast_to(reach, len(rows))
         self.geod = geod
         self.length = distances(*self.rows.T, geod)
         self.azimuth = azimuths(*self.rows.T, geod)
         self.middle = unit(*travel(*self.rows.T[:2], self.azimuth, self.length / 2, geod))
 
-    def distance(self, lon, lat):
-        """The least weighted distance from each point, and the plain one that goes with it."""
+    def distance(self, lon, lat, slack=0.0):
+        """The least weighted distance from each point, and the plain one that goes with it.
+
+        Both are infinite where every reach, with ``slack`` metres added, falls short.
+        """
+        if np.isfinite(self.reach).any():
+            found = np.full((2, len(lon)), np.inf)
+            for reach, weight in set(zip(self.reach, self.weight)):
+                rows = (self.reach == reach) & (self.weight == weight)
+                own = np.array(Coast(self.rows[rows], weight, self.geod).distance(lon, lat))
+                found = np.where((own[1] <= reach + slack) & (own[0] < found[0]), own, found)
+            return found[0], found[1]
         rough = 6371e3 * np.arccos(np.clip(unit(lon, lat) @ self.middle.T, -1, 1))
         bound = ((1.01 * rough + 1) / self.weight).min(axis=1, keepdims=True)
         point, row = np.nonzero((0.99 * rough - self.length / 2 - 1) / self.weight <= bound)
 
-        def at(along, rows):
-            chosen = row[rows]
-            foot = travel(*self.rows[chosen, :2].T, self.azimuth[chosen], along, self.geod)
-            return distances(*foot, lon[point[rows]], lat[point[rows]], self.geod)
-
-        plain = at(self.length[row] / 2, slice(None))
-        least = np.full(len(lon), np.inf)
-        np.minimum.at(least, point, plain / self.weight[row])
-        half = self.length[row] / 2
-        rows = np.flatnonzero((half > 0) & ((plain - half) / self.weight[row] <= least[point]))
-        if len(rows):
-            plain[rows] = _golden(lambda along: at(along, rows), 2 * half[rows])
+        if self.length.any():
+            plain = to_segments(*self.rows[row].T, lon[point], lat[point], self.geod)
+        else:
+            plain = distances(*self.rows[row, :2].T, lon[point], lat[point], self.geod)
         order = np.lexsort((plain / self.weight[row], point))
         best = order[np.unique(point[order], return_index=True)[1]]
         return plain[best] / self.weight[row[best]], plain[best]
 
 
-def _golden(function, high):
-    """The least value of a function from 0 to ``high``."""
-    ratio, low = (5**0.5 - 1) / 2, high * 0
-    ends = np.minimum(function(low), function(high))
-    inner, value = ratio * high, function(ratio * high)
-    for _ in range(44):
-        upper = high - inner > inner - low
-        probe = np.where(upper, high - ratio * (high - inner), low + ratio * (inner - low))
-        tried = function(probe)
-        better = tried < value
-        edge = np.where(better, inner, probe)
-        low, high = np.where(upper == better, edge, low), np.where(upper == better, high, edge)
-        inner, value = np.where(better, probe, inner), np.minimum(tried, value)
-    return np.minimum(value, ends)
-
-
-def table(coasts, lon, lat):
+def table(coasts, lon, lat, slack=0.0):
     """Weighted and plain distances, each of shape (parties, points)."""
-    return np.stack([coast.distance(lon, lat) for coast in coasts], axis=1)
+    return np.stack([coast.distance(lon, lat, slack) for coast in coasts], axis=1)
 
 
 def worst_inequality(coasts, lines, most=400):

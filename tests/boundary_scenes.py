@@ -2,10 +2,8 @@
 
 import boundary_checks as brute
 import numpy as np
-from qgis.core import QgsFeatureRequest
 
 from harita.core.boundaries.coasts import Coasts
-from helpers import geometries, make_layer, rows
 
 MILE = 1852.0
 #: Mid-latitude, on the antimeridian, round the pole, and where the solver's cells meet.
@@ -13,11 +11,12 @@ CENTRES = [(23.4, 38.9), (180, -17), (0, 89.5), (0, 0), (45, 35.26)]
 
 
 def coasts_of(*paths):
-    """Each path is a party's number, its points, and perhaps a weight and an effect."""
+    """Each path is a party's number, its points, and perhaps a weight, an effect and a reach."""
     blocks = []
     for feature, (party, points, *factors) in enumerate(paths):
+        reach = factors.pop() if len(factors) == 3 else np.inf
         lon, lat = np.array(points, float).T
-        blocks.append(Coasts.of(lon, lat, party, True, *factors, feature=feature))
+        blocks.append(Coasts.of(lon, lat, party, True, *factors, feature=feature, reach=reach))
     return Coasts.join(blocks)
 
 
@@ -35,19 +34,16 @@ def random_coasts(seed, weights=(1,)):
 
 
 def for_brute_force(coasts, baselines):
-    """What two parties hold is left out."""
-    place = np.round(coasts.lon % 360, 9) + 1j * np.round(coasts.lat, 9)
     start = np.arange(len(coasts))
     start, end = (np.append(start, start[coasts.joined & baselines] + k) for k in (0, 1))
-    key, party = (place[start] + place[end]) * (1 + 1e3 * (start != end)), coasts.party[start]
     table = np.column_stack(
         [coasts.lon[start], coasts.lat[start], coasts.lon[end], coasts.lat[end]]
     )
-    result = []
-    for number in range(party.max() + 1):
-        own = (party == number) & ~np.isin(key, key[party != number])
-        result.append(brute.Coast(table[own], coasts.weight[start[own]]))
-    return result
+    parties = (coasts.party[start] == number for number in range(coasts.party.max() + 1))
+    return [
+        brute.Coast(table[own], coasts.weight[start[own]], reach=coasts.reach[start[own]])
+        for own in parties
+    ]
 
 
 def circle(lon, lat, metres, count, first=0, last=360):
@@ -56,33 +52,3 @@ def circle(lon, lat, metres, count, first=0, last=360):
 
 def box(west, south, east, north):
     return [(west, south), (east, south), (east, north), (west, north), (west, south)]
-
-
-def polygon(points):
-    return "Polygon ((" + ", ".join(f"{float(x)!r} {float(y)!r}" for x, y in points) + "))"
-
-
-def party_layer(kind, features, crs="EPSG:4326", factor=float):
-    """Features are WKT, a party, and perhaps a value of the field ``factor``."""
-    features = [(*feature, None)[:3] for feature in features]
-    return make_layer(kind, features, crs, [("NAME", str), ("factor", factor)], "coasts")
-
-
-def countries(world, *names):
-    listed = ", ".join(f"'{name}'" for name in names)
-    return world.materialize(QgsFeatureRequest().setFilterExpression(f"NAME IN ({listed})"))
-
-
-def paths(geometry):
-    """The lines or rings of a multi geometry, as arrays."""
-    lines = (
-        geometry.asMultiPolyline() if geometry.area() == 0 else sum(geometry.asMultiPolygon(), [])
-    )
-    return [np.array([(point.x(), point.y()) for point in line]) for line in lines]
-
-
-def layer_coasts(layer):
-    """The names in order, and the coasts, of a layer of multipolygons."""
-    names = sorted({row["NAME"] for row in rows(layer)})
-    pairs = zip(rows(layer), geometries(layer))
-    return names, coasts_of(*((names.index(r["NAME"]), p) for r, g in pairs for p in paths(g)))

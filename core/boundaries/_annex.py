@@ -2,208 +2,273 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Array
-from ._bisectors import is_straight, touching
-from ._effect import Solution
-from ._field import Field
-from ._groups import least_in_group, run_starts, spread_rows, subsets
-from ._pieces import Pieces, chains, drawn_parts, vertices
-from ._plane import triple_gain
+from ._bisectors import BISECTOR, REACH, is_straight, kind_between
+from ._distances import OPEN_SEA, Sites
+from ._groups import least_in_group, pair_keys, run_starts, spread_rows, subsets
+from ._pieces import BULGE_SHARE, Pieces, chains, drawn_parts
+from ._plane import cross
 from ._progress import Progress
-from .results import END, JUNCTION, TURN, Controls, Line, TurningPoints
+from ._visits import Curves
+from .results import END, JUNCTION, TURN, Boundary, Controls, Line, TurningPoints, Waypoints
+from .tripoint import COINCIDENT
 
 #: Metres. Distances from the coast that differ by less do not decide which end is the first.
 _SAME_DISTANCE = 0.01
+#: A greater gain means that nothing fixes the point.
+_NO_GAIN = 1e12
+
+
+@dataclass
+class Solution:
+    sites: Sites
+    pieces: Pieces
+    #: With half effect, the sites from this number on are the parent lines and lone islands.
+    real: int
+    #: The pieces of the parents, and for each site the one that it stands for, or a negative.
+    parents: Pieces
+    parent: Array
+
+    @classmethod
+    def plain(cls, sites: Sites, pieces: Pieces) -> Solution:
+        return cls(sites, pieces, len(sites), pieces[:0], np.broadcast_to(-1, len(sites)))
+
+    def controls(self, curves: Curves) -> Array:
+        """Shape (4, n): the sites of real coast that fix each curve, with repeats."""
+        found = []
+        for site in _fixing(curves):
+            rows, behind = np.flatnonzero(self.parent[site] >= 0), np.array([site, site])
+            behind[:, rows] = _fixing(self.parents[self.parent[site[rows]]])
+            found.append(behind)
+        return np.concatenate(found)
+
+    def control_keys(self, curves: Curves) -> Array:
+        """Rows of numbers that stay the same along pieces as long as the same base points do."""
+        site, table = self.controls(curves), self.sites.table
+        return np.concatenate([table.start[site], table.end[site]])
+
+
+def _fixing(curves: Curves) -> Array:
+    """Shape (2, n): the two sites of a bisector, or twice that of a reach."""
+    right = np.where(curves.kind == -REACH, curves.left, curves.right)
+    return np.array([right, np.where(curves.kind == REACH, curves.right, curves.left)])
+
+
+def ordered_lines(solution: Solution) -> list[Pieces]:
+    """By parties, and from north to south. Each starts at the end nearer the coasts."""
+    sites, runs = solution.sites, chains(solution.sites, solution.pieces)
+    tips = Pieces.join([solution.pieces[:0], *(run[[0, -1]] for run in runs)])
+    tips[1::2] = tips[1::2].reversed()
+    distance = sum(
+        np.abs(sites.measure(site, tips.start_lon, tips.start_lat).distance)
+        for site in solution.controls(tips)[::2]
+    )
+    result = []
+    for run, (first, last) in zip(runs, np.reshape(distance, (-1, 2))):
+        northward = run.end_lat[-1] > run.start_lat[0]
+        back = last < first - _SAME_DISTANCE or (last < first + _SAME_DISTANCE and northward)
+        result.append(run[::-1].reversed() if back and not _is_loop(run) else run)
+    result = [from_the_north(solution, run) for run in result]
+    return sorted(result, key=lambda run: (*_parties(sites, run), -run.start_lat[0]))
+
+
+def from_the_north(solution: Solution, run: Pieces) -> Pieces:
+    """A loop from its northernmost turning point; any other run as it is."""
+    if not _is_loop(run):
+        return run
+    keys = solution.control_keys(run)
+    turns = (keys != np.roll(keys, 1, axis=1)).any(axis=0)
+    return run[np.roll(np.arange(len(run)), -np.argmax(run.start_lat + 360 * turns))]
+
+
+def _is_loop(run: Pieces) -> bool:
+    return bool(run.start_lon[0] == run.end_lon[-1] and run.start_lat[0] == run.end_lat[-1])
+
+
+def _parties(sites: Sites, run: Pieces) -> tuple[int, int]:
+    """As a ``Line`` has them."""
+    low, high = sorted(sites.party_of(np.array([run.right[0], run.left[0]])).tolist())
+    return (high, low) if low == OPEN_SEA else (low, high)
 
 
 def describe(
-    solution: Solution, legs: Pieces, progress: Progress
-) -> tuple[list[Line], TurningPoints, Controls]:
-    """``legs`` are among the pieces, and start at the ends of common borders."""
-    field, party = solution.field, solution.field.sites.party
-    runs = _oriented(solution, chains(field, solution.pieces), legs)
-    runs.sort(key=lambda run: (*sorted(party[[run.right[0], run.left[0]]]), -run.start_lat[0]))
+    solution: Solution, runs: list[Pieces], absent: list[int], tolerance: float, progress: Progress
+) -> Boundary:
+    sites = solution.sites
     pieces = Pieces.join([solution.pieces[:0], *runs])
-    progress(0.3)
-    line = np.repeat(np.arange(len(runs)), [len(run) for run in runs]).astype(int)
-    start, end = pieces.nodes()
-    length = field.geodesics.inverse(
-        pieces.start_lon, pieces.start_lat, pieces.end_lon, pieces.end_lat
-    )[2]
-    totals = np.bincount(line, length).tolist()
-    pairs = [party[[run.right[0], run.left[0]]].tolist() for run in runs]
+    line = spread_rows(np.array([len(run) for run in runs], np.int64))[0]
+    length = pieces.lengths(sites)
     lines = [
-        Line(min(pair), max(pair), drawn_parts(run), metres)
-        for run, pair, metres in zip(runs, pairs, totals)
+        Line(*_parties(sites, run), drawn_parts(run), metres)
+        for run, metres in zip(runs, np.bincount(line, length).tolist())
     ]
+    progress(0.2)
 
     # A turning point starts each leg, and one more ends each line that is not a loop.
-    on_leg = _starts_at(pieces.start_lon, pieces.start_lat, legs)
-    on_leg |= _starts_at(pieces.end_lon, pieces.end_lat, legs)
-    opens = run_starts(line, on_leg, *_control_keys(solution, pieces))
-    first, leg = np.flatnonzero(opens), np.cumsum(opens) - 1
-    heads = np.flatnonzero(run_starts(line))
-    tails = np.flatnonzero(np.roll(run_starts(line), -1))
-    last = tails[start[heads] != end[tails]]
-    order = np.argsort(np.append(first, last + 0.5))
-    piece, at_end = np.append(first, last)[order], (order >= len(first))
-    at = pieces[piece]
+    opens = run_starts(line, *solution.control_keys(pieces))
+    first, last = np.flatnonzero(opens), np.flatnonzero(np.roll(opens, -1))
+    legs, leg = pieces[first], np.cumsum(opens) - 1
+    legs.end_lon, legs.end_lat = pieces.end_lon[last], pieces.end_lat[last]
+    start, end = legs.nodes()
+    heads = np.flatnonzero(run_starts(line[first]))
+    tails = np.flatnonzero(np.roll(run_starts(line[first]), -1))
+    is_open = start[heads] != end[tails]
+    own = np.insert(np.arange(len(legs)), tails[is_open] + 1, tails[is_open])
+    at_end = ~run_starts(own)
+    at = pieces[np.where(at_end, last[own], first[own])]
     lon = np.where(at_end, at.end_lon, at.start_lon)
     lat = np.where(at_end, at.end_lat, at.start_lat)
-    node = np.where(at_end, end[piece], start[piece])
-    goal = pieces[np.flatnonzero(np.roll(opens, -1))[leg[piece]]]
-    round_trip = (goal.end_lon == lon) & (goal.end_lat == lat)
-    goal[round_trip] = at[round_trip]
-    azimuth = field.geodesics.inverse(lon, lat, goal.end_lon, goal.end_lat)[0] % 360
+    node, number = np.where(at_end, end[own], start[own]), line[first][own]
+    goal = pieces[np.where(start == end, first, last)[own]]
+    azimuth = sites.geodesics.inverse(lon, lat, goal.end_lon, goal.end_lat)[0] % 360
     degree = np.bincount(np.append(start, end))[node]
-    ends_here = np.bincount(np.append(start[heads], end[tails]), minlength=2 * len(start))[node]
-    is_loop = np.isin(line[piece], line[last], invert=True)
-    kind = np.where((degree > 2) | ((ends_here > 1) & ~is_loop), JUNCTION, TURN)
-    curved = ~is_straight(field, pieces.right, pieces.left) & ~on_leg
-    progress(0.6)
+    ends_here = np.bincount(np.append(start[heads], end[tails]), minlength=2 * len(legs))[node]
+    kind = np.where((degree > 2) | ((ends_here > 1) & is_open[number]), JUNCTION, TURN)
+    curved = np.bincount(leg, ~is_straight(sites, pieces.right, pieces.left, pieces.kind)) > 0
+    progress(0.4)
 
-    point, site = _sites_at(node, np.concatenate([start, start, end, end]), pieces)
-    spread, gain = _spread_and_gain(field, *_tied(solution, point, site), lon, lat)
-    controls = _controls(solution, point, site, lon, lat)
-    distances = [
-        _distance_to(field, controls, side(party[at.right], party[at.left]))
-        for side in (np.minimum, np.maximum)
-    ]
-    on_border = _starts_at(lon, lat, legs)
-    for column in (*distances, spread):
-        column[on_border] = 0
-    gain[on_border] = np.nan
+    point, meeting = _matches(node, np.append(start, end))
+    curves = pieces[np.append(first, last)[meeting]]
+    spread, gain = _spread_and_gain(sites, *_fixing_curves(solution, point, curves), lon, lat)
+    progress(0.6)
+    controls = _controls(sites, np.tile(point, 4), solution.controls(curves).ravel(), lon, lat)
+    progress(0.8)
+    distance = np.full((2, len(at)), np.nan)
+    for site, metres in zip((at.right, at.left), distance):
+        rows = np.flatnonzero(site != OPEN_SEA)
+        metres[rows] = np.abs(sites.measure(site[rows], lon[rows], lat[rows]).distance)
+    swap = (at.left != OPEN_SEA) & (sites.party[at.right] > sites.party[at.left])
+    distance[:, swap] = distance[::-1, swap]
+    centre, on_reach = _fixing(at)[0], (np.abs(at.kind) == REACH) & ~at_end
     points = TurningPoints(
-        line[piece],
+        number,
         np.where(degree == 1, END, kind),
         lon,
         lat,
-        distances[0],
-        distances[1],
+        distance[0],
+        distance[1],
         spread,
-        gain,
+        np.where(np.bincount(controls.point, controls.distance >= COINCIDENT) > 0, gain, np.nan),
         np.where(at_end, np.nan, azimuth),
-        np.where(at_end, np.nan, np.bincount(leg, length)[leg[piece]]),
-        (np.bincount(leg, curved) > 0)[leg[piece]] & ~at_end,
+        np.where(at_end, np.nan, np.bincount(leg, length)[own]),
+        curved[own] & ~at_end,
+        _is_tie(sites, at) & ~at_end,
+        np.where(on_reach, sites.reach[centre], np.nan),
+        np.where(on_reach & ~sites.is_side[centre], sites.table.start[centre], -1),
     )
-    return lines, points, controls[~on_border[controls.point]]
+    rows = _waypoints(sites, pieces, opens, curved[leg], tolerance)
+    leaving = np.flatnonzero(~at_end)[leg[rows]]
+    waypoints = Waypoints(leaving, pieces.start_lon[rows], pieces.start_lat[rows])
+    return Boundary(lines, points, controls, sites.coasts, absent, 0, None, COINCIDENT, waypoints)
 
 
-def _starts_at(lon: Array, lat: Array, legs: Pieces) -> Array:
-    return np.isin(lon + 1j * lat, legs.start_lon + 1j * legs.start_lat)
+def _matches(wanted: Array, values: Array) -> tuple[Array, Array]:
+    """All the pairs of rows at which two arrays are equal, in the order of the first."""
+    order = np.argsort(values, kind="stable")
+    first, last = (np.searchsorted(values[order], wanted, side) for side in ("left", "right"))
+    row, place = spread_rows(last - first)
+    return row, order[first[row] + place]
 
 
-def _control_keys(solution: Solution, pieces: Pieces) -> Array:
-    """Rows of numbers that stay the same along pieces as long as the same base points do."""
-    site = np.concatenate([solution.controls[pieces.right].T, solution.controls[pieces.left].T])
-    sites = solution.field.sites
-    return np.concatenate([sites.start[site], sites.end[site]])
-
-
-def _oriented(solution: Solution, runs: list[Pieces], legs: Pieces) -> list[Pieces]:
-    """Lines start at the end nearer the coasts, and loops at their northernmost turning point."""
-    result = []
-    tips = Pieces.join([legs[:0], *(run[[0, -1]] for run in runs)])
-    tips[1::2] = tips[1::2].reversed()
-    site = solution.controls[tips.right, 0]
-    distance = np.abs(solution.field.look(site, tips.start_lon, tips.start_lat).distance)
-    other = solution.controls[tips.left, 0]
-    distance += np.abs(solution.field.look(other, tips.start_lon, tips.start_lat).distance)
-    distance[_starts_at(tips.start_lon, tips.start_lat, legs)] = 0
-    for run, (first, last) in zip(runs, distance.reshape(-1, 2)):
-        lon, lat = vertices(run)
-        if lon[0] == lon[-1] and lat[0] == lat[-1]:
-            keys = _control_keys(solution, run)
-            turns = (keys != np.roll(keys, 1, axis=1)).any(axis=0)
-            north = np.argmax(run.start_lat + 360 * turns)
-            result.append(run[np.roll(np.arange(len(run)), -north)])
-        elif last < first - _SAME_DISTANCE or (last < first + _SAME_DISTANCE and lat[-1] > lat[0]):
-            result.append(run[::-1].reversed())
-        else:
-            result.append(run)
-    return result
-
-
-def _sites_at(node: Array, ends: Array, pieces: Pieces) -> tuple[Array, Array]:
-    """Rows of a turning point and a site of any piece that meets there."""
-    site = np.tile(np.append(pieces.right, pieces.left), 2).astype(np.int64)
-    size = site.max(initial=0) + 1
-    wanted = np.zeros(len(ends), bool)
-    wanted[node] = True
-    key = np.unique((ends * size + site)[wanted[ends]])
-    first = np.searchsorted(key, node * size)
-    point, place = spread_rows(np.searchsorted(key, (node + 1) * size) - first)
-    return point, key[first[point] + place] % size
-
-
-def _tied(solution: Solution, point: Array, site: Array) -> tuple[Array, Array]:
-    """The rows whose distances should be equal.
-
-    Where a half-effect stretch leaves the plain line, the point is on both its lines, and is fixed
-    by the base points behind them.
-    """
-    real = site < solution.real
-    fork = ~real & np.isin(point, point[real])
-    if not fork.any():
-        return point, site
-    point = np.append(point[~fork], np.repeat(point[fork], 2))
-    site = np.append(site[~fork], solution.controls[site[fork]])
-    # Both lines have their own site for a base point that they share.
-    keys = solution.field.sites.start[site], solution.field.sites.end[site], point
-    order = np.lexsort(keys)
-    order = order[run_starts(*(key[order] for key in keys)) | (site[order] >= solution.real)]
-    return point[order], site[order]
+def _fixing_curves(solution: Solution, point: Array, curves: Pieces) -> tuple[Array, Pieces]:
+    """Where a half-effect stretch leaves the plain line, the point is on both its parents."""
+    real = curves.right < solution.real
+    parent = solution.parent[np.array([curves.right, curves.left])]
+    fork = ~real & np.isin(point, point[real]) & (parent >= 0).all(axis=0)
+    point = np.concatenate([point[~fork], point[fork], point[fork]])
+    order = np.argsort(point, kind="stable")
+    return point[order], Pieces.join([curves[~fork], solution.parents[parent[:, fork].ravel()]])[
+        order
+    ]
 
 
 def _spread_and_gain(
-    field: Field, point: Array, site: Array, lon: Array, lat: Array
+    sites: Sites, point: Array, curves: Pieces, lon: Array, lat: Array
 ) -> tuple[Array, Array]:
-    if not len(point):
-        return np.zeros(0), np.zeros(0)
-    seen = field.look(site, lon[point], lat[point])
-    value, slope = seen.distance / field.sites.weight[site], seen.away / field.sites.weight[site]
-    first = np.flatnonzero(run_starts(point))
-    spread = np.maximum.reduceat(value, first) - np.minimum.reduceat(value, first)
+    """From rows of a turning point and a curve through it."""
+    site, circle = _fixing(curves), np.abs(curves.kind) == REACH
+    seen = [sites.measure(column, lon[point], lat[point]) for column in site]
+    # Each curve is an equation in the distances from its sites, with these coefficients.
+    factor = np.where(circle, [[1], [0]], [[1], [-1]] / sites.weight[site])
+    residual = sum(k * own.distance for k, own in zip(factor, seen))
+    residual -= np.where(circle, sites.reach[site[0]], 0)
+    slope = sum(k * own.away for k, own in zip(factor, seen))
+    spread = np.zeros(len(lon))
+    np.maximum.at(spread, point, np.abs(residual))
 
-    # The point is fixed by its best triple. Without one it can slide, and only moves sideways.
-    count, gain = np.bincount(point), np.full(len(lon), np.inf)
-    triples = subsets(count, 3)
-    a, b = site[triples].ravel(), np.roll(site[triples], 1, axis=1).ravel()
-    tangent = (touching(field, a, b) | touching(field, b, a)).reshape(-1, 3).any(axis=1)
-    triples = triples[~tangent]
-    np.minimum.at(gain, point[triples[:, 0]], triple_gain(slope[triples]))
-    pairs = subsets(count, 2)
-    pairs = pairs[
-        np.isinf(gain)[point[pairs[:, 0]]] & (np.ptp(field.sites.party[site[pairs]], axis=1) > 0)
-    ]
-    apart = np.abs(slope[pairs[:, 0]] - slope[pairs[:, 1]]) + 1e-300
-    np.minimum.at(gain, point[pairs[:, 0]], np.abs(slope[pairs]).max(axis=1) / apart)
-    return spread, np.where(gain < 1e12, gain, np.nan)
+    # The point is fixed by its best two curves. Those of sites that merely touch do not cross.
+    one, other = subsets(np.bincount(point), 2).T
+    four = np.concatenate([site[:, one], site[:, other]])
+    moves = np.concatenate([factor[:, one] * slope[other], -factor[:, other] * slope[one]])
+    # Each parent has its own site for a base point that they share.
+    key = pair_keys(sites.table.start[four], sites.table.end[four])
+    same = key[:, None] == key
+    crossing = np.ones(len(one), bool)
+    for i, j in subsets(np.array([4]), 2):
+        crossing &= same[i, j] | (kind_between(sites, four[i], four[j]) == BISECTOR)
+    area = np.abs(cross(slope[one], slope[other])) + 1e-300
+    crossing &= ~(same[:2, 2:].any(axis=0).all(axis=0) & same[2:, :2].any(axis=0).all(axis=0))
+    gain = np.full(len(lon), np.inf)
+    worst = np.abs((same * moves).sum(axis=1)).max(axis=0)
+    np.minimum.at(gain, point[one[crossing]], (worst / area)[crossing])
+
+    # Without two, it can slide, and only moves sideways.
+    free = np.isinf(gain)[point]
+    np.minimum.at(gain, point[free], (np.abs(factor).max(axis=0) / (np.abs(slope) + 1e-300))[free])
+    return spread, np.where(gain < _NO_GAIN, gain, np.nan)
 
 
-def _controls(solution: Solution, point: Array, site: Array, lon: Array, lat: Array) -> Controls:
-    field, sites = solution.field, solution.field.sites
-    point, site = np.repeat(point, 2), solution.controls[site].ravel()
-    seen = field.look(site, lon[point], lat[point])
-    side, extent = field.is_side[site], sites.extent[site]
-    along = np.where(side, np.clip(seen.along, 0, extent), 0)
+def _controls(sites: Sites, point: Array, site: Array, lon: Array, lat: Array) -> Controls:
+    point, site = divmod(np.unique(pair_keys(point, site)), 2**32)
+    side, extent, table = sites.is_side[site], sites.extent[site], sites.table
+    along = np.where(side, np.clip(sites.measure(site, lon[point], lat[point]).along, 0, extent), 0)
     # A foot at the end of a baseline is that base point.
-    start = np.where(side & (along > extent - 1e-3), sites.end[site], sites.start[site])
-    end = np.where(side & (along < 1e-3), start, sites.end[site])
+    start = np.where(side & (along > extent - COINCIDENT), table.end[site], table.start[site])
+    end = np.where(side & (along < COINCIDENT), start, table.end[site])
     start, end = np.minimum(start, end), np.maximum(start, end)
-    foot_lon, foot_lat, _ = field.foot(site, along)
-    distance = field.geodesics.inverse(lon[point], lat[point], foot_lon, foot_lat)[2]
-    coasts = field.coasts
-    keys = (coasts.lon[start], coasts.lat[start], coasts.lon[end], coasts.lat[end])
-    order = np.lexsort((*keys, sites.party[site], point))
-    order = order[run_starts(point[order], sites.party[site][order], *(k[order] for k in keys))]
+    foot_lon, foot_lat, _ = sites.foot(site, along)
+    distance = sites.geodesics.inverse(lon[point], lat[point], foot_lon, foot_lat)[2]
+    coasts, party = sites.coasts, sites.party[site]
+    keys = (coasts.lon[start], coasts.lat[start], coasts.lon[end], coasts.lat[end], party, point)
+    order = np.lexsort(keys)
+    order = order[run_starts(*(key[order] for key in keys))]
     return Controls(point, start, end, foot_lon, foot_lat, distance)[order]
 
 
-def _distance_to(field: Field, controls: Controls, party: Array) -> Array:
-    """From each turning point to the nearest of its controls that belong to its party."""
-    own = field.coasts.party[controls.start] == party[controls.point]
-    value = np.where(own, controls.distance / field.coasts.weight[controls.start], np.inf)
-    return controls.distance[least_in_group(controls.point, value)]
+def _is_tie(sites: Sites, pieces: Pieces) -> Array:
+    """Whether the party on one side of each piece also holds the site on the other."""
+    held, tie = pair_keys(sites.place, sites.coasts.party), np.zeros(len(pieces), bool)
+    for site, other in ((pieces.right, pieces.left), (pieces.left, pieces.right)):
+        rows = np.flatnonzero(sites.table.shared[site] & (pieces.left != OPEN_SEA))
+        claims = [pair_keys(place, sites.party[other[rows]]) for place in sites.places(site[rows])]
+        tie[rows] |= np.isin(claims, held).all(axis=0)
+    return tie
+
+
+def _waypoints(
+    sites: Sites, pieces: Pieces, opens: Array, curved: Array, tolerance: float
+) -> Array:
+    """The pieces whose starts must be listed besides those that open legs.
+
+    A leg that strays from its geodesic by more than its pieces leave of the tolerance gets all its
+    vertices if it is curved. If it is nearly a geodesic, it is halved where it strays most.
+    """
+    inverse, listed, rows = sites.geodesics.inverse, opens.copy(), np.flatnonzero(~opens)
+    while len(rows):
+        span = (np.cumsum(listed) - 1)[rows]
+        first, last = np.flatnonzero(listed)[span], np.flatnonzero(np.roll(listed, -1))[span]
+        start = pieces.start_lon[first], pieces.start_lat[first]
+        bearing = inverse(*start, pieces.end_lon[last], pieces.end_lat[last])[0]
+        azimuth, _, length = inverse(*start, pieces.start_lon[rows], pieces.start_lat[rows])
+        offset = length * np.abs(2 * np.sin(np.radians(azimuth - bearing) / 2))
+        worst = least_in_group(span, -offset)
+        worst = worst[offset[worst] > (1 - BULGE_SHARE) * tolerance]
+        listed[rows[worst]] = True
+        rows = rows[np.isin(span, span[worst])]
+        listed[rows] |= curved[rows]
+        rows = rows[~listed[rows]]
+    return np.flatnonzero(listed & ~opens)

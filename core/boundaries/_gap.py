@@ -5,51 +5,49 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ._field import Field
-from ._progress import Progress
+from ._distances import Sites
+from ._nearest import Locator
 
 _MOST_GROUPS = 1500
 _STARTS = 40
 
 
-def least_distance(field: Field, progress: Progress) -> float:
+def least_distance(sites: Sites) -> float:
     """Metres. Narrows down the places by ever finer groups of sites, then measures from them."""
-    party = field.sites.party
+    party, half = sites.party, sites.is_side * sites.extent / 2
     site = leader = np.arange(len(party))
-    hope, size = np.zeros(len(party)), field.radius
+    hope, size = np.zeros(len(party)), sites.earth_radius
     while size > 0.5:
-        progress(0.0)
-        box = np.floor(field.middle[site] / size).astype(np.int64)
+        sites.tick()
+        box = np.floor(sites.middle[site] / size).astype(np.int64)
         key = ((box[:, 0] * 1_000_003 + box[:, 1]) * 1_000_003 + box[:, 2]) * 1_009 + party[site]
         _, first, group = np.unique(key, return_index=True, return_inverse=True)
-        if len(first) > _MOST_GROUPS and size < field.radius:
+        if len(first) > _MOST_GROUPS and size < sites.earth_radius:
             break
         leader = site[first]
-        offset = np.linalg.norm(field.middle[site] - field.middle[leader][group], axis=1)
-        reach = np.zeros(len(leader))
-        np.maximum.at(reach, group, offset + field.reach[site])
-        hope, least = _nearest_foreign(field.middle[leader], party[leader], reach)
+        offset = np.linalg.norm(sites.middle[site] - sites.middle[leader][group], axis=1)
+        radius = np.zeros(len(leader))
+        np.maximum.at(radius, group, offset + half[site])
+        hope, least = _nearest_foreign(sites.middle[leader], party[leader], radius)
         site, size = site[(hope <= least * 1.001)[group]], size / 2
     leader = leader[np.argsort(hope)[:_STARTS]]
     found = []
     for own in np.unique(party[leader]):
-        home, abroad = field.only(party == own), field.only(party != own)
-        lon, lat = field.origin(leader[party[leader] == own])
-        for part in (home, abroad):
-            part.sites.weight[:] = 1
+        home, abroad = (Locator(sites.only(rows).plain()) for rows in (party == own, party != own))
+        lon, lat = sites.origin(leader[party[leader] == own])
         for target in (abroad, home) * 3:
-            nearest, distance = target.nearest(lon, lat, lambda _: progress(0.5))
-            lon, lat, _ = target.foot(nearest, target.look(nearest, lon, lat).along)
-        found.append(np.abs(distance).min())
+            nearest, distance = target.nearest(lon, lat)
+            lon, lat, _ = target.sites.foot(nearest, target.sites.measure(nearest, lon, lat).along)
+        found.append(distance.min())
     return float(min(found))
 
 
-def _nearest_foreign(xyz: Array, party: Array, reach: Array) -> tuple[Array, float]:
+def _nearest_foreign(xyz: Array, party: Array, radius: Array) -> tuple[Array, float]:
     """A lower bound on each group's chord to another party, and an upper one on the least."""
     hope, least = np.zeros(len(xyz)), np.inf
     for start in range(0, len(xyz), 200):
         part = slice(start, start + 200)
         chord = np.linalg.norm(xyz[part, None] - xyz, axis=-1)
         chord[party[part, None] == party] = np.inf
-        hope[part], least = (chord - reach).min(axis=1) - reach[part], min(least, chord.min())
+        hope[part], least = (chord - radius).min(axis=1) - radius[part], min(least, chord.min())
     return hope, least

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 from itertools import combinations
 from typing import Any, TypeVar
@@ -23,6 +24,11 @@ class Table:
         return len(self._columns()[0])
 
     def __getitem__(self: _Table, rows: Any) -> _Table:
+        if isinstance(rows, np.ndarray) and rows.dtype == bool:
+            rows = np.flatnonzero(rows)
+        if isinstance(rows, np.ndarray):
+            # Several times quicker than indexing, where a column has two dimensions.
+            return type(self)(*(column.take(rows, axis=0) for column in self._columns()))
         return type(self)(*(column[rows] for column in self._columns()))
 
     def __setitem__(self, rows: Any, other: Table) -> None:
@@ -37,7 +43,17 @@ class Table:
 def spread_rows(count: Array) -> tuple[Array, Array]:
     """For groups of these sizes, each row's group and its place within it."""
     group = np.repeat(np.arange(len(count)), count)
-    return group, np.arange(len(group)) - (np.cumsum(count) - count)[group]
+    return group, np.arange(len(group)) - first_rows(count)[group]
+
+
+def first_rows(count: Array) -> Array:
+    """For groups of these sizes, the row at which each starts."""
+    return np.cumsum(count, dtype=np.int64) - count
+
+
+def pair_keys(first: Array, second: Array) -> Array:
+    """One number for each pair of 32-bit integers, in the order of the first, then the second."""
+    return first.astype(np.int64) * 2**32 + second
 
 
 def run_starts(*keys: Array) -> Array:
@@ -54,6 +70,18 @@ def next_in_run(starts: Array) -> Array:
     following = np.arange(1, len(starts) + 1)
     following[np.roll(starts, -1)] = np.flatnonzero(starts)
     return following
+
+
+def next_in_order(group: Array, value: Array) -> Array:
+    """The row of the same group with the next higher value; the highest gets the lowest."""
+    order = np.lexsort((value, group))
+    following = np.empty(len(order), np.int64)
+    following[order] = order[next_in_run(run_starts(group[order]))]
+    return following
+
+
+def batches(count: int, size: int) -> Iterator[slice]:
+    return (slice(start, start + size) for start in range(0, count, size))
 
 
 def least_in_group(group: Array, value: Array) -> Array:
@@ -80,14 +108,14 @@ def components(count: int, first: Array, second: Array) -> Array:
 
 @cache
 def _choices(count: int, size: int) -> Array:
-    return np.array(list(combinations(range(count), size)), int).reshape(-1, size)
+    return np.array(list(combinations(range(count), size)), np.int64).reshape(-1, size)
 
 
 def subsets(count: Array, size: int) -> Array:
     """Every subset of this size within each group of rows, as row numbers."""
-    first = np.cumsum(count) - count
+    first = first_rows(count)
     parts = [
         (first[count == n, None, None] + _choices(n, size)).reshape(-1, size)
         for n in np.unique(count).tolist()
     ]
-    return np.concatenate([np.zeros((0, size), int), *parts])
+    return np.concatenate([np.zeros((0, size), np.int64), *parts])

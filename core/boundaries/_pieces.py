@@ -1,4 +1,4 @@
-"""Lines as short pieces, whose ends lie exactly on their bisectors."""
+"""Lines as short pieces, whose ends lie exactly on their curves."""
 
 from __future__ import annotations
 
@@ -9,45 +9,65 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import HaritaError
-from ._bisectors import Arcs, is_straight, snap
-from ._corners import parties
-from ._field import Field
-from ._groups import Table, run_starts, spread_rows
-from ._plane import cross, dot, frames, turn
-from ._progress import Progress
+from ._bisectors import is_straight, snap
+from ._distances import Sites
+from ._edges import Edges, find_edges, incomplete
+from ._groups import run_starts, spread_rows
+from ._plane import Frames, cross, dot, turn
+from ._progress import Progress, part_of
+from ._visits import Curves
 
 MAX_PIECES = 10_000_000
 
 _BATCH = 20_000
 #: Degrees. A longitude this near ±180° is on the antimeridian.
 _ON_ANTIMERIDIAN = 1e-9
+#: The share of the tolerance that a piece's bulge may take. The rest is for an S and for rounding.
+BULGE_SHARE = 0.75
+#: A stretch is cut in no more parts at once, as its middle says little about a long one.
+_MOST_PARTS = 24
+#: Degrees round a point, within which the middle of a stretch still shows its bulge.
+_WIDEST_SWEEP = 30
+#: Halvings that take a piece of 100 km to a micrometre.
+_HALVINGS = 36
 
 
 @dataclass
-class Pieces(Table):
-    """Pieces meet where their coordinates are exactly equal."""
+class Pieces(Curves):
+    """Pieces meet where their coordinates are exactly equal. They run in either direction."""
 
-    right: Array
-    left: Array
     start_lon: Array
     start_lat: Array
     end_lon: Array
     end_lat: Array
 
-    def reversed(self) -> Pieces:
-        return Pieces(
-            self.left, self.right, self.end_lon, self.end_lat, self.start_lon, self.start_lat
-        )
+    @classmethod
+    def of(cls, edges: Edges) -> Pieces:
+        return cls(*list(vars(edges).values())[:7])
 
-    def at(self, field: Field, share: Array | float, limit: float) -> tuple[Array, Array]:
+    def reversed(self) -> Pieces:
+        ends = self.end_lon, self.end_lat, self.start_lon, self.start_lat
+        return Pieces(self.left, self.right, -self.kind, *ends)
+
+    def lengths(self, sites: Sites) -> Array:
+        ends = self.start_lon, self.start_lat, self.end_lon, self.end_lat
+        return sites.geodesics.inverse(*ends)[2]
+
+    def snap(self, sites: Sites, lon: Array, lat: Array) -> tuple[Array, Array]:
+        """The points of the true line beside a point near each piece."""
+        return self.checked(*snap(sites, self.right, self.left, self.kind, lon, lat))
+
+    def checked(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        """A point of each piece, which must have been found."""
+        for lost in np.flatnonzero(~np.isfinite(lon + lat)):
+            raise incomplete(self.start_lon[lost], self.start_lat[lost])
+        return lon, lat
+
+    def at(self, sites: Sites, share: Array | float) -> tuple[Array, Array]:
         """The points of the true line beside points of the pieces."""
-        azimuth, _, length = field.geodesics.inverse(
-            self.start_lon, self.start_lat, self.end_lon, self.end_lat
-        )
-        lon, lat, _ = field.geodesics.direct(
-            self.start_lon, self.start_lat, azimuth, share * length
-        )
-        return snap(field, self.right, self.left, lon, lat, limit)
+        start = self.start_lon, self.start_lat
+        azimuth, _, length = sites.geodesics.inverse(*start, self.end_lon, self.end_lat)
+        return self.snap(sites, *sites.geodesics.direct(*start, azimuth, share * length)[:2])
 
     def split(self, piece: Array, share: Array, lon: Array, lat: Array) -> tuple[Pieces, Array]:
         """Splits pieces at points, which ``share`` orders. Also says which results start at one."""
@@ -59,32 +79,56 @@ class Pieces(Table):
         result.start_lat[new] = result.end_lat[new - 1] = lat[order]
         return result, new
 
+    def ends(self) -> tuple[Array, Array]:
+        """The longitudes and latitudes of all the starts, then of all the ends."""
+        return np.append(self.start_lon, self.end_lon), np.append(self.start_lat, self.end_lat)
+
     def nodes(self) -> tuple[Array, Array]:
         """Numbers for the starts and ends, equal where the points are."""
-        lon, lat = np.append(self.start_lon, self.end_lon), np.append(self.start_lat, self.end_lat)
+        lon, lat = self.ends()
         order = np.lexsort((lat, lon))
-        node = np.zeros(len(lon), int)
+        node = np.zeros(len(lon), np.int64)
         node[order] = np.cumsum(run_starts(lon[order], lat[order])) - 1
         return node[: len(self)], node[len(self) :]
 
+    def stretches(self) -> tuple[Pieces, Array]:
+        """One piece for each run of them along one curve, and the row at which each run starts."""
+        starts = run_starts(self.right, self.left)
+        starts[1:] |= self.start_lon[1:] != self.end_lon[:-1]
+        starts[1:] |= self.start_lat[1:] != self.end_lat[:-1]
+        first, last = np.flatnonzero(starts), np.roll(starts, -1)
+        whole = self[first]
+        whole.end_lon, whole.end_lat = self.end_lon[last], self.end_lat[last]
+        return whole, first
+
+
+def trace(
+    sites: Sites, limit: float, open_sea: bool, tolerance: float, progress: Progress
+) -> Pieces:
+    """``find_edges`` as pieces that can be drawn."""
+    split = 0.7 if open_sea else 0.85
+    edges = find_edges(sites, limit, open_sea, part_of(progress, 0, split))
+    return densify(sites, edges, tolerance, True, part_of(progress, split, 1))
+
 
 def densify(
-    field: Field, arcs: Arcs, limit: float, tolerance: float, drawn: bool, progress: Progress
+    sites: Sites, edges: Edges, tolerance: float, drawn: bool, progress: Progress
 ) -> Pieces:
-    """Pieces whose geodesics stay within the tolerance.
+    """Pieces whose geodesics stay within the tolerance, in order along each edge.
 
     If they are to be ``drawn``, so do straight lines in longitude and latitude.
     """
-    done, stack, count, total = [arcs[:0]], [arcs], 0, len(arcs)
+    done, total, finished = [Pieces.of(edges[:0])], len(edges), 0.0
+    stack = [(edges, np.ones(len(edges), bool), 1.0)]
     while stack:
-        progress(count / max(total, 1))
-        arcs = stack.pop()
-        if len(arcs) > _BATCH:
-            stack += [arcs[_BATCH:], arcs[:_BATCH]]
+        progress(finished)
+        edges, untried, share = stack.pop()
+        if len(edges) > _BATCH:
+            halves = slice(len(edges) // 2, None), slice(len(edges) // 2)
+            stack += [(edges[half], untried[half], share / 2) for half in halves]
             continue
-        parts = _parts_needed(field, arcs, limit, tolerance, drawn)
-        done.append(arcs[parts == 1])
-        count += len(done[-1])
+        parts = np.ones(len(edges), np.int64)
+        parts[untried] = _parts_needed(sites, edges[untried], tolerance, drawn)
         total += int((parts - 1).sum())
         if total > MAX_PIECES:
             raise HaritaError(
@@ -92,43 +136,43 @@ def densify(
                 limit=MAX_PIECES,
             )
         if (parts > 1).any():
-            stack.append(_divide(field, arcs[parts > 1], parts[parts > 1], limit))
-    arcs = Arcs.join(done)
-    return Pieces(arcs.right, arcs.left, arcs.start_lon, arcs.start_lat, arcs.end_lon, arcs.end_lat)
+            stack.append((_divide(sites, edges, parts), np.repeat(parts > 1, parts), share))
+        else:
+            done.append(Pieces.of(edges))
+            finished += share
+    return Pieces.join(done)
 
 
-def _parts_needed(field: Field, arcs: Arcs, limit: float, tolerance: float, drawn: bool) -> Array:
-    lon, lat = arcs.at(field, np.full(len(arcs), 0.5), limit)
-    ends = (arcs.start_lon, arcs.start_lat), (arcs.end_lon, arcs.end_lat)
-    middle, frame = field.cartesian(lon, lat), frames(lon, lat)
-    views = [[((field.cartesian(*end) - middle) * frame).sum(axis=1) for end in ends]]
+def _parts_needed(sites: Sites, edges: Edges, tolerance: float, drawn: bool) -> Array:
+    lon, lat = Pieces.of(edges).checked(*edges.at(sites, np.full(len(edges), 0.5)))
+    ends = (edges.start_lon, edges.start_lat), (edges.end_lon, edges.end_lat)
+    middle = Frames.at(sites.ellipsoid, lon, lat)
+    views = [[middle.flatten(sites.cartesian(*end) - middle.position) for end in ends]]
     length = np.abs(views[0][0]) + np.abs(views[0][1])
-    straight = is_straight(field, arcs.right, arcs.left)
     # The middle shows a bulge but not an S, which a bound on the length keeps small.
-    room = np.full(len(arcs), field.radius)
+    room = np.full(len(edges), sites.earth_radius)
     if drawn:
-        east = 1j * np.cos(np.radians(lat))
-        degree = np.radians(field.radius)
+        east, degree = 1j * middle.north[:, 2], np.radians(sites.earth_radius)
         views.append([degree * (y - lat + east * turn(x - lon)) for x, y in ends])
-        room *= np.cos(np.radians(np.abs([arcs.start_lat, lat, arcs.end_lat]).max(axis=0)))
+        room *= np.cos(np.radians(np.abs([edges.start_lat, lat, edges.end_lat]).max(axis=0)))
     parts = length / (2 * np.cbrt(tolerance * room**2) + tolerance)
     for start, end in views:
         chord = end - start
         square = dot(chord, chord) + 1e-300
         share = np.clip(-dot(start, chord) / square, 0.02, 0.98)
         bulge = np.abs(cross(start, chord)) / np.sqrt(square) / (4 * share * (1 - share))
-        parts = np.maximum(parts, np.sqrt(bulge / (0.75 * tolerance)))
-    parts = np.where(length > tolerance / 2, np.minimum(parts, 24), 1)
-    around = ~straight & ~field.is_side[arcs.right]
-    parts = np.maximum(parts, np.where(around, (arcs.end_along - arcs.start_along) / 30, 1))
-    return np.ceil(np.nan_to_num(parts, nan=1)).astype(int)
+        parts = np.maximum(parts, np.sqrt(bulge / (BULGE_SHARE * tolerance)))
+    parts = np.where(length > tolerance / 2, np.minimum(parts, _MOST_PARTS), 1)
+    around = ~is_straight(sites, edges.right, edges.left, edges.kind) & ~sites.is_side[edges.right]
+    sweep = around * (edges.end_along - edges.start_along)
+    return np.ceil(np.maximum(np.maximum(parts, 1), sweep / _WIDEST_SWEEP))
 
 
-def _divide(field: Field, arcs: Arcs, parts: Array, limit: float) -> Arcs:
-    arc, place = spread_rows(parts)
-    result, inner = arcs[arc], np.flatnonzero(place > 0)
-    whole, share = result[inner], (place / parts[arc])[inner]
-    lon, lat = whole.at(field, share, limit)
+def _divide(sites: Sites, edges: Edges, parts: Array) -> Edges:
+    edge, place = spread_rows(parts)
+    result, inner = edges[edge], np.flatnonzero(place > 0)
+    whole, share = result[inner], (place / parts[edge])[inner]
+    lon, lat = Pieces.of(whole).checked(*whole.at(sites, share))
     along = whole.start_along + share * (whole.end_along - whole.start_along)
     result.start_lon[inner] = result.end_lon[inner - 1] = lon
     result.start_lat[inner] = result.end_lat[inner - 1] = lat
@@ -137,18 +181,18 @@ def _divide(field: Field, arcs: Arcs, parts: Array, limit: float) -> Arcs:
 
 
 def find_change(
-    field: Field, pieces: Pieces, limit: float, is_before: Callable[[Array, Array], Array]
+    sites: Sites, pieces: Pieces, is_before: Callable[[Array, Array], Array]
 ) -> tuple[Array, Array, Array]:
     """Where along each piece a test that holds at its start first fails: share, lon and lat."""
     low, high = np.zeros(len(pieces)), np.ones(len(pieces))
-    for _ in range(36 if len(pieces) else 0):
+    for _ in range(_HALVINGS if len(pieces) else 0):
         share = (low + high) / 2
-        before = is_before(*pieces.at(field, share, limit))
+        before = is_before(*pieces.at(sites, share))
         low, high = np.where(before, share, low), np.where(before, high, share)
-    return (low, *pieces.at(field, low, limit))
+    return (low, *pieces.at(sites, low))
 
 
-def meet_antimeridian(field: Field, pieces: Pieces, limit: float) -> Pieces:
+def meet_antimeridian(sites: Sites, pieces: Pieces) -> Pieces:
     """Adds a vertex at +180° wherever the true line crosses the antimeridian."""
     for lon in (pieces.start_lon, pieces.end_lon):
         lon[:] = turn(lon)
@@ -156,42 +200,46 @@ def meet_antimeridian(field: Field, pieces: Pieces, limit: float) -> Pieces:
     off = (pieces.start_lon != 180) & (pieces.end_lon != 180)
     piece = np.flatnonzero(off & (np.abs(pieces.start_lon - pieces.end_lon) > 180))
     side = np.sign(pieces.start_lon[piece])
-    share, _, lat = find_change(field, pieces[piece], limit, lambda lon, _: lon * side > 0)
+    share, _, lat = find_change(sites, pieces[piece], lambda lon, _: lon * side > 0)
     return pieces.split(piece, share, np.full(len(piece), 180.0), lat)[0]
 
 
-def chains(field: Field, pieces: Pieces) -> list[Pieces]:
+def chains(sites: Sites, pieces: Pieces) -> list[Pieces]:
     """Joins pieces into the longest runs that divide the same two parties and pass no junction.
 
-    The party with the higher number is on the right, and so is any party beside the limit.
+    The party with the higher number is on the right, and so is any party beside the open sea.
     """
-    start, end = pieces.nodes()
-    pieces = pieces[start != end]
-    flip = parties(field, pieces.right) < parties(field, pieces.left)
-    pieces[flip] = pieces[flip].reversed()
-    start, end = pieces.nodes()
-    right, left = parties(field, pieces.right), parties(field, pieces.left)
+    pieces = pieces[(pieces.start_lon != pieces.end_lon) | (pieces.start_lat != pieces.end_lat)]
+    whole, first = pieces.stretches()
+    flip = sites.party_of(whole.right) < sites.party_of(whole.left)
+    whole[flip] = whole[flip].reversed()
+    sites.tick()
+    start, end = whole.nodes()
+    right, left = sites.party_of(whole.right), sites.party_of(whole.left)
     degree = np.bincount(np.append(start, end))
     leaving = np.full(len(degree), -1)
-    leaving[start] = np.arange(len(pieces))
+    leaving[start] = np.arange(len(whole))
     after = leaving[end]
     after[(degree[end] != 2) | (right[after] != right) | (left[after] != left)] = -1
-    heads = np.setdiff1d(np.arange(len(pieces)), after)
-    following, seen, runs = after.tolist(), [False] * len(pieces), []
+    heads = np.setdiff1d(np.arange(len(whole)), after)
+    sites.tick()
+    following, seen, order, cuts = after.tolist(), [False] * len(whole), [], []
     # What is left after the open runs is loops.
-    for piece in [*heads.tolist(), *range(len(pieces))]:
-        run = []
-        while piece >= 0 and not seen[piece]:
-            seen[piece] = True
-            run.append(piece)
-            piece = following[piece]
-        if run:
-            runs.append(pieces[np.array(run)])
-    return runs
-
-
-def vertices(run: Pieces) -> tuple[Array, Array]:
-    return np.append(run.start_lon, run.end_lon[-1]), np.append(run.start_lat, run.end_lat[-1])
+    for stretch in [*heads.tolist(), *range(len(whole))]:
+        if not seen[stretch]:
+            cuts.append(len(order))
+        while stretch >= 0 and not seen[stretch]:
+            seen[stretch] = True
+            order.append(stretch)
+            stretch = following[stretch]
+    sites.tick()
+    count = np.diff(first, append=len(pieces))[order]
+    group, place = spread_rows(count)
+    back = flip[order][group]
+    pieces = pieces[first[order][group] + np.where(back, count[group] - 1 - place, place)]
+    pieces[back] = pieces[back].reversed()
+    rows = [*np.searchsorted(group, cuts).tolist(), len(pieces)]
+    return [pieces[a:b] for a, b in zip(rows, rows[1:])]
 
 
 def drawn(pieces: Pieces) -> tuple[Array, Array]:

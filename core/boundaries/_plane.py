@@ -6,9 +6,18 @@ azimuth, and multiplying by i turns it to the right.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Array, ArrayLike
+from ..ellipsoid import Ellipsoid
+from ._groups import Table
+
+
+def cartesian(ellipsoid: Ellipsoid, lon: Array, lat: Array) -> Array:
+    """Earth-centred positions, from degrees."""
+    return ellipsoid.cartesian(np.radians(lon), np.radians(lat))
 
 
 def heading(azimuth: Array) -> Array:
@@ -23,6 +32,21 @@ def dot(first: Array, second: Array) -> Array:
 def cross(first: Array, second: Array) -> Array:
     """Positive if the second vector points to the right of the first."""
     return first.real * second.imag - first.imag * second.real
+
+
+def dot3(first: Array, second: Array) -> Array:
+    """Of Earth-centred vectors, row by row."""
+    return np.einsum("ij,ij->i", first, second)
+
+
+def norm3(vector: Array) -> Array:
+    return np.sqrt(dot3(vector, vector))
+
+
+def unit(vector: Array) -> Array:
+    """The direction of a tangent vector; north if it has none."""
+    length = np.abs(vector)
+    return (vector + (length == 0)) * (1 / (length + (length == 0)))
 
 
 def turn(degrees: Array) -> Array:
@@ -42,12 +66,34 @@ def angles(normal: Array) -> tuple[Array, Array]:
     return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
-def frames(lon: Array, lat: Array) -> Array:
-    """North + i east in Earth-centred axes: its product with a 3-D vector is a tangent vector."""
-    lon, lat = np.radians(lon), np.radians(lat)
-    x = -np.sin(lat) * np.cos(lon) - 1j * np.sin(lon)
-    y = -np.sin(lat) * np.sin(lon) + 1j * np.cos(lon)
-    return np.stack([x, y, np.cos(lat)], axis=-1)
+@dataclass
+class Frames(Table):
+    """Points of the ellipsoid with their tangent planes, as Earth-centred vectors."""
+
+    position: Array
+    north: Array
+    east: Array
+
+    @classmethod
+    def at(cls, ellipsoid: Ellipsoid, lon: Array, lat: Array) -> Frames:
+        lon, lat = np.radians(lon), np.radians(lat)
+        sin_lon, cos_lon, sine, cosine = np.sin(lon), np.cos(lon), np.sin(lat), np.cos(lat)
+        squared = ellipsoid.eccentricity_squared
+        normal = ellipsoid.semimajor_axis / np.sqrt(1 - squared * sine * sine)
+        parallel, height = normal * cosine, normal * (1 - squared) * sine
+        return cls(
+            np.column_stack([parallel * cos_lon, parallel * sin_lon, height]),
+            np.column_stack([-sine * cos_lon, -sine * sin_lon, cosine]),
+            np.column_stack([-sin_lon, cos_lon, 0 * lon]),
+        )
+
+    def flatten(self, vector: Array) -> Array:
+        """The parts of Earth-centred vectors that lie in the tangent planes."""
+        return dot3(self.north, vector) + 1j * dot3(self.east, vector)
+
+    def lift(self, vector: Array) -> Array:
+        """Tangent vectors as Earth-centred ones."""
+        return self.north * vector.real[:, None] + self.east * vector.imag[:, None]
 
 
 def triple_gain(gradient: Array) -> Array:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Callable
 
 import numpy as np
@@ -33,6 +35,16 @@ class Interruptible(Geodesics):
     def progress(self, fraction: float) -> None:
         self._done = max(self._done, fraction)
         self.tick()
+
+    @contextmanager
+    def reporting_to(self, progress: Progress) -> Iterator[None]:
+        """For a later task, which has a progress of its own."""
+        earlier = self._progress, self._done
+        self._progress, self._done = progress, 0.0
+        try:
+            yield
+        finally:
+            self._progress, self._done = earlier
 
     def tick(self, _: float = 0.0) -> None:
         self._progress(self._done)

@@ -2,168 +2,271 @@
 
 Each site has a smooth distance function and a domain, outside which a neighbour is nearer:
 
-- a *point* has a sector of azimuths, which is the whole circle if no baseline ends at it;
 - a *side* is a geodesic segment seen from its left, and has the strip between the perpendiculars
-  at its ends. A baseline gives two sides.
+  at its ends. A baseline gives two sides;
+- a *point* has a sector of azimuths: what the sides at its place leave, or else the whole circle.
 
-Walking along the coast with the sea on the left, each site hands over to the one that follows it.
-Where their distances merely touch, as a side's and its end point's do, or tie over a whole sector,
-as where two parties meet at a headland, a geodesic ray from their vertex is their bisector.
+Walking along the coast with the sea on the left, a domain *opens* at one geodesic ray and *closes*
+at another. What several parties hold counts for all. They divide its domain, so no two sites tie
+over an area.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
-from ._groups import Table, components, next_in_run, run_starts
-from ._plane import turn
+from ._groups import (
+    Table,
+    batches,
+    components,
+    least_in_group,
+    next_in_order,
+    pair_keys,
+    run_starts,
+    spread_rows,
+)
+from ._plane import cartesian, turn
 from ._progress import Interruptible
 from .coasts import Coasts
 
-#: In place of a site or a party: the limit of distance, beyond which the sea is nobody's.
-LIMIT = -1
-#: In ``Sites.following``.
-NOBODY = -2
-
 #: Degrees. A sector this narrow is micrometres wide at the greatest distance.
-_NO_SECTOR = 1e-10
-#: Degrees. Sides that bend less than this tie along a geodesic, to rounding.
-_NO_BEND = 3e-3
+NO_SECTOR = 1e-10
+#: Degrees. A wider gap round a shared place is cut in four and not in two, which leaves the place
+#: with at least three sectors. Two would meet along two rays, and a pair has only one bisector.
+_WIDE_GAP = 240
+#: The most distances that are computed at once.
+_BATCH = 400_000
 
 
 @dataclass
-class Sites(Table):
+class SiteTable(Table):
     #: The rows of the coasts at a side's start and end; a point has its row in both.
     start: Array
     end: Array
-    party: Array
-    #: The lightest is 1.
-    weight: Array
     #: Of a side at its start, or of the middle of a point's sector.
     azimuth: Array
     #: A side's length, or half the angle of a point's sector.
     extent: Array
-    following: Array
-    #: The azimuth of the ray from ``end`` on which ``following`` takes over; NaN in a bay.
-    ray: Array
+    #: The azimuth at ``end`` of the ray at which the domain closes.
+    closing: Array
+    #: Metres. The domain starts at ``inner``, and the site claims nothing beyond ``reach``.
+    inner: Array
+    reach: Array
+    #: Whether another party holds it too.
+    shared: Array
 
 
-def places(coasts: Coasts, geodesics: Interruptible, reach: float) -> Array:
-    """For each vertex, the first row that lies within ``reach`` metres of it."""
-    xyz = geodesics.ellipsoid.cartesian(np.radians(coasts.lon), np.radians(coasts.lat))
-    # Any direction will do that no regular coast is perpendicular to.
-    key = xyz @ np.array([0.5377, 0.6311, 0.5591])
-    order = np.argsort(key, kind="stable")
-    geodesics.tick()
-    fresh = run_starts(*xyz[order].T)
-    distinct = order[fresh]
-    first, second = [order[~fresh]], [distinct[np.cumsum(fresh)[~fresh] - 1]]
-    key, near, step = key[distinct], np.arange(len(distinct) - 1), 1
-    while len(near := near[key[near + step] - key[near] < reach]):
-        one, other = distinct[near], distinct[near + step]
-        same = np.linalg.norm(xyz[one] - xyz[other], axis=1) < reach
-        first.append(one[same])
-        second.append(other[same])
-        step += 1
-        geodesics.tick()
-        near = near[near + step < len(key)]
-    return components(len(coasts), np.concatenate(first), np.concatenate(second))
+@dataclass
+class _Spokes(Table):
+    """Directions in which the coast leaves a place."""
+
+    place: Array
+    azimuth: Array
+    #: The rows of the coasts that hold the waters anticlockwise and clockwise of it.
+    before: Array
+    after: Array
 
 
-def segments(coasts: Coasts, place: Array, rows: Array) -> Array:
-    """The rows at which the segments start that one party alone holds, each once."""
-    rows = rows[coasts.joined[rows]]
-    rows = rows[place[rows] != place[rows + 1]]
-    ends = np.sort([place[rows], place[rows + 1]], axis=0)
-    return _unshared(coasts, rows, ends[0] * len(coasts) + ends[1])
-
-
-def _unshared(coasts: Coasts, rows: Array, key: Array) -> Array:
-    """Of the rows with one key, the one that counts most, or none if their parties differ."""
-    order = np.lexsort((-coasts.weight[rows], -coasts.effect[rows], key))
-    rows, starts = rows[order], run_starts(key[order])
-    run = np.cumsum(starts) - 1
-    shared = np.zeros(len(rows), bool)
-    shared[run[coasts.party[rows] != coasts.party[rows[starts]][run]]] = True
-    return np.sort(rows[starts & ~shared[run]])
-
-
-def build(coasts: Coasts, place: Array, rows: Array, baselines: bool, geo: Interruptible) -> Sites:
+def build(
+    coasts: Coasts, place: Array, rows: Array, baselines: bool, geodesics: Interruptible
+) -> SiteTable:
     """The sites of some rows of the coasts, whose vertices have been moved onto their places."""
-    weight = coasts.weight / coasts.weight.min()
-    lone = _unshared(coasts, rows, place[rows])
-    geo.tick()
+    first = rows[coasts.joined[rows]]
+    first = first[place[first] != place[first + 1]]
     if not baselines:
-        return _points(coasts, lone, weight)
-    first = segments(coasts, place, rows)
-    forward, back, length = geo.inverse(
-        coasts.lon[first], coasts.lat[first], coasts.lon[first + 1], coasts.lat[first + 1]
+        # Segments then only divide the places that parties share.
+        shared = np.zeros(len(coasts), bool)
+        shared[place[coasts.party != coasts.party[place]]] = True
+        ends = shared[place[first]].astype(np.int8) + shared[place[first + 1]]
+        first = first if (ends == 2).any() else first[ends > 0]
+    sides = _sides(coasts, place, first, geodesics)
+    twin = np.roll(np.arange(len(sides)), len(sides) // 2)
+    spokes = _Spokes(place[sides.start], sides.azimuth, sides.start, sides.end[twin])
+    found = [sides] if baselines else [sides[:0]]
+
+    # A place whose holders differ in reach has a ring of sectors for each reach: as each holder
+    # drops out, the others take over its waters.
+    inner, everyone = np.zeros(len(coasts)), rows
+    while len(rows):
+        geodesics.tick()
+        holders, reach = _holders(coasts, place, rows)
+        weight = np.zeros(len(coasts))
+        weight[place[holders]] = coasts.weight[holders]
+        own = spokes[
+            (coasts.weight[spokes.before] == weight[spokes.place])
+            & (coasts.reach[spokes.before] >= reach[spokes.place])
+        ]
+        points = _points(coasts, place, holders, own, everyone, baselines, geodesics)
+        points.inner, points.reach = inner[place[points.start]], reach[place[points.start]]
+        found.append(points)
+        inner, rows = reach, rows[coasts.reach[rows] > reach[place[rows]]]
+    return SiteTable.join(found)
+
+
+def _sides(coasts: Coasts, place: Array, first: Array, geodesics: Interruptible) -> SiteTable:
+    """Both sides of the segments that start at these rows: all the left ones, then the right."""
+    key = pair_keys(*np.sort([place[first], place[first + 1]], axis=0))
+    order = np.argsort(key, kind="stable")
+    first, key = first[order], key[order]
+    if not run_starts(key).all():
+        # Of the copies of a segment, those count that reach furthest and then weigh most.
+        ranks = -coasts.effect, coasts.party, -coasts.weight, -coasts.reach
+        first = first[np.lexsort((*(rank[first] for rank in ranks), key))]
+    segment = np.cumsum(run_starts(key)) - 1
+    lead = first[run_starts(key)]
+    counts = run_starts(key, coasts.party[first])
+    for column in (coasts.weight, coasts.reach):
+        counts &= column[first] == column[lead[segment]]
+    first, segment = first[counts], segment[counts]
+
+    geodesics.tick()
+    forward, back, length = geodesics.inverse(
+        coasts.lon[lead], coasts.lat[lead], coasts.lon[lead + 1], coasts.lat[lead + 1]
     )
-    start = np.concatenate([first, first + 1]).astype(np.int32)
-    sides = Sites(
+    start = np.append(lead, lead + 1).astype(np.int32)
+    sides = SiteTable(
         start,
-        np.roll(start, len(first)),
-        coasts.party[start],
-        weight[start],
-        np.concatenate([forward, back]),
+        np.roll(start, len(lead)),
+        np.append(forward, back),
         np.tile(length, 2),
-        np.full(len(start), NOBODY, np.int32),
+        np.append(back, forward) + 90,
         np.zeros(len(start)),
+        coasts.reach[start],
+        np.tile(np.bincount(segment) > 1, 2),
     )
-    heaviest = np.zeros(len(coasts))
-    np.maximum.at(heaviest, place[start], sides.weight)
-    lone = lone[weight[lone] > heaviest[place[lone]]]
-    heaviest[place[lone]] = weight[lone]
-    geo.tick()
-    sectors = _link(sides, place, heaviest, geo.tick)
-    geo.tick()
-    return Sites.join([sides, *sectors, _points(coasts, lone, weight)])
+    if sides.shared.any():
+        _allot(coasts, place, sides, np.tile(first, 2), np.append(segment, segment + len(lead)))
+    return sides
 
 
-def _points(coasts: Coasts, rows: Array, weight: Array) -> Sites:
-    rows, zero = rows.astype(np.int32), np.zeros(len(rows))
-    nobody = np.full(len(rows), NOBODY, np.int32)
-    return Sites(rows, rows, coasts.party[rows], weight[rows], zero, zero + 180, nobody, zero)
+def _allot(coasts: Coasts, place: Array, sides: SiteTable, first: Array, side: Array) -> None:
+    """Gives each side to the holder that has most of the face which it borders.
+
+    So a land border goes to each party on its own side. ``first`` are the rows at which the
+    holders' copies of each ``side`` start.
+    """
+    clockwise = next_in_order(place[sides.start], sides.azimuth)
+    face = components(len(sides), np.arange(len(sides)), np.roll(clockwise, len(sides) // 2))
+    claims = pair_keys(face[side], coasts.party[first])
+    _, claim, votes = np.unique(claims, return_inverse=True, return_counts=True)
+    first = first[least_in_group(side, -votes[claim])]
+    backward = place[first] != place[sides.start]
+    sides.start[:], sides.end[:] = first + backward, first + ~backward
 
 
-def _link(sides: Sites, place: Array, heaviest: Array, tick: Callable[[], None]) -> list[Sites]:
-    """Sets what follows each side, and returns the points that fill the gaps at headlands."""
-    vertex, azimuth = place[sides.start], sides.azimuth % 360
-    order = np.argsort(azimuth, kind="stable")
-    tick()
-    order = order[np.lexsort((sides.weight[order], vertex[order]))]
-    tick()
-    clockwise = next_in_run(run_starts(vertex[order], sides.weight[order]))
-    # A side that leaves a vertex has a twin that arrives there, followed by the next clockwise.
-    arriving, leaving = (order + len(sides) // 2) % max(len(sides), 1), order[clockwise]
-    back = azimuth[order]
-    gap = azimuth[leaving] - back + np.where(clockwise <= np.arange(len(order)), 360, 0)
-    concave = gap <= 180 + _NO_SECTOR
-    sides.following[arriving[concave]] = leaving[concave]
-    ray = back + np.where(concave, gap / 2, 90)
-    sides.ray[arriving] = np.where(gap > 180 - _NO_BEND, ray, np.nan)
+def _holders(coasts: Coasts, place: Array, rows: Array) -> tuple[Array, Array]:
+    """A row for each of the heaviest parties at each place, and each place's least reach."""
+    rows = rows[np.argsort(place[rows], kind="stable")]
+    starts = run_starts(place[rows])
+    reach = np.full(len(coasts), np.inf)
+    reach[place[rows[starts]]] = np.minimum.reduceat(coasts.reach[rows], np.flatnonzero(starts))
+    repeated = ~starts | ~np.roll(starts, -1)
+    some = rows[repeated]
+    ranks = -coasts.effect[some], coasts.party[some], -coasts.weight[some], place[some]
+    rows[repeated] = some[np.lexsort(ranks)]
+    heaviest = coasts.weight[rows] == coasts.weight[rows[starts]][np.cumsum(starts) - 1]
+    return rows[heaviest & run_starts(place[rows], coasts.party[rows])], reach
 
-    tick()
-    headland = ~concave & (sides.weight[order] == heaviest[vertex[order]])
-    arriving, leaving, width = arriving[headland], leaving[headland], gap[headland] - 180
-    split = sides.party[arriving] != sides.party[leaving]
-    width = np.where(split, width / 2, width)
-    first = len(sides) + np.arange(len(arriving))
-    second = len(sides) + len(arriving) + np.cumsum(split) - 1
-    sides.following[arriving] = first
 
-    def sectors(row: Array, side: Array, opening: Array, angle: Array, then: Array) -> Sites:
-        party, weight, middle = sides.party[side], sides.weight[side], turn(opening + angle / 2)
-        return Sites(
-            row, row, party, weight, middle, angle / 2, then.astype(np.int32), opening + angle
+def _points(
+    coasts: Coasts,
+    place: Array,
+    holders: Array,
+    spokes: _Spokes,
+    everyone: Array,
+    baselines: bool,
+    geodesics: Interruptible,
+) -> SiteTable:
+    """The point sites of the holders' places. Their inner distance and reach are left unset."""
+
+    def tally(places: Array) -> Array:
+        return np.bincount(places, minlength=len(coasts))
+
+    shared, found = tally(place[holders]) > 1, []
+    if baselines:
+        found.append(_sectors(coasts, spokes, 90))
+        holders, spokes = holders[tally(spokes.place)[place[holders]] == 0], spokes[:0]
+    spokes = spokes[shared[spokes.place]]
+    geodesics.tick()
+
+    # A holder with no segment at a shared place has its nearest base point to show the way.
+    rivals = holders[shared[place[holders]]]
+    joined = everyone[coasts.joined[everyone]]
+    joined = joined[place[joined] != place[joined + 1]]
+    joined = np.append(joined, joined + 1)
+    joined = joined[shared[place[joined]]]
+    keys = [pair_keys(place[rows], coasts.party[rows]) for rows in (rivals, joined)]
+    lone, others = rivals[~np.isin(*keys)], everyone[~shared[place[everyone]]]
+    pointers, gap, is_end = _pointers(coasts, place, lone, others, geodesics)
+    spokes = _Spokes.join([spokes, pointers[is_end]])
+    divided = tally(spokes.place) > 1
+    found.append(_sectors(coasts, spokes[divided[spokes.place]], 0))
+
+    # Any other shared place goes whole to the holder whose own coast is nearest.
+    remoteness = np.zeros(len(coasts))
+    remoteness[lone] = gap
+    whole = holders[~divided[place[holders]]]
+    whole = whole[least_in_group(place[whole], remoteness[whole])]
+    found.append(_point_table(whole, np.full(len(whole), -180.0), np.full(len(whole), 360.0)))
+    points = SiteTable.join(found)
+    points.shared = shared[place[points.start]]
+    return points
+
+
+def _pointers(
+    coasts: Coasts, place: Array, lone: Array, others: Array, geodesics: Interruptible
+) -> tuple[_Spokes, Array, Array]:
+    """Spokes from some rows to the nearest of the others that has their party, and their lengths.
+
+    Also says which is the shortest to its target: of a border given as points, the end.
+    """
+    target, gap = lone.copy(), np.full(len(lone), np.inf)
+    for party in np.unique(coasts.party[lone]):
+        rows = np.flatnonzero(coasts.party[lone] == party)
+        own = others[coasts.party[others] == party]
+        here, there = (
+            cartesian(geodesics.ellipsoid, coasts.lon[some], coasts.lat[some])
+            for some in (lone[rows], own)
         )
+        for part in batches(len(rows), 1 + _BATCH // len(own)) if len(own) else []:
+            geodesics.tick()
+            chord = np.linalg.norm(here[part, None] - there, axis=-1)
+            target[rows[part]], gap[rows[part]] = own[chord.argmin(axis=1)], chord.min(axis=1)
+    order = np.argsort(target, kind="stable")
+    is_end = np.zeros(len(lone), bool)
+    is_end[order[least_in_group(target[order], gap[order])]] = True
+    azimuth = geodesics.inverse(
+        coasts.lon[lone], coasts.lat[lone], coasts.lon[target], coasts.lat[target]
+    )[0]
+    return _Spokes(place[lone], azimuth, lone, lone), gap, is_end & np.isfinite(gap)
 
-    opening, halfway = sides.ray[arriving], leaving[split]
-    return [
-        sectors(sides.end[arriving], arriving, opening, width, np.where(split, second, leaving)),
-        sectors(sides.start[halfway], halfway, (opening + width)[split], width[split], halfway),
-    ]
+
+def _sectors(coasts: Coasts, spokes: _Spokes, margin: float) -> SiteTable:
+    """Fills the gaps between spokes, but for ``margin`` degrees beside each.
+
+    Each of two parties gets the half that is next to its spoke.
+    """
+    following = next_in_order(spokes.place, spokes.azimuth)
+    opening, closing = spokes.azimuth + margin, spokes.azimuth[following] - margin
+    gap = spokes.azimuth[following] - spokes.azimuth
+    gap += 360 * ((gap < 0) | ((gap == 0) & (following <= np.arange(len(gap)))))
+    width = gap - 2 * margin
+    # A narrow sector must exist exactly when ``_bisectors.contact`` sees room for it.
+    width = np.where(np.abs(width) < 90, turn(closing - opening), width)
+    first, second = spokes.after, spokes.before[following]
+    parts = (
+        1 + (coasts.party[first] != coasts.party[second]) if margin else 2 + 2 * (gap > _WIDE_GAP)
+    )
+    spoke, part = spread_rows(np.where(width > NO_SECTOR, parts, 0))
+    angle = width[spoke] / parts[spoke]
+    row = np.where(2 * part < parts[spoke], first[spoke], second[spoke])
+    return _point_table(row, opening[spoke] + part * angle, angle)
+
+
+def _point_table(row: Array, opening: Array, angle: Array) -> SiteTable:
+    row, zero = row.astype(np.int32), np.zeros(len(row))
+    middle = turn(opening + angle / 2)
+    return SiteTable(row, row, middle, angle / 2, opening + angle, zero, zero, zero > 0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
@@ -11,6 +11,8 @@ from ..arrays import Array, ArrayLike
 from ..errors import HaritaError
 from ._groups import Table
 
+#: The shortest range, reach or breadth of a zone, in metres.
+MIN_DISTANCE = 1.0
 #: The longest distance from the coasts, in metres, at which lines are computed: 3000 M.
 MAX_DISTANCE = 3000 * 1852.0
 #: The same with half effect, which needs its two lines out to twice as far.
@@ -37,6 +39,12 @@ class Coasts(Table):
     effect: Array
     #: The caller's number for the feature that the vertex belongs to.
     feature: Array
+    #: Metres beyond which the vertex claims nothing; infinite if it is left out.
+    reach: Array = field(default_factory=lambda: np.array(np.inf))
+
+    def __post_init__(self) -> None:
+        if not np.ndim(self.reach):
+            self.reach = np.full(np.shape(self.lon), self.reach)
 
     @classmethod
     def of(
@@ -48,10 +56,11 @@ class Coasts(Table):
         weight: ArrayLike = 1.0,
         effect: ArrayLike = 1.0,
         feature: ArrayLike = 0,
+        reach: ArrayLike = np.inf,
     ) -> Coasts:
         """Checks the columns; one value stands for all rows. Coordinates are degrees."""
-        kinds = (float, float, np.int32, bool, float, float, np.int32)
-        given = (lon, lat, party, joined, weight, effect, feature)
+        kinds = (float, float, np.int32, bool, float, float, np.int32, float)
+        given = (lon, lat, party, joined, weight, effect, feature, reach)
         columns = np.broadcast_arrays(*map(np.asarray, given))
         coasts = cls(*(np.array(column, kind).ravel() for column, kind in zip(columns, kinds)))
         if not (np.isfinite(coasts.lon) & (np.abs(coasts.lat) <= 90)).all():
@@ -70,8 +79,10 @@ class Coasts(Table):
             )
         if not np.isin(coasts.effect, (0, 0.5, 1)).all():
             raise HaritaError("Every effect must be 1, 0.5 or 0.")
+        if not (coasts.reach >= MIN_DISTANCE).all():
+            raise HaritaError("Every reach must be at least {limit:g} m.", limit=MIN_DISTANCE)
         coasts.joined[-1:] = False
-        for column in (coasts.party, coasts.weight, coasts.effect):
+        for column in (coasts.party, coasts.weight, coasts.effect, coasts.reach):
             coasts.joined[:-1] &= column[1:] == column[:-1]
         return coasts
 

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from ..arrays import Array, ArrayLike, floats
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
-from ._annex import describe
-from ._effect import Solution, half_effect, plain_solution
-from ._field import Field
+from ._annex import Solution, describe, ordered_lines
+from ._distances import Sites
+from ._effect import Dispute
 from ._gap import least_distance
-from ._land import at_sea, closing_legs
-from ._pieces import Pieces, meet_antimeridian
-from ._prepare import Shore, check_limits, solve_on_shore
+from ._land import at_sea
+from ._limits import check_limits
+from ._nearest import distances_to
+from ._noding import NodedCoasts
+from ._pieces import meet_antimeridian, trace
 from ._progress import Interruptible, Progress, ignore_progress, part_of
-from .coasts import MAX_HALF_EFFECT_DISTANCE, Coasts, Land
-from .results import Boundary, Line, TurningPoints
+from .coasts import Coasts, Land
+from .results import Boundary
 
 
 def equidistance(
@@ -37,55 +42,97 @@ def equidistance(
     >>> round(line.length / 1000, 1)
     332.3
     """
-    check_limits(max_distance, tolerance)
-    has_half = (coasts.effect == 0.5).any()
-    if has_half and max_distance > MAX_HALF_EFFECT_DISTANCE:
-        raise HaritaError(
-            "With half effect, the greatest distance is limited to {limit:g} nautical miles.",
-            limit=MAX_HALF_EFFECT_DISTANCE / 1852,
-        )
+    check_limits(coasts, max_distance, tolerance)
     if len(np.unique(coasts.party)) < 2:
         raise HaritaError("An equidistance line needs the coasts of at least two parties.")
-    geodesics = Interruptible(ellipsoid, progress)
-    progress = geodesics.progress
-    solving = part_of(progress, 0.05, 0.8)
+    noded = NodedCoasts(coasts, Interruptible(ellipsoid, progress), baselines)
+    sites = noded.sites()
+    if len(np.unique(sites.party)) < 2:
+        raise HaritaError(
+            "Fewer than two parties have base points of their own. One with no effect does not "
+            "count."
+        )
+    return _solve(noded, sites, max_distance, tolerance, land, noded.geodesics.progress)
 
-    def solve(shore: Shore) -> Solution:
-        if len(np.unique(shore.field.sites.party)) < 2:
-            raise HaritaError(
-                "Fewer than two parties have base points of their own. A vertex that two parties "
-                "hold belongs to neither, and one with no effect does not count."
-            )
-        if has_half:
-            return half_effect(shore, max_distance, tolerance, solving)
-        return plain_solution(shore.field, max_distance, tolerance, solving)
 
-    shore, solution = solve_on_shore(coasts, geodesics, baselines, solve)
-    field = solution.field
-    pieces = meet_antimeridian(field, solution.pieces, max_distance)
-    legs = pieces[:0]
-    if land is not None:
-        pieces, landings = at_sea(field, pieces, max_distance, land, part_of(progress, 0.8, 0.9))
-        if not baselines:
-            legs = closing_legs(field, shore, landings)
-            pieces = meet_antimeridian(field, Pieces.join([pieces, legs]), max_distance)
-    solution.pieces = pieces
-    lines, points, controls = describe(solution, legs, part_of(progress, 0.9, 1))
-    if has_half:
-        _measure_to_coasts(shore.field, lines, points, geodesics.tick)
-    least = None if lines else least_distance(shore.field, geodesics.tick)
-    return Boundary(
-        lines, points, controls, field.coasts, shore.absent_parties(), len(legs), least, shore.reach
+def parents(
+    coasts: Coasts,
+    max_distance: float,
+    ellipsoid: Ellipsoid = WGS84,
+    tolerance: float = 1.0,
+    baselines: bool = False,
+    land: Land | None = None,
+    progress: Progress = ignore_progress,
+) -> tuple[Boundary, Boundary]:
+    """The two lines that a half-effect line runs midway between: with full effect, and with none.
+
+    The arguments are those of ``equidistance``. Either result may have no lines.
+    """
+    check_limits(coasts, max_distance, tolerance)
+    noded, found = NodedCoasts(coasts, Interruptible(ellipsoid, progress), baselines), []
+    for start, rounded in ((0, np.ceil), (0.5, np.floor)):
+        sites = noded.sites(effect=rounded(noded.coasts.effect))
+        part = part_of(noded.geodesics.progress, start, start + 0.5)
+        found.append(_solve(noded, sites, max_distance, tolerance, land, part))
+    return found[0], found[1]
+
+
+def distances(
+    coasts: Coasts,
+    lon: ArrayLike,
+    lat: ArrayLike,
+    party: ArrayLike,
+    ellipsoid: Ellipsoid = WGS84,
+    baselines: bool = False,
+    progress: Progress = ignore_progress,
+) -> Array:
+    """Metres from each point to the coast of its party, without weights or reach.
+
+    What has no effect does not count. The distance from a party with no coast is infinite.
+
+    >>> distances(Coasts.of([0, 0], [-1, 1], 0, True), [1], [0], [0], baselines=True).round()
+    array([111319.])
+    """
+    lon, lat, party = floats(lon, lat, party)
+    geodesics, distance = Interruptible(ellipsoid, progress), np.full(lon.shape, np.inf)
+    parties = np.intersect1d(party, coasts.party)
+    for number, own in enumerate(parties):
+        geodesics.progress(number / len(parties))
+        rows, mine = party == own, coasts[coasts.party == own]
+        mine = replace(mine, weight=np.ones(len(mine)), reach=np.full(len(mine), np.inf))
+        sites = NodedCoasts(mine, geodesics, baselines).sites()
+        distance[rows] = distances_to(sites, party[rows], lon[rows], lat[rows])
+    return distance
+
+
+def _solve(
+    noded: NodedCoasts,
+    sites: Sites,
+    limit: float,
+    tolerance: float,
+    land: Land | None,
+    progress: Progress,
+) -> Boundary:
+    has_half = (sites.coasts.effect == 0.5).any()
+    pieces = trace(
+        sites, limit, False, tolerance, part_of(progress, 0.05, 0.2 if has_half else 0.8)
     )
-
-
-def _measure_to_coasts(
-    field: Field, lines: list[Line], points: TurningPoints, progress: Progress
-) -> None:
-    """The base points that control a half-effect line need not be the nearest ones."""
-    pairs = np.array([line[:2] for line in lines], int).reshape(-1, 2)[points.line]
-    for party in np.unique(pairs):
-        own = field.only(field.sites.party == party)
-        for column, side in zip((points.distance_a, points.distance_b), pairs.T):
-            rows = (side == party) & (column > 0)
-            column[rows] = abs(own.nearest(points.lon[rows], points.lat[rows], progress)[1])
+    solution = Solution.plain(sites, pieces)
+    if has_half:
+        solution = Dispute(noded, sites, limit, tolerance, part_of(progress, 0.2, 0.8)).line(pieces)
+    solution.pieces = meet_antimeridian(solution.sites, solution.pieces)
+    if land is not None:
+        solution.pieces = at_sea(solution.sites, solution.pieces, land, part_of(progress, 0.8, 0.9))
+    absent = np.setdiff1d(sites.coasts.party, sites.party).tolist()
+    runs = ordered_lines(solution)
+    boundary = describe(solution, runs, absent, tolerance, part_of(progress, 0.9, 1))
+    if has_half:
+        # The base points that control a half-effect line need not be the nearest ones.
+        points = boundary.turning_points
+        pairs = np.array([line[:2] for line in boundary.lines]).reshape(-1, 2)[points.line]
+        points.distance_a, points.distance_b = (
+            distances_to(sites, party, points.lon, points.lat) for party in pairs.T
+        )
+    if not runs and len(np.unique(sites.party)) > 1:
+        boundary.least_distance = least_distance(sites)
+    return boundary

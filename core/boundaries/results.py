@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
+
+import numpy as np
 
 from ..arrays import Array
 from ._groups import Table
@@ -13,7 +15,10 @@ TURN, JUNCTION, END = "turn", "junction", "end"
 
 
 class Line(NamedTuple):
-    """A connected stretch between two parties, of which ``party_a`` has the lower number."""
+    """A connected stretch between two parties, of which ``party_a`` has the lower number.
+
+    An outer limit has its party as ``party_a``, and -1 for the open sea as ``party_b``.
+    """
 
     party_a: int
     party_b: int
@@ -45,6 +50,28 @@ class TurningPoints(Table):
     leg: Array
     #: Whether the line curves on the way there.
     curved: Array
+    #: Whether it runs there through waters whose nearest point both parties hold.
+    tie: Array = field(default_factory=lambda: np.array(False))
+    #: The distance that it keeps from one base point or baseline on the way there, or NaN.
+    radius: Array = field(default_factory=lambda: np.array(np.nan))
+    #: The row of ``Boundary.coasts`` that is the centre of such an arc, or -1.
+    centre: Array = field(default_factory=lambda: np.array(-1))
+
+    def __post_init__(self) -> None:
+        self.tie, self.radius, self.centre = (
+            column if np.ndim(column) else np.full(np.shape(self.lon), column)
+            for column in (self.tie, self.radius, self.centre)
+        )
+
+
+@dataclass
+class Waypoints(Table):
+    """Points between the turning points, in order. Geodesics through both redraw the line."""
+
+    #: An index of the turning points: the one at which the leg starts.
+    point: Array
+    lon: Array
+    lat: Array
 
 
 @dataclass
@@ -67,13 +94,16 @@ class Boundary:
     lines: list[Line]
     turning_points: TurningPoints
     controls: Controls
-    #: The coasts as they were used, with a vertex added wherever one party's lies on another's.
+    #: The coasts as they were used, with a vertex added to a segment wherever another lies on it.
     coasts: Coasts
     #: The parties that have no base point of their own.
     absent: list[int]
-    #: How many lines begin with a leg from the end of a common border to the equidistance line.
+    #: Always 0, as a line leaves the end of a common border by itself.
     closing_legs: int
     #: If there is no line, the least distance between two parties.
     least_distance: float | None
-    #: Vertices this near were taken as one: a millimetre, unless the coasts were tangled.
+    #: Vertices this near were taken as one: a millimetre.
     snapped: float
+    waypoints: Waypoints = field(
+        default_factory=lambda: Waypoints(np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
+    )

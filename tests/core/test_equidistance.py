@@ -79,7 +79,21 @@ DEGENERATE = {
 @pytest.mark.parametrize("baselines", [False, True])
 @pytest.mark.parametrize("name", [name for name in DEGENERATE if name != "grid"])
 def test_degenerate_coasts_give_one_clean_line(name, baselines):
-    boundary = check(coasts_of(*enumerate(DEGENERATE[name])), RANGE, baselines, count=6)
+    coasts = coasts_of(*enumerate(DEGENERATE[name]))
+    if name in ("parallel", "common border"):
+        # Both parties hold the nearest point all along the line, which halves their angle.
+        boundary = equidistance(coasts, RANGE, baselines=baselines)
+        assert boundary.turning_points.tie[:-1].any()
+        assert brute.worst_inequality(for_brute_force(coasts, baselines), parts(boundary)) < 1e-3
+        if name == "common border":
+            assert boundary.lines[0].parts[0][:, 0] == pytest.approx(1, abs=1e-9)
+        else:
+            arms = brute.azimuths([1, 1], [60, 60], [0.875, 1.25], [60, 60])
+            ends = boundary.turning_points[[0, -1]]
+            found = brute.azimuths([1, 1], [60, 60], ends.lon, ends.lat)
+            assert found[0] == pytest.approx(arms.mean(), abs=1e-6)
+    else:
+        boundary = check(coasts, RANGE, baselines, count=6)
     points = boundary.turning_points
     assert len(boundary.lines) == 1
     assert points.kind.tolist() == ["end", *["turn"] * (len(points) - 2), "end"]

@@ -1,0 +1,143 @@
+"""Makes each party's boundary leave every node as often as it arrives there.
+
+Where three sites tie to within rounding, two stretches that exclude each other can both pass for
+edges, or neither. Any choice among such *doubtful* stretches is as good as another if the boundary
+closes. So from each loose end the shortest path is taken to another, along which doubtful stretches
+are added or dropped, and nodes that cannot be told apart are merged.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from heapq import heappop, heappush
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ._groups import Table, components, pair_keys
+from ._plane import norm3
+from .tripoint import COINCIDENT
+
+#: In place of a stretch: a step between two nodes that are merged.
+_MERGER = -1
+
+
+@dataclass
+class Nodes(Table):
+    #: Earth-centred, and the metres by which rounding may have moved it.
+    position: Array
+    blur: Array
+    may_end: Array
+
+
+@dataclass
+class Links(Table):
+    """Stretches, by their nodes and the parties beside them."""
+
+    start: Array
+    end: Array
+    right: Array
+    left: Array
+    is_edge: Array
+
+
+def surplus(links: Links, nodes: Nodes) -> tuple[Array, Array, Array]:
+    """The loose ends: rows of a node, a party, and how much oftener it leaves than arrives."""
+    links = links[links.is_edge]
+    node = np.hstack([links.start, links.end, links.end, links.start])
+    party = np.hstack([links.right, links.left] * 2)
+    _, first, key = np.unique(pair_keys(node, party), return_index=True, return_inverse=True)
+    count = np.bincount(key, np.repeat([1, 1, -1, -1], len(links)), len(first))
+    loose = (count != 0) & ~nodes.may_end[node[first]]
+    return node[first[loose]], party[first[loose]], count[loose].astype(np.int64)
+
+
+def balance(links: Links, nodes: Nodes, is_doubtful: Callable[[Array], Array]) -> Array:
+    """Changes the links, and gives the nodes that are still loose.
+
+    ``is_doubtful`` is asked only about the rows of links that a loose end leads to.
+    """
+    loose = surplus(links, nodes)
+    if not len(loose[0]):
+        return loose[0]
+    reached, doubtful, asked = (np.zeros(len(table), bool) for table in (nodes, links, links))
+    reached[loose[0]] = True
+    while len(rows := np.flatnonzero((reached[links.start] | reached[links.end]) & ~asked)):
+        doubtful[rows], asked[rows] = is_doubtful(rows), True
+        reached[links.start[doubtful]] = reached[links.end[doubtful]] = True
+
+    graph = _Graph(links, nodes, np.flatnonzero(doubtful), np.flatnonzero(reached))
+    for node, party, count in zip(*(column.tolist() for column in loose)):
+        graph.surplus[node][party] = count
+    # Short paths come first, so that none takes an end that belongs to a nearer one.
+    for longest in COINCIDENT * 10.0 ** np.arange(12):
+        for node in list(graph.surplus):
+            while graph.close(node, longest):
+                pass
+    ranked = np.argsort(nodes.blur, kind="stable")
+    rank = np.argsort(ranked)
+    one, other = rank[np.array(graph.merged, np.int64).reshape(-1, 2).T]
+    sharpest = ranked[components(len(nodes), one, other)[rank]]
+    links.start, links.end = sharpest[links.start], sharpest[links.end]
+    return np.unique(surplus(links, nodes)[0])
+
+
+class _Graph:
+    def __init__(self, links: Links, nodes: Nodes, doubtful: Array, reached: Array) -> None:
+        self.links, self.nodes, self.reached = links, nodes, reached
+        self.surplus: dict[int, Counter[int]] = defaultdict(Counter)
+        self.merged: list[tuple[int, int]] = []
+        self._near = nodes[reached]
+        self._rows: dict[int, list[int]] = defaultdict(list)
+        for row in doubtful.tolist():
+            self._rows[links.start[row]].append(row)
+            self._rows[links.end[row]].append(row)
+
+    def close(self, node: int, longest: float) -> bool:
+        """Carries a boundary that arrives at a node on to a loose end, if one is this near."""
+        own = self.surplus[node]
+        for right, left in [(a, b) for a in own for b in own if own[a] < 0 < own[b]]:
+            path = self._path(node, right, left, longest)
+            for start, row, end in path:
+                for place, sign in ((start, 1), (end, -1)):
+                    if not self.nodes.may_end[place]:
+                        self.surplus[place].update({right: sign, left: -sign})
+                if row == _MERGER:
+                    self.merged.append((start, end))
+                else:
+                    self.links.is_edge[row] ^= True
+            if path:
+                return True
+        return False
+
+    def _path(self, first: int, right: int, left: int, most: float) -> list[tuple[int, int, int]]:
+        """Dijkstra's search. Each step is a node, a row of the links, and the next node."""
+        queue: list[tuple[float, int, list[tuple[int, int, int]]]] = [(0.0, first, [])]
+        seen, position = set(), self.nodes.position
+        while queue and queue[0][0] <= most:
+            length, node, path = heappop(queue)
+            if node in seen:
+                continue
+            seen.add(node)
+            own = self.surplus.get(node, Counter())
+            if own[right] > 0 or own[left] < 0 or self.nodes.may_end[node]:
+                return path
+            for row, goal in self._steps(node, right, left):
+                step = float(np.linalg.norm(position[goal] - position[node]))
+                heappush(queue, (length + step, goal, [*path, (node, row, goal)]))
+        return []
+
+    def _steps(self, node: int, right: int, left: int) -> Iterator[tuple[int, int]]:
+        """A boundary runs on along a stretch that is added, or against one that is dropped."""
+        links = self.links
+        for row in self._rows[node]:
+            forward = links.start[row] == node
+            beside = (links.right[row], links.left[row])
+            if beside == ((right, left) if forward != links.is_edge[row] else (left, right)):
+                yield row, int(links.end[row] if forward else links.start[row])
+        apart = norm3(self._near.position - self.nodes.position[node]) - self._near.blur
+        for goal in self.reached[apart <= self.nodes.blur[node] + COINCIDENT].tolist():
+            yield _MERGER, goal

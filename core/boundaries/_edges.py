@@ -1,0 +1,212 @@
+"""The edges of the Voronoi diagram that divide parties, joined at their vertices.
+
+The vertices of each curve are sorted along it. Nothing changes between two of them, so the middle
+of each stretch tells whether all of it is an edge. At last every party's boundary must leave each
+vertex as often as it arrives there.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import HaritaError
+from ._balance import Links, Nodes, balance
+from ._bisectors import BISECTOR, REACH, is_closed, is_straight, on_ray, snap
+from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Sites
+from ._groups import batches, components, next_in_run, run_starts
+from ._nearest import nearest_among
+from ._plane import Frames, dot, dot3, norm3, normals, unit
+from ._progress import Progress, part_of
+from ._quadtree import Quadtree
+from ._vertices import LEAST_BLUR, Vertices
+from ._visits import Curves, Visits, search
+
+_BATCH = 10_000
+#: Metres. A stretch that wins or loses by less is doubtful: well above every slack of its test.
+_DOUBT = 4 * DOMAIN_SLACK
+
+
+@dataclass
+class Edges(Curves):
+    """Stretches of curves. Beyond a reach, ``left`` is the site that holds the waters there."""
+
+    start_lon: Array
+    start_lat: Array
+    end_lon: Array
+    end_lat: Array
+    #: ``Distances.along`` of the right site at each end, unless the stretch is straight.
+    start_along: Array
+    end_along: Array
+
+    def at(self, sites: Sites, share: Array) -> tuple[Array, Array]:
+        """A point of each stretch, which moves from start to end as ``share`` goes from 0 to 1."""
+        geodesics, a, b = sites.geodesics, self.right, self.left
+        lon, lat = np.zeros((2, len(self)))
+        along = self.start_along + share * (self.end_along - self.start_along)
+        rows = np.flatnonzero(self.kind == REACH)
+        lon[rows], lat[rows], _ = geodesics.direct(
+            *sites.foot(a[rows], along[rows]), sites.reach[a[rows]]
+        )
+        rows = np.flatnonzero(self.kind != REACH)
+        if not len(rows):
+            return lon, lat
+        start = self.start_lon[rows], self.start_lat[rows]
+        azimuth, _, length = geodesics.inverse(*start, self.end_lon[rows], self.end_lat[rows])
+        lon[rows], lat[rows], _ = geodesics.direct(*start, azimuth, share[rows] * length)
+        straight = is_straight(sites, a[rows], b[rows], self.kind[rows])
+        curved, rows = rows[~straight], rows[straight]
+        lon[rows], lat[rows] = snap(sites, a[rows], b[rows], self.kind[rows], lon[rows], lat[rows])
+        foot = sites.cartesian(*sites.foot(a[curved], along[curved])[:2])
+        guess = norm3(sites.cartesian(lon[curved], lat[curved]) - foot)
+        lon[curved], lat[curved] = on_ray(sites, a[curved], b[curved], along[curved], guess)
+        return lon, lat
+
+
+def find_edges(sites: Sites, limit: float, open_sea: bool, progress: Progress) -> Edges:
+    """The boundaries within ``limit`` metres of both their parties.
+
+    With ``open_sea``, those with the waters beyond all reach too; no reach may exceed the limit.
+    Edges that meet have exactly the same coordinates there.
+    """
+    if not len(sites):
+        return Edges(*np.zeros((3, 0), np.int32), *np.zeros((6, 0)))
+    tree = Quadtree(sites, limit, open_sea)
+    found = search(tree, part_of(progress, 0, 0.85))
+    edges, start, end, node = _stretches(sites, found.vertices, found.visits)
+    real = _keep_edges(tree, edges, part_of(progress, 0.85, 1))
+    links = Links(start, end, sites.party_of(edges.right), sites.party_of(edges.left), real)
+    lon, lat, may_end = found.vertices.lon, found.vertices.lat, np.zeros(len(node), bool)
+    may_end[node[found.is_open]] = not open_sea
+
+    def is_doubtful(rows: Array) -> Array:
+        lenient, strict = edges[rows], edges[rows]
+        may_be = _keep_edges(tree, lenient, sites.tick, _DOUBT)
+        must_be = _keep_edges(tree, strict, sites.tick, -_DOUBT) & (strict.left == lenient.left)
+        edges.left[rows] = np.where(real[rows], edges.left[rows], lenient.left)
+        links.left[rows] = sites.party_of(edges.left[rows])
+        return (may_be | real[rows]) & ~must_be
+
+    nodes = Nodes(sites.cartesian(lon, lat), found.vertices.blur, may_end)
+    loose = balance(links, nodes, is_doubtful)
+    if len(loose):
+        raise incomplete(lon[loose[0]], lat[loose[0]])
+    real &= (links.start != links.end) | (start == end)
+    edges, start, end = edges[real], links.start[real], links.end[real]
+    edges.start_lon, edges.start_lat = lon[start], lat[start]
+    edges.end_lon, edges.end_lat = lon[end], lat[end]
+    loops = _loops(sites, found.loops)
+    return Edges.join([edges, loops[_keep_edges(tree, loops, sites.tick)]])
+
+
+def incomplete(lon: float, lat: float) -> HaritaError:
+    return HaritaError(
+        "The line could not be completed near latitude {lat:.6f}, longitude {lon:.6f}. "
+        "Look for coasts of different parties that overlap or nearly coincide, and snap them.",
+        lon=lon,
+        lat=lat,
+    )
+
+
+def _stretches(
+    sites: Sites, vertices: Vertices, visits: Visits
+) -> tuple[Edges, Array, Array, Array]:
+    """The stretches between successive vertices of each curve, and the *nodes* at their ends.
+
+    Vertices that rounding cannot tell apart are one node, numbered as the sharpest of them.
+    The last result is each vertex's node.
+    """
+    lon, lat, blur = vertices.lon, vertices.lat, vertices.blur
+    visits = visits[np.argsort(visits.keys(), kind="stable")]
+    sites.tick()
+    starts = run_starts(visits.right, visits.left)
+    along = _positions(sites, vertices, visits, starts)
+    order = np.lexsort((along, np.cumsum(starts)))
+    sites.tick()
+    start, along, following = visits.vertex[order], along[order], next_in_run(starts)
+    wraps = following <= np.arange(len(start))
+    end, end_along = start[following], along[following] + 360 * wraps
+    curves = visits.right, visits.left, visits.kind
+    closed = is_closed(sites, *curves)
+    exists, around = closed | ~wraps, closed & (end_along - along > 180)
+
+    position = sites.cartesian(lon, lat)
+    short = norm3(position[start] - position[end]) <= blur[start] + blur[end]
+    short &= exists & ~around
+    sites.tick()
+    ranked = np.argsort(blur, kind="stable")
+    rank = np.argsort(ranked)
+    node = ranked[components(len(blur), rank[start[short]], rank[end[short]])[rank]]
+    sites.tick()
+    keep = np.flatnonzero(exists & ((node[start] != node[end]) | around))
+    start, end = start[keep], end[keep]
+    ends = lon[start], lat[start], lon[end], lat[end], along[keep], end_along[keep]
+    return Edges(*(column[keep] for column in curves), *ends), node[start], node[end], node
+
+
+def _positions(sites: Sites, vertices: Vertices, visits: Visits, starts: Array) -> Array:
+    """Numbers that rise along each curve, whose visits are together."""
+    rows = np.flatnonzero(is_straight(sites, visits.right, visits.left, visits.kind))
+    first = np.flatnonzero(starts)[np.cumsum(starts) - 1][rows]
+    here, there = vertices[visits.vertex[first]], vertices[visits.vertex[rows]]
+    origin, normal = normals(here.lon, here.lat), normals(there.lon, there.lat)
+    offset = Frames.at(sites.ellipsoid, here.lon, here.lat).flatten(normal - origin)
+    along = visits.along.copy()
+    along[rows] = np.arctan2(dot(offset, 1j * unit(visits.slope[first])), dot3(normal, origin))
+    return along
+
+
+def _loops(sites: Sites, curves: Curves) -> Edges:
+    """Whole closed curves, from and to a point due north of their inner site."""
+    columns, zero = list(vars(curves).values()), np.zeros(len(curves))
+    lon, lat = sites.origin(curves.right)
+    lon, lat = Edges(*columns, lon, lat, lon, lat, zero, zero).at(sites, zero)
+    return Edges(*columns, lon, lat, lon, lat, zero, zero + 360)[np.isfinite(lon)]
+
+
+def _keep_edges(tree: Quadtree, stretches: Edges, progress: Progress, favour: float = 0.0) -> Array:
+    """Which stretches are edges. Sets the site beyond each that lies on a reach."""
+    real = np.zeros(len(stretches), bool)
+    for part in batches(len(stretches), _BATCH):
+        progress(part.start / len(stretches))
+        some = stretches[part]
+        lon, lat = some.at(tree.sites, np.full(len(some), 0.5))
+        rows = np.flatnonzero(np.isfinite(lon))
+        good, left = _judge(tree, some[rows], lon[rows], lat[rows], favour)
+        real[part.start + rows], stretches.left[part.start + rows] = good, left
+    return real
+
+
+def _judge(
+    tree: Quadtree, curves: Edges, lon: Array, lat: Array, favour: float
+) -> tuple[Array, Array]:
+    """Whether each curve divides two parties at a point of it, and the site on its left there.
+
+    Its own sites are favoured over their rivals by so many metres.
+    """
+    sites, right, left = tree.sites, curves.right, curves.left.copy()
+    point, rival = tree.candidates(lon, lat)
+    good = np.bincount(point, minlength=len(lon)) > 0
+    circle, level = curves.kind == REACH, np.full((2, len(lon)), np.nan)
+    for site, values, wanted in ((right, level[0], True), (left, level[1], ~circle)):
+        rows = np.flatnonzero(good & wanted)
+        seen = sites.measure(site[rows], lon[rows], lat[rows])
+        furthest = np.minimum(sites.reach[site[rows]], tree.limit)
+        good[rows] = np.maximum(seen.outside, seen.distance - furthest) <= DOMAIN_SLACK + max(
+            favour, 0
+        )
+        values[rows] = seen.distance / sites.weight[site[rows]]
+    good &= (curves.kind != BISECTOR) | (np.abs(level[0] - level[1]) < LEAST_BLUR)
+
+    other = good[point] & (rival != right[point]) & ((rival != left[point]) | circle[point])
+    least = np.fmin(*level) - NOISE - favour
+    most = np.where(circle, np.inf, least)
+    best, distance = nearest_among(
+        sites, lon, lat, point[other], rival[other], most, -DOMAIN_SLACK - favour
+    )
+    good &= ~(distance / sites.weight[best] < least)
+    left[circle] = best[circle]
+    beyond = np.where(best == OPEN_SEA, tree.open_sea, distance <= tree.limit + DOMAIN_SLACK)
+    return good & (beyond | ~circle) & (sites.party[right] != sites.party_of(left)), left
