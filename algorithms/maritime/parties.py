@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...core.boundaries.coasts import Coasts
+from ...core.coastline.baselines import without_inner_vertices
 from ...core.coastline.coastline import find_coastline
 from ...core.coastline.results import Polygon
 from ...core.errors import HaritaError, Message
@@ -68,6 +69,8 @@ class Parties:
         )
         self._land = []
         self.coasts = self.coastline.coasts
+        if self.baselines:
+            self.coasts = without_inner_vertices(self.coasts, self.ellipsoid)
         #: All polygons of the coasts and of ``LAND``.
         self.polygons = self.coastline.land + self._polygons("LAND", share)
         self.waters = self._polygons("WATERS", share)
