@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.boundaries.coasts import Coasts
 from ...core.boundaries.results import Boundary
 from ...core.boundaries.tripoint import COINCIDENT
 from ...core.geodesic import Geodesics
 from ..geometry.cutting import cut_line
-from .parties import Parties
+from .parties import Feature, Parties
 
 #: Metres between the vertices of a construction line, unless it would have too many.
 _STEP = 10e3
@@ -23,25 +24,41 @@ class Annex:
     """Every number counts from 1. Base points run party by party, in the order of first use."""
 
     def __init__(
-        self, boundary: Boundary, parties: Parties, check_cancel: Callable[[], None]
+        self,
+        boundary: Boundary,
+        parties: Parties,
+        check_cancel: Callable[[], None],
+        numbered: Coasts | None = None,
+        letter: str = "",
     ) -> None:
+        """A further line in one report keeps the base points already ``numbered``, and has a
+        ``letter`` before the names of its points.
+        """
         self.check_cancel = check_cancel
         self.boundary = boundary
         self.parties = parties
+        self.letter = letter
         self.geodesics = Geodesics(parties.ellipsoid)
         points, controls, coasts = boundary.turning_points, boundary.controls, boundary.coasts
         #: Of each turning point within its line.
         self.seq = 1 + np.arange(len(points)) - np.searchsorted(points.line, points.line)
-        #: From each turning point to the farther of its two parties.
-        self.distance = np.maximum(points.distance_a, points.distance_b)
+        #: From each turning point to the farther of its parties.
+        self.distance = np.fmax(points.distance_a, points.distance_b)
 
-        rows = np.column_stack([controls.start, controls.end]).ravel()
-        keys = np.column_stack([coasts.party[rows], coasts.lon[rows], coasts.lat[rows]])
+        arcs = points.centre >= 0
+        rows = np.append(np.column_stack([controls.start, controls.end]), points.centre[arcs])
+        earlier = coasts[:0] if numbered is None else numbered
+        used = Coasts.join([earlier, coasts[rows]])
+        keys = np.column_stack([used.party, used.lon, used.lat])
         _, first, which = np.unique(keys, axis=0, return_index=True, return_inverse=True)
-        order = np.lexsort((first, coasts.party[rows[first]]))
+        order = np.lexsort((first, np.where(first < len(earlier), -1, used.party[first])))
         #: The controlling base points, in the order of their numbers.
-        self.base_points = coasts[rows[first[order]]]
-        numbers = (1 + np.argsort(order))[which.ravel()].reshape(-1, 2)
+        self.base_points = used[first[order]]
+        numbers = (1 + np.argsort(order))[which.ravel()[len(earlier) :]]
+        #: For each turning point, the number of the base point that its arc runs round, or 0.
+        self.centres = np.zeros(len(points), np.int64)
+        self.centres[arcs] = numbers[2 * len(controls) :]
+        numbers = numbers[: 2 * len(controls)].reshape(-1, 2)
         #: For each control: "7" for a base point, "7-8" for the baseline between two.
         self.control_names = [
             str(a) if a == b else f"{a}-{b}" for a, b in np.sort(numbers, axis=1).tolist()
@@ -54,20 +71,22 @@ class Annex:
         ]
 
     def point_name(self, index: int) -> str:
-        return f"{self.boundary.turning_points.line[index] + 1}.{self.seq[index]}"
+        return f"{self.letter}{self.boundary.turning_points.line[index] + 1}.{self.seq[index]}"
 
-    def base_point_name(self, index: int) -> str:
-        return self.parties.features[self.base_points.feature[index]].name
+    def feature(self, index: int) -> Feature:
+        """That of a base point."""
+        return self.parties.features[self.base_points.feature[index]]
 
     def close_rivals(self, reach: float) -> tuple[float, float, float] | None:
         """The gap, longitude and latitude of two parties' base points that nearly coincide."""
         controls, coasts = self.boundary.controls, self.boundary.coasts
-        party = coasts.party[controls.start]
+        party, is_vertex = coasts.party[controls.start], controls.start == controls.end
         xyz = self.parties.ellipsoid.cartesian(np.radians(controls.lon), np.radians(controls.lat))
         for step in range(1, 4):
             one, other = slice(None, -step), slice(step, None)
             gap = np.linalg.norm(xyz[one] - xyz[other], axis=1)
             close = (controls.point[one] == controls.point[other]) & (party[one] != party[other])
+            close &= is_vertex[one] & is_vertex[other]
             close &= (gap > COINCIDENT) & (gap < reach) & (controls.distance[one] > 100 * gap)
             for row in np.flatnonzero(close).tolist():
                 return gap[row], controls.lon[row], controls.lat[row]
@@ -80,7 +99,7 @@ class Annex:
             controls = self.boundary.controls[start : start + _BATCH]
             x, y = points.lon[controls.point], points.lat[controls.point]
             azimuth, _, length = geodesics.inverse(x, y, controls.lon, controls.lat)
-            steps = np.clip(np.ceil(length / _STEP), 1, _MOST_STEPS).astype(int)
+            steps = np.clip(np.ceil(length / _STEP), 1, _MOST_STEPS).astype(np.int64)
             line, last = np.repeat(np.arange(len(steps)), steps + 1), np.cumsum(steps + 1) - 1
             share = 1 - (last[line] - np.arange(len(line))) / steps[line]
             lon, lat, _ = geodesics.direct(x[line], y[line], azimuth[line], share * length[line])

@@ -13,9 +13,10 @@ from ..framework import styles
 
 BOUNDARY_COLOR = "#c2185b"
 CONSTRUCTION_COLOR = "#8a97a5"
+FULL_EFFECT_COLOR, NO_EFFECT_COLOR = "#5e35b1", "#555555"
 
 _PARTY_COLORS = ("#0072b2", "#e69f00", "#009e73", "#7b52ab", "#d55e00", "#56b4e9", "#8c6d31")
-#: Turning points are labelled only on maps of a larger scale than one to this.
+#: Points are labelled only on maps of a larger scale than one to this.
 _LABEL_SCALE = 2e7
 
 
@@ -52,7 +53,12 @@ def style_construction(layer: QgsVectorLayer) -> None:
 
 
 def base_point_style(parties: Sequence[str]) -> styles.Style:
-    return _by_party(parties, lambda color: styles.marker(color, 2.2))
+    def style(layer: QgsVectorLayer) -> None:
+        _by_party(parties, lambda color: styles.marker(color, 2.2))(layer)
+        label = 'concat("id", \' \' || "name")'
+        styles.set_labels(layer, f"if(@map_scale < {_LABEL_SCALE:.0f}, {label}, NULL)")
+
+    return style
 
 
 def zone_style(parties: Sequence[str]) -> styles.Style:

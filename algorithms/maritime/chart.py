@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.boundaries.results import TURN, Boundary
+from ...core.coastline.results import Polygon
 from ..reports.sea_chart import INK, SeaChart
 from ..reports.svg import Drawing
 from .annex import Annex
@@ -20,12 +21,19 @@ _LAND = "#ebe6d8"
 Comparison = tuple[str, str, Boundary]
 
 
-def draw_chart(annex: Annex, comparisons: Sequence[Comparison] = ()) -> Drawing:
+def draw_chart(
+    annex: Annex,
+    comparisons: Sequence[Comparison] = (),
+    zones: Sequence[tuple[int, list[Polygon]]] = (),
+) -> Drawing:
+    """``zones`` are each a party and its waters."""
     boundary, parties, base = annex.boundary, annex.parties, annex.base_points
     parts = _parts(boundary)
     shown = [_positions(base if parts else parties.coasts), *parts]
     shown += [part for _, _, other in comparisons for part in _parts(other)]
     chart = SeaChart(np.concatenate(shown), annex.geodesics, annex.check_cancel)
+    for party, polygons in zones:
+        chart.polygon([r for rings in polygons for r in rings], party_color(party), opacity=0.15)
     _draw_coasts(chart, annex)
     chart.graticule()
     turning = _positions(boundary.turning_points)
@@ -39,7 +47,7 @@ def draw_chart(annex: Annex, comparisons: Sequence[Comparison] = ()) -> Drawing:
     for party in present:
         chart.dots(_positions(base[base.party == party]), party_color(party), 6)
     chart.dots(turning, INK, 4)
-    names = [f"{i + 1} {annex.base_point_name(i)}".strip() for i in range(len(base))]
+    names = [f"{i + 1} {annex.feature(i).name}".strip() for i in range(len(base))]
     chart.labels(
         np.concatenate([turning, _positions(base)]),
         [*map(annex.point_name, range(len(turning))), *names],

@@ -41,9 +41,14 @@ def waters_parameter() -> Any:
 
 
 def adjustment_parameters() -> list[Any]:
+    reach = p.hinted(
+        p.field("REACH_FIELD", tr("Reach field (nautical miles)"), "INPUT", True),
+        tr("A feature claims nothing beyond it: 12 for a rock or an enclave. Empty is no limit."),
+    )
     return [
         p.advanced(p.field("WEIGHT_FIELD", tr("Weight field"), "INPUT", True)),
         p.advanced(p.field("EFFECT_FIELD", tr("Effect field (1, 0.5 or 0)"), "INPUT", True)),
+        p.advanced(reach),
     ]
 
 

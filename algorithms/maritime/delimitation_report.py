@@ -1,47 +1,110 @@
-"""The report that lets the other side check an equidistance line."""
+"""The reports that let the other side check an equidistance line or an outer limit."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from ...core.angles import format_dms
-from ...core.boundaries.results import TURN
+from ...core.boundaries.results import Boundary
+from ...core.coastline.results import Polygon
 from ..common.i18n import tr
 from ..framework.run import Run
 from ..reports.report import Report
 from .annex import Annex
-from .cartography import kind_names
+from .cartography import FULL_EFFECT_COLOR, NO_EFFECT_COLOR
 from .chart import draw_chart
+from .point_tables import add_base_points, add_coastline, add_turning_points
 from .provenance import add_provenance
-from .values import NAUTICAL_MILE
 
 
-def write_report(run: Run, annex: Annex, notes: list[str], path: str) -> None:
-    """``notes`` are what the log said about the result."""
-    report = Report(tr("Equidistance line"))
+def line_report(run: Run, annex: Annex, parents: Sequence[Boundary], notes: list[str]) -> Report:
+    """``parents`` are the full-effect and the no-effect line, if there is half effect."""
+    report, parties = Report(tr("Equidistance line")), annex.parties
+    names = tr("Full effect"), tr("No effect")
     report.figure(
-        draw_chart(annex),
+        draw_chart(annex, list(zip(names, (FULL_EFFECT_COLOR, NO_EFFECT_COLOR), parents))),
         tr(
             "The line, its turning points (line.point) and the base points that control them, on "
             "an azimuthal equidistant map."
         ),
     )
+    _add_basis(report, run, annex, notes, _line_method(annex))
+    add_turning_points(report, annex, _line_titles(annex))
+    for name, letter, parent in zip(names, "FN", parents):
+        annex = Annex(parent, parties, run.check_cancel, annex.base_points, letter)
+        add_turning_points(report, annex, [f"{name}. {title}" for title in _line_titles(annex)])
+    if len(annex.base_points):
+        add_base_points(report, annex)
+    return report
+
+
+def limit_report(
+    run: Run, annex: Annex, zones: Sequence[tuple[int, list[Polygon], float]], notes: list[str]
+) -> Report:
+    """``zones`` are each a party, its waters and their area in square metres."""
+    report, names = Report(tr("Maritime zones")), annex.parties.names
+    report.figure(
+        draw_chart(annex, zones=[zone[:2] for zone in zones]),
+        tr(
+            "The outer limits, their turning points (limit.point) and the base points that "
+            "control them, on an azimuthal equidistant map."
+        ),
+    )
+    areas = ([names[party], f"{area / 1e6:.3f}"] for party, _, area in zones)
+    report.table([tr("Party"), tr("Area (km²)")], areas, [1])
+    _add_basis(report, run, annex, notes, _limit_method())
+    title = tr("Limit {number}: {party}, {length:.3f} km")
+    titles = [
+        title.format(number=number, party=names[line.party_a], length=line.length / 1000)
+        for number, line in enumerate(annex.boundary.lines, 1)
+    ]
+    add_turning_points(report, annex, titles)
+    if len(annex.base_points):
+        add_base_points(report, annex)
+    return report
+
+
+def _add_basis(
+    report: Report, run: Run, annex: Annex, notes: list[str], method: Iterable[str]
+) -> None:
     for note in notes:
         report.paragraph(note)
     add_provenance(report, run, annex.parties.crs, annex.parties.ellipsoid)
+    add_coastline(report, annex.parties)
     report.heading(tr("Method"))
-    for paragraph in _method(annex):
+    for paragraph in method:
         report.paragraph(paragraph)
-    if annex.boundary.lines:
-        _add_turning_points(report, annex)
-        _add_base_points(report, annex)
-    report.write(path)
+    report.paragraph(
+        tr(
+            "Where a leg is no geodesic, further points such as 1.2.1 follow its turning point: "
+            "the geodesics between all listed points stay within the tolerance of the true line. "
+            "The azimuth is that of the geodesic to the next turning point."
+        )
+    )
+    report.paragraph(
+        tr(
+            "The spread is the largest difference between the distances that should be equal. The "
+            "gain is how many metres a point moves for each metre of error in one base point. The "
+            "result is only as good as the coastline and its datum."
+        )
+    )
 
 
-def _method(annex: Annex) -> Iterator[str]:
+def _line_titles(annex: Annex) -> list[str]:
+    names = annex.parties.names
+    return [
+        tr("Line {number}: {first} and {second}, {length:.3f} km").format(
+            number=f"{annex.letter}{number}",
+            first=names[line.party_a],
+            second=names[line.party_b],
+            length=line.length / 1000,
+        )
+        for number, line in enumerate(annex.boundary.lines, 1)
+    ]
+
+
+def _line_method(annex: Annex) -> Iterator[str]:
     coasts = annex.parties.coasts
     yield tr(
         "Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. To check a "
@@ -49,8 +112,19 @@ def _method(annex: Annex) -> Iterator[str]:
         "and no other base point is nearer. An entry such as 7-8 is the nearest point of the "
         "geodesic between base points 7 and 8."
     )
+    if annex.boundary.turning_points.tie.any():
+        yield tr(
+            "On a leg marked as a tie, the nearest point of both parties is one that both hold, so "
+            "equidistance does not decide. The leg is the geodesic that halves the angle between "
+            "the two shores there."
+        )
     if np.ptp(coasts.weight):
         yield tr("Each distance is divided by its base point's weight before they are compared.")
+    if np.isfinite(coasts.reach).any():
+        yield tr(
+            "A base point with a reach counts only within it. Where the line follows that limit, "
+            "the distances to the two parties differ."
+        )
     if (coasts.effect < 1).any():
         yield tr(
             "Base points with no effect are left out. Where one has half effect, the line runs "
@@ -58,69 +132,13 @@ def _method(annex: Annex) -> Iterator[str]:
             "equally far from those two lines, not from the coasts, and lists the base points of "
             "both."
         )
+
+
+def _limit_method() -> Iterator[str]:
     yield tr(
-        "The spread is the largest difference between the distances that should be equal. The gain "
-        "is how many metres a point moves for each metre of error in one base point. The azimuth "
-        "is that of the geodesic to the next turning point; an asterisk marks a leg that curves "
-        "away from it. The result is only as good as the coastline and its datum."
+        "Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. Each limit has "
+        "its zone on the right, and consists of arcs about base points and of legs that keep their "
+        "distance from a baseline. To check a turning point, compute its distances to the base "
+        "points listed with it. An entry such as 7-8 is the nearest point of the geodesic between "
+        "base points 7 and 8."
     )
-
-
-def _add_turning_points(report: Report, annex: Annex) -> None:
-    points, kinds = annex.boundary.turning_points, {**kind_names(), TURN: ""}
-    ends = np.searchsorted(points.line, range(len(annex.boundary.lines) + 1)).tolist()
-
-    def row(i: int) -> list[str]:
-        annex.check_cancel()
-        distances = [annex.distance[i]]
-        if abs(points.distance_a[i] - points.distance_b[i]) > 1e-3:
-            distances = [points.distance_a[i], points.distance_b[i]]
-        return [
-            f"{points.line[i] + 1}.{annex.seq[i]} {kinds[points.kind[i]]}".strip(),
-            format_dms(points.lat[i], 5, "lat"),
-            format_dms(points.lon[i], 5, "lon"),
-            " / ".join(f"{metres:.3f}" for metres in distances),
-            f"{annex.distance[i] / NAUTICAL_MILE:.3f}",
-            _number(1000 * points.spread[i], 3),
-            _number(points.gain[i], 1),
-            _number(points.azimuth[i], 4) + "*" * bool(points.curved[i]),
-            annex.point_controls[i],
-        ]
-
-    # Columns aligned right do not wrap, and the table must fit on a sheet of paper.
-    right = [1, 2, 4, 6, 7] + [3] * bool((abs(points.distance_a - points.distance_b) <= 1e-3).all())
-    header = [
-        *(tr("Point"), tr("Latitude"), tr("Longitude"), tr("Distance (m)")),
-        *("(M)", tr("Spread (mm)"), tr("Gain"), tr("Azimuth (°)"), tr("Base points")),
-    ]
-    for number, line in enumerate(annex.boundary.lines, 1):
-        first, second = (annex.parties.names[party] for party in line[:2])
-        report.heading(
-            tr("Line {number}: {first} and {second}, {length:.3f} km").format(
-                number=number, first=first, second=second, length=line.length / 1000
-            )
-        )
-        report.table(header, map(row, range(ends[number - 1], ends[number])), right)
-
-
-def _add_base_points(report: Report, annex: Annex) -> None:
-    points = annex.base_points
-
-    def row(i: int) -> list[object]:
-        annex.check_cancel()
-        return [
-            i + 1,
-            annex.parties.names[points.party[i]],
-            format_dms(points.lat[i], 5, "lat"),
-            format_dms(points.lon[i], 5, "lon"),
-            f"{points.weight[i]:.12g}",
-            f"{points.effect[i]:g}",
-        ]
-
-    report.heading(tr("Controlling base points"))
-    header = [tr("Point"), tr("Party"), tr("Latitude"), tr("Longitude"), tr("Weight"), tr("Effect")]
-    report.table(header, map(row, range(len(points))), range(2, 6))
-
-
-def _number(value: float, decimals: int) -> str:
-    return "" if math.isnan(value) else f"{value:.{decimals}f}"

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.boundaries.equidistance import equidistance
+from qgis.core import QgsWkbTypes
+
+from ...core.boundaries.equidistance import equidistance, parents
 from ...core.errors import HaritaError
 from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from .annex import Annex
-from .boundary_layers import BoundaryLayers
+from .boundary_layers import LINE_POINT_FIELDS, ConstructionLayer, PointLayers
+from .cartography import style_boundary
 from .coast_parameters import (
     RANGE_LIMITS,
     adjustment_parameters,
@@ -19,10 +22,12 @@ from .coast_parameters import (
     precision_parameters,
     waters_parameter,
 )
-from .delimitation_report import write_report
+from .delimitation_report import line_report
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
-from .values import NAUTICAL_MILE
+from .values import NAUTICAL_MILE, multiline
+
+_FIELDS = [("party_a", str), ("party_b", str), ("length_m", float), ("line", int)]
 
 
 class EquidistanceLine(HaritaAlgorithm):
@@ -51,14 +56,15 @@ class EquidistanceLine(HaritaAlgorithm):
                 "adjacent, with islands, and of any number of parties."
             ),
             tr(
-                "The base points are the vertices. For straight baselines, measure from the "
-                "geodesics between them too. A vertex that two parties hold belongs to neither, "
-                "and the line starts where their common border reaches the coast."
+                "The land is joined first: slivers between two copies of a border are closed, and "
+                "the line starts where the border reaches the water. The base points are the "
+                "vertices of the shores and, if you choose, the geodesics between them."
             ),
             tr(
                 "With weights, each distance is divided by its feature's weight, so a heavier "
                 "coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line "
-                "midway between those with and without it. An empty weight or effect is 1."
+                "midway between those with and without it. An empty weight or effect is 1. A "
+                "feature with a reach, such as a rock, claims nothing beyond it."
             ),
             tr(
                 "The turning points come in order, with their distances, controlling base points "
@@ -98,28 +104,35 @@ class EquidistanceLine(HaritaAlgorithm):
                 field=run.label("PARTY_FIELD"),
                 second=run.label("SECOND_INPUT"),
             )
-        layers, notes = BoundaryLayers(run, parties), Notes(run, parties)
-        boundary = equidistance(
-            parties.coasts,
-            limit,
-            parties.ellipsoid,
-            parties.tolerance,
-            parties.baselines,
-            parties.land(run.boolean("KEEP_LAND")),
-            lambda fraction: run.progress(0.2 + 0.7 * fraction),
-        )
+        kind = QgsWkbTypes.Type.MultiLineString
+        lines = run.sink("OUTPUT", _FIELDS, kind, parties.crs, style=style_boundary)
+        points = PointLayers(run, parties, LINE_POINT_FIELDS)
+        construction, notes = ConstructionLayer(run, parties), Notes(run, parties)
+        land = parties.land(run.boolean("KEEP_LAND"))
+        task = parties.coasts, limit, parties.ellipsoid, parties.tolerance, parties.baselines, land
+        wants_parents = bool(report) and (parties.coasts.effect == 0.5).any()
+        solved = 0.7 if wants_parents else 0.9
+        boundary = equidistance(*task, lambda done: run.progress(0.2 + (solved - 0.2) * done))
         annex = Annex(boundary, parties, run.check_cancel)
-        notes.absent(boundary.absent)
         notes.close_rivals(annex.close_rivals(UNSNAPPED))
-        if (gap := boundary.least_distance) is not None:
-            text = tr(
-                "There is no line at sea within {limit:g} M of two parties. The least distance "
-                "between their coasts is {miles:.3f} M ({metres:.0f} m)."
-            )
-            notes.warn(
-                text.format(limit=limit / NAUTICAL_MILE, miles=gap / NAUTICAL_MILE, metres=gap)
-            )
-        layers.write(annex)
+        notes.ignored_segments(boundary)
+        if boundary.least_distance is not None:
+            notes.warn(_why_empty(run, boundary.least_distance))
+        for number, line in enumerate(boundary.lines, 1):
+            run.progress(solved)
+            names = parties.names[line.party_a], parties.names[line.party_b]
+            lines.add([*names, line.length, number], multiline(line.parts))
+        points.write(annex)
+        construction.write(annex)
         if report:
+            both = parents(*task, lambda f: run.progress(0.7 + 0.2 * f)) if wants_parents else ()
             run.progress(0.95)
-            write_report(run, annex, notes.texts, report)
+            line_report(run, annex, both, notes.texts).write(report)
+
+
+def _why_empty(run: Run, gap: float) -> str:
+    text = tr(
+        "There is no line at sea within {limit:g} M of two parties. The least distance between "
+        "their coasts is {miles:.3f} M ({metres:.0f} m)."
+    )
+    return text.format(limit=run.number("MAX_DISTANCE"), miles=gap / NAUTICAL_MILE, metres=gap)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -14,11 +15,12 @@ from ...core.coastline.results import Polygon
 from ...core.errors import HaritaError
 from ..common.log import Log
 from ..geometry.overlay import checked, union, valid_polygon
-from ..geometry.shapes import HOLE, LINE, SHELL, Path, Shapes
+from ..geometry.shapes import HOLE, SHELL, Path, Shapes
 from ..geometry.wkb import geometry_of, paths_of, read_shapes
+from .values import multiline
 from .workers import in_background
 
-#: Edges of a coast that share one bounding box.
+#: Edges of a coast or a line that share one bounding box.
 _STRETCH = 64
 
 
@@ -52,16 +54,15 @@ class DrawnLand:
         self._land, self._waters = _Region(log, land), _Region(log, waters)
 
     def crossings(self, line: Array) -> Array:
-        stretches, boxes = self._edges
-        near = np.flatnonzero(_overlap(boxes, _box(line)))
-        touched = np.zeros(len(near), bool)
-        for start in range(0, len(line) - 1 if len(near) else 0, _STRETCH):
-            self._log.check_cancel()
-            touched |= _overlap(boxes[near], _box(line[start : start + _STRETCH + 1]))
-        if not touched.any():
+        self._log.check_cancel()
+        (edges, boxes), own = self._edges, _stretches(line)
+        own_boxes = _boxes(own)
+        near = np.flatnonzero(_overlap(boxes, _box(own_boxes.reshape(-1, 2))))
+        pairs = _overlap(boxes[near], own_boxes.T[:, :, None])
+        if not pairs.any():
             return np.zeros((0, 2))
-        coast = geometry_of([Path(LINE, stretches[i]) for i in near[touched].tolist()])
-        met = geometry_of([Path(LINE, line)]).intersection(coast)
+        coast = multiline([edges[i] for i in near[pairs.any(axis=0)].tolist()])
+        met = multiline(list(compress(own, pairs.any(axis=1)))).intersection(coast)
         if met.isNull() and met.lastError():
             raise HaritaError(
                 "The line could not be cut at the coast: {cause}", cause=met.lastError()
@@ -78,16 +79,12 @@ class DrawnLand:
             waters = self._waters.near(zone)
             zone = waters if waters.isEmpty() else checked(zone.intersection(waters))
         land = self._land.near(zone)
-        return zone if land.isEmpty() else checked(zone.difference(land))
+        return zone if land.isEmpty() or zone.isEmpty() else checked(zone.difference(land))
 
     @cached_property
     def _edges(self) -> tuple[list[Array], Array]:
-        stretches = [
-            ring[start : start + _STRETCH + 1]
-            for polygon in self._land.polygons + self._waters.polygons
-            for ring in polygon
-            for start in range(0, len(ring) - 1, _STRETCH)
-        ]
+        polygons = self._land.polygons + self._waters.polygons
+        stretches = [part for polygon in polygons for ring in polygon for part in _stretches(ring)]
         return stretches, _boxes(stretches)
 
 
@@ -103,8 +100,10 @@ class _Region:
     def near(self, geometry: QgsGeometry) -> QgsGeometry:
         """The polygons whose boxes meet that of one of the geometry's parts."""
         wanted = np.zeros(len(self.polygons), bool)
-        for shell, *_ in polygons_of(geometry):
-            wanted |= _overlap(self._boxes, _box(shell))
+        for part in geometry.constParts():
+            box = part.boundingBox()
+            sides = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+            wanted |= _overlap(self._boxes, np.array(sides))
         return multipolygon([self.polygons[i] for i in np.flatnonzero(wanted).tolist()])
 
     def covers(self, lon: Array, lat: Array) -> Array:
@@ -127,9 +126,10 @@ class _Region:
 
 def _on_the_map(polygons: list[Polygon]) -> list[Polygon]:
     found = []
-    for polygon in polygons:
-        west, _, east, _ = _box(polygon[0])
-        halves = [polygon] * bool(west < 180) + [[r - [360, 0] for r in polygon]] * bool(east > 180)
+    for polygon, (west, _, east, _) in zip(polygons, _boxes([p[0] for p in polygons]).tolist()):
+        halves = [polygon] * (west < 180) + (
+            [[r - [360, 0] for r in polygon]] if east > 180 else []
+        )
         if len(halves) == 2:
             world = QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90))
             cut = [checked(valid_polygon(_rings(half)).intersection(world)) for half in halves]
@@ -140,6 +140,10 @@ def _on_the_map(polygons: list[Polygon]) -> list[Polygon]:
 
 def _rings(polygon: Polygon) -> list[Path]:
     return [Path(HOLE if number else SHELL, ring) for number, ring in enumerate(polygon)]
+
+
+def _stretches(line: Array) -> list[Array]:
+    return [line[start : start + _STRETCH + 1] for start in range(0, len(line) - 1, _STRETCH)]
 
 
 def _box(points: Array) -> Array:

@@ -7,24 +7,30 @@ from typing import Any
 from qgis.core import QgsWkbTypes
 
 from ...core.boundaries.zones import Zones
+from ...core.errors import HaritaError
 from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
+from .annex import Annex
+from .boundary_layers import LIMIT_POINT_FIELDS, PointLayers
 from .cartography import limit_style, zone_style
 from .coast_parameters import (
     RANGE_LIMITS,
+    adjustment_parameters,
     coast_parameters,
     precision_parameters,
     waters_parameter,
 )
+from .delimitation_report import limit_report
+from .land import polygons_of
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
 from .values import NAUTICAL_MILE, multiline
 from .zone_polygons import zone_polygons
 
-_ZONE_FIELDS = [("party", str), ("area_km2", float), ("dist_nm", float)]
-_LIMIT_FIELDS = [("party", str), ("length_m", float), ("dist_nm", float)]
+_ZONE_FIELDS = [("party", str), ("area_km2", float), ("dist_nm", float), ("inner_nm", float)]
+_LIMIT_FIELDS = [("party", str), ("length_m", float), ("dist_nm", float), ("line", int)]
 
 
 class MaritimeZones(HaritaAlgorithm):
@@ -52,54 +58,85 @@ class MaritimeZones(HaritaAlgorithm):
                 "exclusive economic zone. Where zones meet, the equidistance line divides them."
             ),
             tr(
-                "The base points are the vertices. For straight baselines, measure from the "
-                "geodesics between them too. Input polygons are land, and are left out. Points and "
-                "lines have a zone on every side, unless the land is given too."
+                "The base points are the vertices of the shores and, if you choose, the geodesics "
+                "between them. Input polygons are land, and are left out. Points and lines have a "
+                "zone on every side, unless the land is given too."
             ),
-            tr("The limits are the outer edges of the zones: the envelope of arcs."),
+            tr(
+                "The limits are the outer edges of the zones: the envelope of arcs. Their turning "
+                "points and the report list them as arcs and legs, for deposit. Weights, effect "
+                "and reach divide the zones as they do the equidistance line."
+            ),
         ]
 
     def define_parameters(self) -> list[Any]:
+        inner, report = (0, RANGE_LIMITS[1]), p.report()
+        report.setCreateByDefault(False)
         return [
             *coast_parameters(),
             p.number("DISTANCE", tr("Distance (nautical miles)"), RANGE_LIMITS, 12),
+            p.added(
+                p.hinted(
+                    p.number("INNER_DISTANCE", tr("Inner distance (nautical miles)"), inner, 0),
+                    tr("Nearer waters are left out: 12 with 24 gives the contiguous zone."),
+                )
+            ),
             waters_parameter(),
+            *adjustment_parameters(),
             *precision_parameters(),
             p.sink("OUTPUT", tr("Zones"), p.POLYGONS),
             p.sink("LIMITS", tr("Outer limits"), p.LINES, optional=True),
+            p.sink("TURNING_POINTS", tr("Turning points"), p.POINTS, optional=True),
+            p.sink("BASE_POINTS", tr("Controlling base points"), p.POINTS, optional=True),
+            report,
         ]
 
     def execute(self, run: Run) -> None:
-        miles = run.number("DISTANCE")
-        distance = miles * NAUTICAL_MILE
-        parties = Parties(run, 0.15)
+        miles, inner = run.number("DISTANCE"), run.number("INNER_DISTANCE")
+        if inner >= miles:
+            raise HaritaError(
+                "{inner} must be less than {outer}.",
+                inner=run.label("INNER_DISTANCE"),
+                outer=run.label("DISTANCE"),
+            )
+        parties, report = Parties(run, 0.15), run.file("REPORT")
         names, crs, kind = parties.names, parties.crs, QgsWkbTypes.Type
         areas = run.sink("OUTPUT", _ZONE_FIELDS, kind.MultiPolygon, crs, style=zone_style(names))
         limits = run.sink(
             "LIMITS", _LIMIT_FIELDS, kind.MultiLineString, crs, None, limit_style(names)
         )
+        points = PointLayers(run, parties, LIMIT_POINT_FIELDS)
         if not names:
             run.warn(tr("There are no coasts, so there are no zones."))
+            run.results.pop("REPORT", None)
             return
         notes, land = Notes(run, parties), parties.land()
         zones = Zones(
-            parties.coasts,
-            distance,
-            parties.ellipsoid,
-            parties.tolerance,
-            parties.baselines,
-            lambda fraction: run.progress(0.15 + 0.55 * fraction),
+            *(parties.coasts, miles * NAUTICAL_MILE),
+            *(parties.ellipsoid, parties.tolerance, parties.baselines),
+            lambda done: run.progress(0.15 + 0.45 * done),
+            inner * NAUTICAL_MILE,
         )
-        notes.absent(zones.absent)
         notes.close_rivals(zones.close_rivals(UNSNAPPED, land))
-        dry = set(parties.coasts.party.tolist()) - set(zones.absent)
-        for party, polygon, area in zone_polygons(run, zones, land, parties.ellipsoid):
-            areas.add([names[party], area / 1e6, miles], polygon)
+        dry, charted = set(parties.coasts.party[parties.coasts.effect > 0].tolist()), []
+        for party, zone, area in zone_polygons(run, zones, land, parties.ellipsoid):
+            run.progress(0.7 + 0.15 * party / len(names))
+            areas.add([names[party], area / 1e6, miles, inner], zone)
             dry.discard(party)
-            run.progress(0.7 + 0.2 * party / len(names))
+            if report:
+                charted.append((party, polygons_of(zone), area))
         if dry:
             text = tr("These parties have no waters, only land: {parties}.")
-            run.warn(text.format(parties=parties.listed(sorted(dry))))
-        if limits:
-            for limit in zones.limits(land, lambda done: run.progress(0.9 + 0.1 * done)):
-                limits.add([names[limit.party], limit.length, miles], multiline(limit.parts))
+            notes.warn(text.format(parties=parties.listed(sorted(dry))))
+        if not (limits or points or report or notes.ignores_segments):
+            return
+        deposit = zones.deposit(land, lambda done: run.progress(0.85 + 0.1 * done))
+        notes.ignored_segments(deposit)
+        for number, line in enumerate(deposit.lines if limits else [], 1):
+            run.check_cancel()
+            limits.add([names[line.party_a], line.length, miles, number], multiline(line.parts))
+        if points or report:
+            annex = Annex(deposit, parties, run.check_cancel)
+            points.write(annex)
+            if report:
+                limit_report(run, annex, charted, notes.texts).write(report)

@@ -143,6 +143,7 @@ class Parties:
                 attributes.weights(features)[row],
                 attributes.effects(features)[row],
                 first + row,
+                attributes.reaches(features)[row],
             )
         )
         self.features += [

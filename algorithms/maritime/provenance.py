@@ -70,10 +70,7 @@ def _layer(run: Run, source: Source, path: Path) -> Iterator[tuple[str, str]]:
         digest.update(feature.geometry().asWkb().data())
         digest.update(("\t".join(map(label_of, feature.attributes())) + "\n").encode())
     role = run.algorithm.parameterDefinition(source.parameter).description()
-    yield (
-        role,
-        "; ".join(filter(None, [source.name, source.crs.isValid() and describe(source.crs)])),
-    )
+    yield role, f"{source.name}; {describe(source.crs)}" if source.crs.isValid() else source.name
     yield tr("Features"), str(count)
     yield tr("SHA-256 of the features"), digest.hexdigest()
     if path.is_file():

@@ -77,7 +77,7 @@ def _measured(zone: QgsGeometry, ellipsoid: Ellipsoid) -> tuple[QgsGeometry, flo
         if shell > _SLIVER * _rough_length(part[0]) / 2:
             kept.append(part)
             total += shell - sum(holes)
-    return multipolygon(kept), total
+    return zone if len(kept) == len(parts) and zone.isMultipart() else multipolygon(kept), total
 
 
 def _rough_length(ring: Array) -> float:

@@ -17,6 +17,7 @@ table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular
 th, td { border-bottom: 1px solid #ccd3da; padding: .25em .6em; text-align: left;
          vertical-align: top }
 th { background: #eef2f6 } .number { text-align: right; white-space: nowrap }
+.detail td { border: 0; padding-top: 0; padding-bottom: 0; font-size: .85em; color: #4a5866 }
 figure { display: inline-block; margin: .5em 1em .5em 0; max-width: 100%; vertical-align: top }
 figcaption { font-size: .9em; color: #4a5866 } svg { max-width: 100%; height: auto }
 tr, figure { break-inside: avoid }
@@ -38,13 +39,17 @@ class Report:
     def table(
         self, header: Sequence[str], rows: Iterable[Sequence[object]], numbers: Iterable[int] = ()
     ) -> None:
-        """``numbers`` lists the columns to align right; an empty header is left out."""
+        """``numbers`` lists the columns to align right; an empty header is left out.
+
+        A row that is shorter than the header is set small, as a detail of the row above it.
+        """
         right = set(numbers)
 
         def row(tag: str, cells: Sequence[object]) -> str:
             opening = (f"<{tag}>", f'<{tag} class="number">')
             parts = (f"{opening[i in right]}{escape(str(c))}</{tag}>" for i, c in enumerate(cells))
-            return f"<tr>{''.join(parts)}</tr>"
+            look = ' class="detail"' * (len(cells) < len(header))
+            return f"<tr{look}>{''.join(parts)}</tr>"
 
         head = f"<thead>{row('th', header)}</thead>" if header else ""
         body = "\n".join(row("td", cells) for cells in rows)

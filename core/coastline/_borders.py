@@ -114,10 +114,16 @@ class Borders:
     def doubts(self) -> list[tuple[str, Place]]:
         wide = self._difference > CRACK
         unproven = ~self._any(self._overlap & wide)[self._pair]
+        # Both draw one shore if an edge that is longer than they snap is the other's too.
+        doubled = self._alike & self._within
+        doubled[:-1] &= doubled[1:] & (np.diff(self._vertex) == 1)
+        doubled[-1:] = False
+        doubled &= np.abs(self._tree.rings.edge[self._vertex]) > self.snap[self._pair]
+        deep = self._inside & ~self._within & (self._feet.distance > COINCIDENT)
         kinds = {
             CLOSED: self._gap & wide & self._within & unproven & self._measured,
-            OPEN: self._gap & ~self._within & self._measured,
-            OVERLAP: self._inside & ~self._within & (self._feet.distance > COINCIDENT),
+            OPEN: self._slender & ~self._within & self._measured,
+            OVERLAP: deep | doubled,
         }
         found = []
         for kind, doubtful in kinds.items():
@@ -145,10 +151,16 @@ class Borders:
         apart = np.abs(in_metres(at - rings.position[corner], at))
         self._difference = np.where(apart <= narrower, apart, feet.distance)
         theirs = np.where(apart <= narrower, bend, edge)
-        self._opposed = opposed = cosine(own[:, None], theirs).min(axis=(0, 1)) < -PARALLEL
+        angles = cosine(own[:, None], theirs)
+        self._opposed = opposed = angles.min(axis=(0, 1)) < -PARALLEL
+        self._alike = ~opposed & (angles.max(axis=(0, 1)) > PARALLEL)
         deepest = np.maximum(np.maximum(np.abs(own).max(axis=0), np.abs(edge)), 4 * WIDEST_GAP)
         self._overlap = opposed & self._inside & (feet.distance <= deepest / MARGIN)
         self._gap = opposed & ~self._overlap & (self._difference <= narrow)
+        #: A gap of any width that is so narrow for both its banks' edges.
+        self._slender = self._gap | (
+            opposed & ~self._inside & (SLENDER * feet.distance < spacing[0])
+        )
 
     def _measure(self) -> Array:
         pair, difference, count = self._pair, self._difference, len(self.one)

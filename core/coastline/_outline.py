@@ -56,9 +56,10 @@ class Outline:
         width, snap = self._holes()
         narrow = ((width >= 0) & (width < _DOUBTFUL * snap))[rings.ring]
         before, rival = party[rings.previous], self._party[self.rival]
+        ends = np.flatnonzero(narrow & (party != before))
         return [
             (OPEN, place(before[i], party[i], rings.position[i], width[rings.ring[i]]))
-            for i in np.flatnonzero(narrow & (party != before)).tolist()
+            for i in ends[run_starts(rings.ring[ends])].tolist()
         ] + [
             (OVERLAP, place(rival[i], party[i], rings.position[i], 0))
             for i in np.flatnonzero((party != rival) & run_starts(party, rival)).tolist()

@@ -15,7 +15,7 @@ from ._nearest import EdgeTree
 from ._outline import Outline
 from ._rings import METRES_PER_DEGREE, Rings
 from ._shores import with_shores
-from .results import Coastline, Polygon
+from .results import OVERLAP, Coastline, Polygon
 
 #: The least and the greatest snapping distance, in metres.
 SNAP_LIMITS = (0.0, 5 * MOST_SNAP)
@@ -45,7 +45,8 @@ def find_coastline(
     found.ends = sorted(found.ends + ends)
     found.snap = max([found.snap, *(end.metres for end in ends)])
     by_width = sorted(found.doubts + doubts, key=lambda doubt: doubt[1].metres)
-    found.doubts = sorted({(kind, at[:2]): (kind, at) for kind, at in by_width}.values())
+    widest = {(kind, at[: 2 if kind == OVERLAP else 4]): (kind, at) for kind, at in by_width}
+    found.doubts = sorted(widest.values())
     return found
 
 
@@ -97,13 +98,10 @@ def _join_land(
 def _ranks(coasts: Coasts) -> Array:
     """Only rows of one rank are joined: an isthmus is the shore once its peninsula is left out.
 
-    All that claims as much as its party does anywhere has one rank. No effect has none.
+    Half effect has a rank of its own, unless it is all that its party has. No effect has none.
     """
-    claim = coasts.effect + 1j * 0
-    rank = np.unique(claim, return_inverse=True)[1].ravel()
-    highest = np.zeros(coasts.party.max() + 1, rank.dtype)
-    np.maximum.at(highest, coasts.party, rank)
-    return np.where(coasts.effect == 0, np.nan, np.where(rank == highest[coasts.party], -1, rank))
+    has_full = np.bincount(coasts.party, coasts.effect == 1) > 0
+    return np.where(coasts.effect == 0, np.nan, (coasts.effect < 1) & has_full[coasts.party])
 
 
 def _across_the_antimeridian(

@@ -38,7 +38,7 @@ class Coastline:
     land: list[Polygon]
     #: Where land borders meet the water.
     ends: list[Place]
-    #: ``CLOSED``, ``OPEN`` or ``OVERLAP``, with the widest such place of each pair of parties.
+    #: ``CLOSED``, ``OPEN`` or ``OVERLAP``, with its place. Two parties have only one overlap.
     doubts: list[tuple[str, Place]]
     #: The largest snapping distance between two parties.
     snap: float

@@ -1,0 +1,119 @@
+"""The tables of a report on lines or limits: parties, borders' ends, and both kinds of point."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...core.angles import format_dms
+from ...core.boundaries.results import TURN
+from ..common.i18n import tr
+from ..reports.report import Report
+from .annex import Annex
+from .cartography import kind_names
+from .parties import Parties
+from .values import NAUTICAL_MILE
+
+#: Metres. Distances that differ by less are printed as one.
+_SAME = 1e-3
+
+
+def add_coastline(report: Report, parties: Parties) -> None:
+    counts = np.bincount(parties.coasts.party, minlength=len(parties.names)).tolist()
+    report.heading(tr("Parties and their vertices"))
+    report.paragraph(", ".join(f"{name} ({count})" for name, count in zip(parties.names, counts)))
+    if ends := parties.coastline.ends:
+        report.heading(tr("Ends of land borders"))
+        header = [tr("Party"), tr("Party"), *_position_header(), tr("Snapping distance (m)")]
+        rows = (
+            [*(parties.names[party] for party in end[:2]), *_dms(*end[2:4]), f"{end.metres:.3f}"]
+            for end in ends
+        )
+        report.table(header, rows, range(2, 5))
+
+
+def add_turning_points(report: Report, annex: Annex, titles: Sequence[str]) -> None:
+    """A table under each line's title. The points on a curved leg follow its turning point."""
+    points, waypoints = annex.boundary.turning_points, annex.boundary.waypoints
+    kinds = {**kind_names(), TURN: ""}
+    ends = np.searchsorted(points.line, range(len(titles) + 1)).tolist()
+    between = np.searchsorted(waypoints.point, range(len(points) + 1)).tolist()
+    unequal = np.abs(points.distance_a - points.distance_b) > _SAME
+    header = [
+        *(tr("Point"), *_position_header(), tr("Distance (m)"), "(M)", tr("Spread (mm)")),
+        *(tr("Gain"), tr("Azimuth (°)"), tr("Base points"), tr("Onward")),
+    ]
+
+    def rows(first: int, end: int) -> Iterator[list[str]]:
+        for i in range(first, end):
+            annex.check_cancel()
+            both = points.distance_a[i], points.distance_b[i]
+            yield [
+                f"{annex.point_name(i)} {kinds[points.kind[i]]}".strip(),
+                *_dms(points.lon[i], points.lat[i]),
+                " / ".join(f"{m:.3f}" for m in (both if unequal[i] else [annex.distance[i]])),
+                f"{annex.distance[i] / NAUTICAL_MILE:.3f}",
+                *(_number(1000 * points.spread[i], 3), _number(points.gain[i], 1)),
+                *(_number(points.azimuth[i], 4), annex.point_controls[i]),
+                _leg(annex, i, between[i + 1] > between[i]),
+            ]
+            for number, j in enumerate(range(between[i], between[i + 1]), 1):
+                yield [f"{annex.point_name(i)}.{number}", *_dms(waypoints.lon[j], waypoints.lat[j])]
+
+    # Columns aligned right do not wrap, and the table must fit on a sheet of paper.
+    right = [1, 2, 4, 6, 7] + [3] * (not unequal.any())
+    for title, first, end in zip(titles, ends, ends[1:]):
+        report.heading(title)
+        report.table(header, rows(first, end), right)
+
+
+def add_base_points(report: Report, annex: Annex) -> None:
+    points = annex.base_points
+
+    def row(i: int) -> list[object]:
+        annex.check_cancel()
+        feature = annex.feature(i)
+        origin = tr("Feature {id} of “{layer}”").format(id=feature.id, layer=feature.layer)
+        return [
+            *(i + 1, annex.parties.names[points.party[i]], feature.name or origin),
+            *_dms(points.lon[i], points.lat[i]),
+            *(f"{points.weight[i]:.12g}", f"{points.effect[i]:g}"),
+            "" if math.isinf(points.reach[i]) else f"{points.reach[i] / NAUTICAL_MILE:.12g}",
+        ]
+
+    report.heading(tr("Controlling base points"))
+    header = [
+        *(tr("Point"), tr("Party"), tr("Feature"), *_position_header()),
+        *(tr("Weight"), tr("Effect"), tr("Reach (M)")),
+    ]
+    report.table(header, map(row, range(len(points))), range(3, 8))
+
+
+def _leg(annex: Annex, index: int, strays: bool) -> str:
+    """``strays`` says that the leg leaves its geodesic by more than the tolerance."""
+    points = annex.boundary.turning_points
+    if math.isnan(points.leg[index]):
+        return ""
+    if annex.centres[index]:
+        text = tr("Arc of {miles:.10g} M about {centre}")
+    elif not math.isnan(points.radius[index]):
+        text = tr("At {miles:.10g} M from the baseline")
+    elif points.tie[index]:
+        text = tr("Tie")
+    else:
+        text = tr("Curve") if strays else tr("Geodesic")
+    return text.format(miles=points.radius[index] / NAUTICAL_MILE, centre=annex.centres[index])
+
+
+def _position_header() -> list[str]:
+    return [tr("Latitude"), tr("Longitude")]
+
+
+def _dms(lon: float, lat: float) -> list[str]:
+    return [format_dms(lat, 5, "lat"), format_dms(lon, 5, "lon")]
+
+
+def _number(value: float, decimals: int) -> str:
+    return "" if math.isnan(value) else f"{value:.{decimals}f}"
