@@ -59,7 +59,7 @@ def meet_ends(
     doubts = [
         (
             CLOSED if meets[i] else OPEN,
-            place(party[end[i]], party[target[i]], position[end[i]], gap[i]),
+            place(party[end[i]], party[target[i]], position[min(end[i], target[i])], gap[i]),
         )
         for i in np.flatnonzero((gap > CRACK) & (snap is None)).tolist()
     ]
