@@ -73,8 +73,9 @@ _POLE_SLACK = 1e-6
 _LEAST_PACKED = 1000
 _NAMED_UNIT = re.compile(rf"({NUMBER.pattern}) ?(rad|gon|grad|ᵍ)", re.IGNORECASE)
 _AXIS_OF = {"N": "lat", "S": "lat", "E": "lon", "W": "lon", "O": "lon"}
-#: A heading with one of these explains its signs, as "Longitude (west negative)" does.
-_SIGN_RULE = re.compile(r"neg|minus|eksi|[(=] ?[-−]|[-−] ?(?:[),=]|$)", re.IGNORECASE)
+#: In a heading that explains its signs, as "Longitude (west negative)" does.
+_NEGATIVE = re.compile(r"neg|minus|eksi|[(=] ?[-−]|[-−] ?(?:[)=]|$)", re.IGNORECASE)
+_POSITIVE = re.compile(r"po[sz]iti|plus|artı|\+", re.IGNORECASE)
 
 
 def parse_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = None) -> float | None:
@@ -117,15 +118,25 @@ def read_angle(value: object, unit: Unit = Unit.DEGREES, axis: str | None = None
 def heading_sign(heading: str, axis: str) -> int:
     """1 if a column's heading names north or east, -1 if south or west, else 0.
 
+    Of a heading that explains its signs, -1 if south or west is positive, else 0.
+
     >>> [heading_sign(text, "lon") for text in ("Longitude West", "lon (°E)", "Lon E/W")]
     [-1, 1, 0]
     """
+    for clause in re.split("[,;]|(?<=ive) (?=.*ive)", heading):
+        rule = bool(_POSITIVE.search(clause)) - bool(_NEGATIVE.search(clause))
+        if rule and (sign := _named_sign(clause, axis)):
+            return min(rule * sign, 0)
+    return 0 if _NEGATIVE.search(heading) else _named_sign(heading, axis)
+
+
+def _named_sign(heading: str, axis: str) -> int:
     words = re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", heading))
     # Alone, the other letters are likelier to mean degrees, and S after M seconds.
     letters = "NEW" if {"m", "min"} & set(map(str.lower, words)) else "NSEW"
     named = {HEMISPHERES.get(word, "") for word in words if word[1:] or word.upper() in letters}
     signs = {-1 if side in "SW" else 1 for side in named if _AXIS_OF.get(side) == axis}
-    return 0 if _SIGN_RULE.search(heading) else sum(signs)
+    return sum(signs)
 
 
 def parse_number(value: object) -> float | None:

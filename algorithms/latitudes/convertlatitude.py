@@ -161,7 +161,7 @@ def _reader(run: Run, source: Source, kind: Kind) -> Callable[[list[QgsFeature]]
     if index is not None:
         unit = Unit(run.choice("INPUT_UNIT"))
         axis = "isometric" if kind == Kind.ISOMETRIC else "lat"
-        angles = AngleReader(run, source.fields[index].name(), unit, axis)
+        angles = AngleReader(run, source.heading(index), unit, axis)
         return lambda batch: angles(cells(batch, index))
     read = PointLatitudes(run, source)
     if kind != Kind.GEODETIC:
@@ -197,7 +197,7 @@ class _Conversion:
         if self._method != Method.EXACT:
             result = np.degrees(self._approximate(np.radians(values)))
             errors = np.abs(result - exact)
-            self._error = float(np.nanmax(errors * 3600, initial=self._error))
+            self._error = float(np.fmax.reduce(errors * 3600, initial=self._error))
         for row in np.flatnonzero(np.isfinite(values) & ~np.isfinite(result)).tolist():
             if np.isinf(exact[row]):
                 reasons[row] = Message(

@@ -27,10 +27,10 @@ from ..framework import parameters as p
 from ..framework import styles
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
+from ..tables.axes import HEMISPHERE, MINUTES, SECONDS
 from ..tables.cells import append_cells
 from ..tables.columns import unit_names
 from ..tables.names import LATITUDE, LONGITUDE, find_column
-from .axis_fields import HEMISPHERE, MINUTES, SECONDS
 from .crs_parameter import crs_parameter, read_crs
 from .listed_lines import ListedLine
 from .listing import Listing

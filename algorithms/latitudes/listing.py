@@ -5,20 +5,18 @@ from __future__ import annotations
 from collections import defaultdict
 
 import numpy as np
-from qgis.core import (
-    QgsFeature,
-)
+from qgis.core import QgsFeature
 
-from ...core.angles import Unit, heading_sign
+from ...core.angles import Unit
 from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
 from ..common.compat import is_null
 from ..common.i18n import tr
 from ..framework.run import Run
+from ..tables.axes import PARTS, AxisReader, find_axes
 from ..tables.cells import cells
-from ..tables.columns import AngleReader, Column
+from ..tables.columns import Column
 from ..tables.sources import Source
-from .axis_fields import DEGREES, AxisFields, find_axes
 from .listed_lines import LegType, Positions, leg_type
 
 #: The rows are held in memory, since a line's rows need not be neighbours.
@@ -35,7 +33,7 @@ class Listing:
         self.groups: dict[str, list[int]] = defaultdict(list)
         self.ids: list[int] = []
         self._line, self._continued = "", 0
-        self._axes = [_Axis(run, source, fields) for fields in find_axes(run, source)]
+        self._axes = _axis_readers(run, source)
         self._group = run.optional_field("GROUP_FIELD", source)
         self._type = run.optional_field("LINE_TYPE_FIELD", source)
         batches = [self._read(batch) for batch in source.batches(0.0, 0.3)]
@@ -57,7 +55,7 @@ class Listing:
         self.ids += map(QgsFeature.id, batch)
         if len(self.ids) > MOST_ROWS:
             raise HaritaError("A list may have at most {most:,} rows.", most=MOST_ROWS)
-        (lat, lat_reasons), (lon, lon_reasons) = (axis(batch) for axis in self._axes)
+        (lat, lat_reasons), (lon, lon_reasons) = (_read_axis(axis, batch) for axis in self._axes)
         self.reasons.update(
             {first + row: reason for row, reason in {**lon_reasons, **lat_reasons}.items()}
         )
@@ -90,27 +88,26 @@ class Listing:
         return kinds
 
 
-class _Axis:
-    """Reads one coordinate of each batch. An empty one has a reason too."""
+def _axis_readers(run: Run, source: Source) -> list[AxisReader]:
+    chosen = {
+        axis: {
+            part: index
+            for part in PARTS
+            if (index := run.optional_field(f"{axis.upper()}_{part}", source)) is not None
+        }
+        for axis in ("lat", "lon")
+    }
+    unit = Unit(run.choice("ANGLE_UNIT"))
+    signs = ((0, 1, -1)[run.choice(name)] for name in ("LAT_SIGN", "LON_SIGN"))
+    return [
+        AxisReader(run, source.contents, fields, unit, sign)
+        for fields, sign in zip(find_axes(run, source.name, source.contents, chosen), signs)
+    ]
 
-    def __init__(self, run: Run, source: Source, fields: AxisFields) -> None:
-        self._fields = fields
-        self._name = source.fields[fields.parts[DEGREES]].name()
-        sign = (0, 1, -1)[run.choice(f"{fields.axis.upper()}_SIGN")]
-        if not sign and (sign := heading_sign(self._name, fields.axis)) < 0:
-            text = tr("By the heading “{field}”, its values without a sign are south or west.")
-            run.warn(text.format(field=self._name))
-        self._angles = AngleReader(
-            run,
-            self._name,
-            Unit(run.choice("ANGLE_UNIT")),
-            fields.axis,
-            sign,
-            lambda: (value for batch in source.batches(0.0, 0.0) for value in fields.values(batch)),
-        )
 
-    def __call__(self, batch: list[QgsFeature]) -> Column:
-        values, reasons = self._angles(self._fields.values(batch))
-        for row in np.flatnonzero(np.isnan(values)).tolist():
-            reasons.setdefault(row, Message("The field “{field}” is empty.", field=self._name))
-        return Column(values, reasons)
+def _read_axis(axis: AxisReader, batch: list[QgsFeature]) -> Column:
+    """An empty coordinate has a reason too."""
+    values, reasons = axis(batch)
+    for row in np.flatnonzero(np.isnan(values)).tolist():
+        reasons.setdefault(row, Message("The field “{field}” is empty.", field=axis.name))
+    return Column(values, reasons)

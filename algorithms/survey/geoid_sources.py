@@ -24,8 +24,9 @@ from ...core.geoid import (
 from ..common.i18n import tr
 from ..crs.parts import describe, ellipsoid_of, geographic_crs
 from ..framework.run import Run
+from ..tables.axes import DEGREES, AxisFields, AxisReader
 from ..tables.cells import cells, read_bounded
-from ..tables.columns import ARCSECONDS, METRES, AngleReader
+from ..tables.columns import ARCSECONDS, METRES
 from ..tables.names import find_column
 from ..tables.points import Locator
 from ..tables.sources import Source
@@ -82,23 +83,17 @@ class FromAstronomy:
                 latitude=run.label("ASTRO_LAT_FIELD"),
                 longitude=run.label("ASTRO_LON_FIELD"),
             )
-        self._latitude = run.field("ASTRO_LAT_FIELD", source)
-        self._longitude = run.field("ASTRO_LON_FIELD", source)
-        unit, names = Unit(run.choice("ANGLE_UNIT")), source.fields.names()
-        self._read_latitudes = AngleReader(run, names[self._latitude], unit, "lat")
-        longitude = self._longitude
-        self._read_longitudes = AngleReader(
-            run,
-            names[longitude],
-            unit,
-            "lon",
-            whole=lambda: (feature[longitude] for feature in source.features()),
-        )
+        unit = Unit(run.choice("ANGLE_UNIT"))
+        self._readers = [
+            AxisReader(
+                run, source.contents, AxisFields(axis, {DEGREES: run.field(name, source)}), unit
+            )
+            for axis, name in (("lat", "ASTRO_LAT_FIELD"), ("lon", "ASTRO_LON_FIELD"))
+        ]
         run.info(tr("Astronomic coordinates give xi and eta, but no N."))
 
     def __call__(self, lon: Array, lat: Array, features: Sequence[QgsFeature]) -> Found:
-        astro_lat = self._read_latitudes(cells(features, self._latitude))
-        astro_lon = self._read_longitudes(cells(features, self._longitude))
+        astro_lat, astro_lon = (read(features) for read in self._readers)
         xi, eta = astrogeodetic_deflection(lon, lat, astro_lon.values, astro_lat.values)
         values = np.column_stack([np.full(len(features), np.nan), xi, eta])
         empty = Message("its astronomic latitude or longitude is empty.")

@@ -62,7 +62,7 @@ class Layout:
         self.target_height = run.optional_field("TARGET_HEIGHT_FIELD", source)
         self.back_height = run.optional_field("BACK_HEIGHT_FIELD", source)
         self.type_codes = Codes(_type_code)
-        self.read_angles = AngleReader(run, self.names[self.value], self.unit, "observed")
+        self.read_angles = AngleReader(run, source.heading(self.value), self.unit, "observed")
 
 
 class Observations:

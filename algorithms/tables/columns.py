@@ -16,6 +16,7 @@ from ...core.angles import (
     Unit,
     UnitError,
     format_angle,
+    heading_sign,
     parse_angle,
     parse_number,
     read_angle,
@@ -25,6 +26,7 @@ from ...core.errors import HaritaError, Message
 from ..common.compat import is_null
 from ..common.i18n import tr
 from ..common.log import Log
+from .names import names_other_unit
 
 #: The units that a length may name, in metres. A foot has two lengths, so it is not among them.
 METRES = {
@@ -38,6 +40,9 @@ ARCSECONDS = dict.fromkeys(('"', "''", "″", "”", "sec", "arcsec"), 1.0)
 _SIMPLE_TEXT = re.compile(r"[-+0-9., ]*")
 _MAYBE_THOUSANDS = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DECIMAL_MARK = re.compile(r"([.,])[0-9]*$")
+#: A heading with one of these states a rule of signs, as "Longitude (positive west)" does.
+_SIGN_RULE = re.compile(r"po[sz]iti|negati|\+", re.IGNORECASE)
+_LETTER_O = re.compile(r"(?<![^\s(\[°])O\b(?! ?/)")
 _WITH_UNIT = re.compile(r"(.{0,80}[0-9])\s*([^0-9\s]{1,8})")
 
 
@@ -67,26 +72,40 @@ class AngleReader:
 
     ``sign`` is 1 or -1 if the hemisphere of values without one is known; it also settles the
     letter O. Otherwise an E or a W in the column does: ``whole`` gives all its attributes again,
-    and may be left out if one batch holds them.
+    and may be left out if one batch holds them. With a ``sign`` of None, the heading gives it.
     """
 
     def __init__(
         self,
         log: Log,
-        field: str,
+        heading: str,
         unit: Unit = Unit.DEGREES,
         axis: str | None = None,
-        sign: int = 0,
+        sign: int | None = 0,
         whole: Callable[[], Iterable[Any]] | None = None,
     ) -> None:
-        self._log, self._field, self._unit, self._axis = log, field, unit, axis
+        self._log, self._field, self._unit, self._axis = log, heading, unit, axis
+        self._warned: set[str] = set()
+        #: Whether a minus sign means north or east.
+        self._is_mirrored = False
+        if sign is None:
+            sign = self._heading_sign(heading, axis or "")
+        self._unit_is_doubted = unit == Unit.DEGREES and names_other_unit(heading)
         self._sign, self._whole = sign, whole
         #: The sign of the letter O: 0 if nothing settles it, None until it is needed.
         self._sign_of_o = sign or None
         self._misfit: Any = None
         self._any_read = self._lettered_negative = False
         self._sides: set[str] = set()
-        self._warned: set[str] = set()
+
+    def _heading_sign(self, heading: str, axis: str) -> int:
+        sign = heading_sign(heading, axis)
+        if sign < 0:
+            self._is_mirrored = bool(_SIGN_RULE.search(heading))
+            self._warn(Message("values without a sign are south or west, as the heading says."))
+        elif not sign and axis == "lon" and _LETTER_O.search(heading):
+            self._warn(Message("values without a sign are read as east, though O may mean west."))
+        return sign
 
     def __call__(self, attributes: Sequence[Any]) -> Column:
         values = _plain_angles(attributes, self._unit, self._axis)
@@ -95,6 +114,8 @@ class AngleReader:
             values[:] = np.nan
         column = _read_rest(attributes, values, lambda value: self._read(value, attributes))
         self._any_read |= bool(np.isfinite(values).any())
+        if self._unit_is_doubted and np.isfinite(_plain_numbers(attributes)).any():
+            self._warn(Message("numbers are read as degrees, against the heading. Check the unit."))
         if self._any_read and self._misfit is not None:
             self._warn(
                 Message(
@@ -104,7 +125,7 @@ class AngleReader:
                     unit=unit_names()[self._unit],
                 )
             )
-        if self._sign < 0 and {"", "-"} <= self._sides:
+        if self._sign < 0 and not self._is_mirrored and {"", "-"} <= self._sides:
             self._warn(Message("values with and without a minus sign are all south or west."))
         if not self._sign and "" in self._sides and self._lettered_negative:
             self._warn(
@@ -125,6 +146,8 @@ class AngleReader:
         self._lettered_negative |= degrees < 0 and side != "-"
         if doubt:
             self._warn(doubt)
+        if self._is_mirrored and side in ("+", "-"):
+            return -degrees
         if side != "O":
             return degrees if side or not self._sign else degrees * self._sign
         if self._sign_of_o is None:

@@ -40,7 +40,8 @@ class Contents(NamedTuple):
 
     def heading(self, index: int) -> str:
         """A field's name, and the unit that stood below it."""
-        return f"{self.fields[index].name()} {self.units.get(index, '')}".rstrip()
+        name, unit = self.fields[index].name(), self.units.get(index, "")
+        return f"{name.removesuffix(' ' + unit)} {unit}".rstrip()
 
     def find(self, name: str) -> int:
         """The index of a field, or -1."""

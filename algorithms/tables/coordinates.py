@@ -4,9 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from itertools import islice
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -17,101 +14,45 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.angles import AngleError, heading_sign, read_angle
 from ...core.errors import HaritaError, Message
-from ..common.compat import is_null
 from ..common.i18n import tr
 from ..common.log import Log
 from ..crs.locate import counts_plain_degrees
 from ..crs.parts import wgs84
-from .cells import cells
-from .columns import AngleReader, Column, read_numbers
+from .axes import DEGREES, AxisFields, AxisReader, find_axes
+from .columns import Column, read_numbers
 from .contents import Contents
-from .names import LATITUDE, LONGITUDE, find_column, names_other_unit
-from .sources import BATCH_FEATURES, in_batches
-
-_AXES = ("lon", "lat")
+from .sources import in_batches
 
 
 def placed_by_degrees(log: Log, name: str, table: Contents, wanted: Sequence[str]) -> Contents:
     """Points in WGS 84, from the columns that are named like longitude and latitude."""
-    names = table.fields.names()
-    lon, lat = find_column(names, LONGITUDE), find_column(names, LATITUDE)
-    if lon is None or lat is None:
-        raise HaritaError(
-            "“{layer}” has no geometry, and no columns named like latitude and longitude. It has: "
-            "{fields}. Rename them, or use Import coordinates.",
-            layer=name,
-            fields=", ".join(names),
-        )
-    if column := _qualifying_column(table, (lon, lat), wanted):
-        raise HaritaError(
-            "The column “{field}” of “{layer}” shows that its coordinates are not simply degrees "
-            "in two columns. Read the table with Import coordinates.",
-            field=column,
-            layer=name,
-        )
+    axes = find_axes(log, name, table, wanted=wanted)[::-1]
+    lon, lat = (table.fields[fields.parts[DEGREES]].name() for fields in axes)
     text = tr("“{layer}” has no geometry, so “{lat}” and “{lon}” are taken as degrees in WGS 84.")
-    log.warn(text.format(layer=name, lat=names[lat], lon=names[lon]))
-    return with_points(log, name, table, (lon, lat), wgs84())
-
-
-def _qualifying_column(table: Contents, axes: tuple[int, int], wanted: Sequence[str]) -> str:
-    """The name of a column that gives another unit, minutes or a hemisphere, if there is one."""
-    names, sample = table.fields.names(), list(islice(table.read(), BATCH_FEATURES))
-    numbers = {index: _numbers(cells(sample, index)) for index in axes}
-    for index in axes:
-        if numbers[index] and names_other_unit(table.heading(index)):
-            return names[index]
-    if abs(axes[0] - axes[1]) > 1 and all(
-        index + 1 < len(names)
-        and all(number % 1 == 0 for number in numbers[index] or [0.5])
-        and all(0 <= minutes <= 60 for minutes in _numbers(cells(sample, index + 1)) or [-1])
-        for index in axes
-    ):
-        return names[min(axes) + 1]
-    # Parties may well be called N and S.
-    others = (at for at, name in enumerate(names) if find_column([name], wanted) is None)
-    for index in others:
-        for axis, column in zip(_AXES, axes):
-            is_unsigned = min(numbers[column], default=0) >= 0
-            if is_unsigned and _names_south_or_west(cells(sample, index), axis):
-                return names[index]
-    return ""
-
-
-def _numbers(attributes: Sequence[Any]) -> list[float]:
-    """Those that are plain numbers."""
-    return list(filter(math.isfinite, read_numbers(attributes).values.tolist()))
-
-
-def _names_south_or_west(attributes: Sequence[Any], axis: str) -> bool:
-    """Whether all are hemispheres, and not all of them north or east."""
-    sides = set()
-    with suppress(AngleError):
-        for text in (item for item in attributes if not is_null(item) and item != ""):
-            reading = (
-                read_angle(f"1° {text}", axis=axis) if str(text).strip(". ").isalpha() else None
-            )
-            if reading is None:
-                return False
-            sides.add(reading.side)
-        return not sides.isdisjoint("SWO")
-    return False
+    log.warn(text.format(layer=name, lat=lat, lon=lon))
+    return _placed(log, name, table, axes, wgs84())
 
 
 def with_points(
     log: Log, name: str, table: Contents, axes: Sequence[int], crs: QgsCoordinateReferenceSystem
 ) -> Contents:
-    """``axes`` are the fields of x and y. A row with no position gets a warning and no geometry."""
-    names = table.fields.names()
-    readers: list[Callable[[Sequence[Any]], Column]] = [read_numbers, read_numbers]
+    """``axes`` are the fields of x and y."""
+    fields = [AxisFields(axis, {DEGREES: index}) for axis, index in zip(("lon", "lat"), axes)]
+    return _placed(log, name, table, fields, crs)
+
+
+def _placed(
+    log: Log, name: str, table: Contents, axes: list[AxisFields], crs: QgsCoordinateReferenceSystem
+) -> Contents:
+    """A row with no position gets a warning and no geometry."""
+    readers: list[Callable[[Sequence[QgsFeature]], Column]] = list(map(_number_reader, axes))
     if crs.isValid() and counts_plain_degrees(crs):
-        readers = [_angle_reader(log, table, index, axis) for index, axis in zip(axes, _AXES)]
+        readers = [AxisReader(log, table, fields) for fields in axes]
     faults: dict[int, Message] = {}
 
     def placed(batch: list[QgsFeature]) -> list[QgsFeature]:
-        columns = [read(cells(batch, index)) for read, index in zip(readers, axes)]
+        columns = [read(batch) for read in readers]
         for row, (x, y) in enumerate(zip(*(column.values.tolist() for column in columns))):
             if math.isfinite(x + y):
                 batch[row].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
@@ -121,7 +62,7 @@ def with_points(
                     "Feature {id} of “{layer}” has no position: in the field “{field}”, {cause}",
                     id=batch[row].id(),
                     layer=name,
-                    field=names[axes[axis]],
+                    field=table.fields[axes[axis].parts[DEGREES]].name(),
                     cause=columns[axis].reasons.get(row) or Message("there is no value."),
                 )
                 log.warn_capped(tr("Rows with no position"), tr(fault))
@@ -142,14 +83,8 @@ def with_points(
     return table._replace(wkb_type=QgsWkbTypes.Type.Point, crs=crs, read=read, extent=extent)
 
 
-def _angle_reader(log: Log, table: Contents, index: int, axis: str) -> AngleReader:
-    return AngleReader(
-        log,
-        table.fields[index].name(),
-        axis=axis,
-        sign=heading_sign(table.heading(index), axis),
-        whole=lambda: (feature[index] for feature in table.read()),
-    )
+def _number_reader(fields: AxisFields) -> Callable[[Sequence[QgsFeature]], Column]:
+    return lambda features: read_numbers(fields.values(features))
 
 
 def _extent(features: Iterator[QgsFeature]) -> QgsRectangle:

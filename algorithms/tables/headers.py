@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import compress, zip_longest
 from typing import Any, NamedTuple
 
+from ...core.angles import heading_sign
 from .names import spellings
 
 #: The header is looked for in this many rows. Receivers write up to a hundred lines above it.
@@ -59,6 +60,8 @@ class Header(NamedTuple):
     units: list[str]
     #: How many of the names are wanted.
     hits: int
+    #: The line of an earlier header with as many, whose table is passed over.
+    rival: int = 0
 
 
 def find_header(rows: Rows, settings: Settings) -> Header:
@@ -86,7 +89,14 @@ def find_header(rows: Rows, settings: Settings) -> Header:
             if hits or 2 * count > width:
                 candidates.append(((hits, len(row) == length, count), header))
     if candidates:
-        return max(candidates, key=lambda candidate: candidate[0])[1]
+        best = max(candidates, key=lambda candidate: candidate[0])[1]
+        valued = set(compress(lines, numeric))
+        rivals = (
+            header.line
+            for _, header in candidates
+            if header.hits == best.hits > 0 and header.start in valued and header.start < best.line
+        )
+        return best._replace(rival=next(rivals, 0))
     first = next(at for at, count in enumerate(filled) if numeric[at] or 2 * count > width)
     return Header(0, lines[first if settings.has_header else 0], [], [], 0)
 
@@ -115,13 +125,17 @@ def _holds_units(row: list[str], below: list[str]) -> bool:
     over_values = [cell for cell, lower in zip(row, below) if cell and _VALUE.fullmatch(lower)]
     return (
         bool(over_values)
-        and all(map(_UNIT.fullmatch, over_values))
+        and all(_UNIT.fullmatch(cell) or _is_hemisphere(cell) for cell in over_values)
         and not any(map(_VALUE.fullmatch, row))
         # "A, -, -" is a point whose values are missing.
         and (
             any(cell.strip("-–") for cell in over_values) or not any(map(str.isalnum, "".join(row)))
         )
     )
+
+
+def _is_hemisphere(cell: str) -> bool:
+    return cell.strip(".").isalpha() and any(heading_sign(cell, axis) for axis in ("lat", "lon"))
 
 
 def _text(cell: Any) -> str:

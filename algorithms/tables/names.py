@@ -7,12 +7,12 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-LATITUDE = ("lat", "latitude", "enlem")
-LONGITUDE = ("lon", "longitude", "long", "lng", "boylam")
+LATITUDE = ("lat", "latitude", "enlem", "latitud", "latitudine")
+LONGITUDE = ("lon", "longitude", "long", "lng", "boylam", "longitud", "longitudine")
 
 #: Words that may stand beside a name without changing what the column holds.
 _QUALIFIER = re.compile(
-    r"deg(rees?)?|dec(imal)?|dd|dms|dd?m|derece|ondalik|m|met(re|er)s?"
+    r"deg(rees?)?|dec(imal)?|dd?|dms|dd?m|derece|ondalik|m|met(re|er)s?"
     r"|geodetic|geographic|cografi|jeodezik|gps|wgs(84)?|84"
     r"|north|south|east|west|[new]|kuzey|guney|dogu|bati"
 )

@@ -146,6 +146,12 @@ def _describe_rows(log: Log, table: Table) -> None:
             "“{file}” has no header, so its columns are numbered. The data start in row {row}."
         )
         log.warn(text.format(file=file, row=header.start))
+    if header.rival:
+        text = tr(
+            "“{file}” has another table from row {other}. Only that from row {row} is read: give "
+            "each table a file or a sheet of its own."
+        )
+        log.warn(text.format(file=file, other=header.rival, row=header.line))
     if header.units:
         text = tr("“{file}”: row {row} holds units ({units}), and is no data.")
         units = ", ".join(filter(None, header.units))

@@ -69,24 +69,24 @@ class Source:
         self.key = contents.key
         self.find, self.heading = contents.find, contents.heading
         self._log = log
-        self._contents = contents
+        self.contents = contents
 
     def features(self) -> QgsFeatureIterator | Features:
-        features = self._contents.read()
+        features = self.contents.read()
         return (
             features if isinstance(features, (QgsFeatureIterator, Features)) else Features(features)
         )
 
     def batches(self, start: float = 0.0, end: float = 1.0) -> Iterator[list[QgsFeature]]:
         """Lists of features, while progress runs from ``start`` to ``end`` and cancel is heard."""
-        return self._with_progress(in_batches(self._contents.read()), start, end)
+        return self._with_progress(in_batches(self.contents.read()), start, end)
 
     def recycled_batches(self) -> Iterator[list[QgsFeature]]:
         """As ``batches``, but each batch overwrites the features of the one before.
 
         Making a Python object for every feature takes twice as long as reading it from memory.
         """
-        features = self._contents.read()
+        features = self.contents.read()
         if isinstance(features, QgsFeatureIterator):
             pool = [QgsFeature() for _ in range(BATCH_FEATURES)]
             batches = iter(lambda: list(takewhile(features.nextFeature, pool)), [])
@@ -114,7 +114,7 @@ class Source:
                     layer=self.name,
                 )
             return self.crs
-        box = self._contents.extent
+        box = self.contents.extent
         slack = 0.001
         if self.count and not (
             box is None

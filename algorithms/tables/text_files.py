@@ -16,8 +16,13 @@ from .code_pages import find_encoding
 from .headers import SAMPLE_ROWS, Header, Rows, Settings, find_header
 from .sources import in_batches
 
-#: Two spaces or more line up columns whose values may hold single ones.
-SPACES = ("  ", " ")
+#: With their patterns. Two spaces or more line up columns whose values may hold single ones. The
+#: last is any space but those within an angle, as in text that was copied from a page.
+SPACES = {
+    "  ": r"[^\S\n]{2,}",
+    " ": r"[^\S\n]+",
+    "° ": r"""(?<!\s)(?!(?<=[\d°º'′’"″”]) [NSEWKGDB]\.?(?!\S)) +(?! |[\d.,]+['′’ʹ"″”ʺ˝])""",
+}
 #: What joins the cells of a row. It is taken out of the file's text.
 BETWEEN_CELLS = "\0"
 #: A table of one column, whose commas are decimal.
@@ -50,7 +55,7 @@ class TextFile:
             separator = separator or stated[1]
             settings = settings._replace(skipped_lines=settings.skipped_lines or 1)
         text = "".join(lines)
-        present = [item for item in _SEPARATORS if item in text or item == NO_SEPARATOR]
+        present = [item for item in _SEPARATORS if re.search(_gap(item), text + NO_SEPARATOR)]
         readings = (
             _reading(text, item, settings) for item in ([separator] if separator else present)
         )
@@ -132,10 +137,14 @@ def _split_strictly(lines: Iterable[str], separator: str, first: int) -> Iterato
         raise StrayQuote from None
 
 
+def _gap(separator: str) -> str:
+    return SPACES.get(separator) or re.escape(separator)
+
+
 def _line_splitter(separator: str) -> Callable[[str], list[str]]:
     """Quotation marks count only in pairs around a whole value, within one line."""
     is_space = separator in SPACES
-    gap = rf"\s{{{len(separator)},}}" if is_space else re.escape(separator)
+    gap = _gap(separator)
     end = rf"(?: *{gap}| *$)"
     value = re.compile(rf'(?:^|{gap})(?: *"(?!{end})(.*?)" *?(?={gap}|$)|(.*?)(?={gap}|$))')
 

@@ -97,6 +97,9 @@ def test_both_kinds_of_leg_on_the_baseline_of_the_united_kingdom(shared_data):
         "Latitude,,Longitude,|deg,min,deg,min|-38,30.25,-5,6",
         "lat,a,b,lon,c,d|-38,30,1.5E+01,-5,6,0.0E+00",
         "Latitude (° ' ''),Longitude (° ' '')|-38 30 15,-5 06 00",
+        "Latitude,Longitude|°S,°W|38 30 15,5.1",
+        "Latitude,Longitude|South,West|38 30 15,5.1",
+        "Latitude South,,,Longitude West,,|D,M,S,D,M,S|38,30,15,5,6,0",
         "lat_min,lat,lat_max,lon|30,-38.5041666667,40,-5.1",
     ],
 )
@@ -131,7 +134,17 @@ def test_guesses_are_warnings(imported):
     assert "“Longitude West”" in imported("lat,Longitude West|38,5").warnings
     assert "“Min”, “Minutes” are not" in imported("Min,lat,lon,Minutes|30,38,5,6").warnings
     assert "all fit" in imported("lat (ED50),lat (WGS84),lon|38.1,38.2,5").warnings
+    assert "“lat”, “lat_1” all fit" in imported("lat,lon,lat,lon|1,2,3,4").warnings
+    assert "table from row 1." in imported("lat,lon|1,2||name,lat,lon|a,3,4|b,5,6").warnings
+    assert "“a”, “b” are not" in imported("lat,lon,a,b|1,2,S,W").warnings
+    assert "O may mean west" in imported("Latitud (S),Longitud (O)|1,2").warnings
     assert "say nothing are north" in imported("lat,ns,lon|38,S,5|39,,5").warnings
+
+
+@pytest.mark.parametrize("rule", ["positive west", "+W", "west positive; east negative"])
+def test_longitudes_that_count_to_the_west(imported, rule):
+    result = imported(f"lat,Longitude ({rule})|1,5|2,-6|3,+7|4,8 E")
+    assert points(result)[:, 0].tolist() == [-5, 6, -7, 8]
 
 
 def test_the_sign_parameters_outrank_the_heading_but_not_a_letter(imported):
@@ -205,7 +218,9 @@ def test_a_rejected_row_breaks_its_line(imported):
     [
         ("lat,lon|1,55°29′49″O.", {}, "No row .* O is west in French"),
         ("lat,lon|662740,103000", {}, "No row .* DDMMmm"),
-        ("x,y|1,2", {}, "Choose .*LAT_FIELD.* has: x, y"),
+        ("x,y|1,2", {}, "has: x, y.*LAT_FIELD"),
+        ("Latitude (gon),Longitude (gon)|52.5,2.5", {}, "not degrees.*ANGLE_UNIT"),
+        ("lat,lon|DD.MMSS,DD.MMSS|52.3015,2.45", {}, "not degrees.*ANGLE_UNIT"),
         ("lat,lon", {}, "has no rows"),
         ("lat,lon|1,2", {"LON_FIELD": "lat"}, "a field of its own"),
         ("lat,lon|1,2", {"CRS": "EPSG:1"}, "not a known CRS"),

@@ -50,6 +50,14 @@ def test_coasts_and_a_layer_to_reproject(tmp_path):
         "Latitude North,Longitude West\n38 30 00,27 15 00",
         "lat,lng\n°N,°W\n38.5,27.25",
         "lat_conv,lat,lon,lat_dms\n1,38.5,-27.25,2",
+        "lat,min,lon,min\n38,30,-27,15",
+        "lat_deg,lat_min,lon_deg,lon_min\n38,30,-27,15",
+        "No,Latitude,,,Longitude,,\n,°,',\",°,',\"\n1,38,30,0,-27,15,0",
+        "lat,NS,lon,EW\n38.5,N,27.25,W",
+        "N. Lat.,W. Long.\n38.5,27.25",
+        "Latitud Norte;Longitud Oeste\n38,5;27,25",
+        "Point Latitude Longitude\n1 38° 30' 00\" N 27° 15' 00\" W",
+        "Point Latitude Longitude\nA 38° 30′.0 N. 27° 15′.0 W.",
     ],
 )
 def test_names_and_spellings(tmp_path, text):
@@ -60,20 +68,21 @@ def test_names_and_spellings(tmp_path, text):
     "text, cause",
     [
         ("name,x,y\na,1,2", "no columns named like latitude and longitude. It has: name, x, y"),
-        ("lat,lon\nnorth,east\n95,1", "No row .* Feature 1 .* “east”"),
+        ("lat,lon\nhere,there\n95,1", "No row .* Feature 1 .* “there”"),
         ("lat,lon\n", "It has no rows"),
-        ("lat,min,lon,min\n38,30,27,15", "column “min” .* Import coordinates"),
-        ("lat_deg,lat_min,lon_deg,lon_min\n38,30,27,15", "column “lat_min”"),
-        ("No,Latitude,,,Longitude,,\n,°,',\",°,',\"\n1,38,30,0,27,15,0", "column “Latitude '”"),
-        ("lat,NS,lon,EW\n38.5,N,27.25,W", "column “EW”"),
-        ("lat (rad),lon (rad)\n0.6,0.4", "column “lon .rad.”"),
-        ("lat,lon\ngon,gon\n42.5,30.25", "column “lon”"),
-        ("lat_dms,lon_dms\n38.3000,27.1500", "column “lon_dms”"),
+        ("lat (rad),lon (rad)\n0.6,0.4", "heading “lon .rad.”"),
+        ("lat,lon\ngon,gon\n42.5,30.25", "heading “lon gon”"),
+        ("lat_dms,lon_dms\n38.3000,27.1500", "heading “lon_dms”"),
     ],
 )
 def test_what_would_give_wrong_points_or_none(tmp_path, text, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         points(str(save(tmp_path, text)))
+
+
+def test_a_name_that_is_a_hemisphere_moves_no_point(tmp_path):
+    found, warnings = points(str(save(tmp_path, "side,lat,lon\nNorth,2,1\nSouth,1,1\n")))
+    assert found == [(1, 2), (1, 1)] and "“side” are not used" in warnings
 
 
 def test_a_row_with_no_position_is_named_once(tmp_path):

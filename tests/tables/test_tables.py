@@ -165,6 +165,10 @@ def test_a_row_with_missing_values_is_no_row_of_units(tmp_path):
     assert latitudes(str(save(tmp_path, "name,lat\nM,-\nB,2\n")))[0] == [None, 2]
 
 
+def test_a_heading_that_names_another_unit(tmp_path):
+    assert "against the heading" in latitudes(str(save(tmp_path, "lat\ngon\n50\n")))[1]
+
+
 def test_a_row_of_totals(tmp_path):
     values, warnings = latitudes(str(save(tmp_path, TEXT + "Toplam;79,5\n")))
     assert values == LATITUDES and "Row 5" in warnings

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import islice, takewhile
@@ -12,17 +12,20 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature
 
-from ...core.angles import AngleError, heading_sign, read_angle
+from ...core.angles import AngleError, Unit, heading_sign, read_angle
 from ...core.errors import HaritaError
 from ..common.compat import is_null
 from ..common.i18n import tr
-from ..framework.run import Run
-from ..tables.cells import cells
-from ..tables.names import LATITUDE, LONGITUDE, find_columns, words
-from ..tables.sources import Source
+from ..common.log import Log
+from .cells import cells
+from .columns import AngleReader, Column, read_numbers
+from .contents import Contents
+from .names import LATITUDE, LONGITUDE, find_column, find_columns, names_other_unit, words
+from .sources import in_batches
 
 #: What follows LAT_ or LON_ in the name of the parameter for each part.
 DEGREES, MINUTES, SECONDS, HEMISPHERE = "FIELD", "MIN_FIELD", "SEC_FIELD", "HEMISPHERE_FIELD"
+PARTS = DEGREES, MINUTES, SECONDS, HEMISPHERE
 
 _AXES = {
     "lat": (*LATITUDE, "enlemi", "latd", "latdeg"),
@@ -43,6 +46,10 @@ _MOST = 0.6
 _WHOLE = re.compile(r"[-+−]?\d{1,3} ?[°º]?")
 _OF_SIXTY = re.compile(r"[-−]?(0?[0-5]?\d([.,]\d+)?|60) ?['\"′″’”]{0,2}")
 _SCIENTIFIC = re.compile(r"[-+]?\d+([.,]\d*)?[eE][-+]\d+")
+_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+_QUADRANT = re.compile("[NS][EW]")
+#: What the second column of a name gains.
+_REPEAT = re.compile(r"_\d+$")
 _NO_FRACTION = re.compile(r"(?<=\d)[.,]0*$")
 
 
@@ -61,68 +68,111 @@ class AxisFields:
             map(_text, cells(features, self.parts[part]))
             if part in self.parts
             else [""] * len(features)
-            for part in (DEGREES, MINUTES, SECONDS, HEMISPHERE)
+            for part in PARTS
         )
         return list(map(_joined, *columns))
 
 
-def find_axes(run: Run, source: Source) -> list[AxisFields]:
-    """The latitude's fields and the longitude's: as chosen, else by name, else by their place."""
-    table = _Table(run, source)
-    axes = [AxisFields(axis, table.chosen(axis)) for axis in _AXES]
-    if len(set(table.used)) < len(table.used):
-        raise HaritaError("Each coordinate, and each part of one, needs a field of its own.")
+class AxisReader:
+    """Reads one coordinate of each batch. A ``sign`` of 0 leaves the hemisphere to the heading."""
+
+    def __init__(
+        self,
+        log: Log,
+        table: Contents,
+        fields: AxisFields,
+        unit: Unit = Unit.DEGREES,
+        sign: int = 0,
+    ) -> None:
+        self._values = fields.values
+        self.name = table.fields[fields.parts[DEGREES]].name()
+        heading = table.heading(fields.parts[DEGREES])
+
+        def whole() -> Iterator[Any]:
+            for batch in in_batches(table.read()):
+                log.check_cancel()
+                yield from fields.values(batch)
+
+        if unit == Unit.DEGREES and names_other_unit(heading):
+            first = read_numbers(list(islice(whole(), _SAMPLE)))
+            if np.isfinite(first.values).any():
+                raise HaritaError(
+                    "By the heading “{field}”, its numbers are not degrees. Choose their unit "
+                    "(ANGLE_UNIT); for a list of points, in Import coordinates.",
+                    field=heading,
+                )
+        self._angles = AngleReader(log, heading, unit, fields.axis, sign or None, whole)
+
+    def __call__(self, features: Sequence[QgsFeature]) -> Column:
+        return self._angles(self._values(features))
+
+
+def find_axes(
+    log: Log,
+    name: str,
+    table: Contents,
+    chosen: Mapping[str, dict[str, int]] = {},
+    wanted: Sequence[str] = (),
+) -> list[AxisFields]:
+    """The latitude's fields and the longitude's: as chosen, else by name, else by their place.
+
+    A field with one of the ``wanted`` names is no part of them: parties may be called N and S.
+    """
+    axes = [AxisFields(axis, dict(chosen.get(axis, {}))) for axis in _AXES]
+    finder = _Finder(log, table, wanted)
     for fields in axes:
-        table.add_named(fields)
-    table.add_following(axes)
+        if DEGREES not in fields.parts:
+            fields.parts[DEGREES] = finder.degrees(name, fields.axis)
+    used = [index for fields in axes for index in fields.parts.values()]
+    if len(set(used)) < len(used):
+        raise HaritaError("Each coordinate, and each part of one, needs a field of its own.")
+    finder.used += used
+    for fields in axes:
+        finder.add_named(fields)
+    finder.add_following(axes)
+    finder.add_hemispheres(axes)
     for fields, label in zip(axes, (tr("Latitude: {fields}"), tr("Longitude: {fields}"))):
-        table.add_hemisphere(fields)
-        run.info(label.format(fields=table.quoted(sorted(fields.parts.values()))))
-    table.warn_of_unused(axes)
+        log.info(label.format(fields=finder.quoted(sorted(fields.parts.values()))))
+    finder.warn_of_unused(axes)
     return axes
 
 
-class _Table:
-    def __init__(self, run: Run, source: Source) -> None:
-        self._run, self._source = run, source
-        self._names = source.fields.names()
-        self._sample = list(islice(source.features(), _SAMPLE))
-        self.used: list[int] = []
+class _Finder:
+    def __init__(self, log: Log, table: Contents, wanted: Sequence[str]) -> None:
+        self._log = log
+        self._names = table.fields.names()
+        self._sample = list(islice(table.read(), _SAMPLE))
+        self.used = [
+            index
+            for index, name in enumerate(self._names)
+            if find_column([name], wanted) is not None
+        ]
 
     def quoted(self, indices: Sequence[int]) -> str:
         return ", ".join(f"“{self._names[index]}”" for index in indices)
 
-    def chosen(self, axis: str) -> dict[str, int]:
-        parts = {
-            part: index
-            for part in (DEGREES, *_PART_NAMES)
-            if (index := self._run.optional_field(f"{axis.upper()}_{part}", self._source))
-            is not None
-        }
-        if DEGREES not in parts:
-            parts[DEGREES] = self._degrees(axis)
-        self.used += parts.values()
-        return parts
-
-    def _degrees(self, axis: str) -> int:
-        parameter = f"{axis.upper()}_{DEGREES}"
+    def degrees(self, layer: str, axis: str) -> int:
         # lat_s is the seconds where there is a lat_m, and else a southern latitude.
         in_parts = any(_is_part(name, axis, MINUTES) for name in self._names)
+        originals = (_REPEAT.sub("", name) for name in self._names)
         names = [
             ""
             if (in_parts and (_is_part(name, axis, MINUTES) or _is_part(name, axis, SECONDS)))
             or self._holds(index, partial(_is_side, axis=axis))
-            else _without_side(name, axis)
-            for index, name in enumerate(self._names)
+            else _without_side(original if original in self._names else name, axis)
+            for index, (name, original) in enumerate(zip(self._names, originals))
         ]
         found = find_columns(names, _AXES[axis])
         if not found:
-            return self._run.field(parameter, self._source)
-        if len(found) > 1:
-            text = tr("{parameter} is empty, and {fields} all fit. The first is used.")
-            self._run.warn(
-                text.format(parameter=self._run.label(parameter), fields=self.quoted(found))
+            raise HaritaError(
+                "“{layer}” has no columns named like latitude and longitude. It has: {fields}. "
+                "Rename them, or choose them in Import coordinates (LAT_FIELD, LON_FIELD).",
+                layer=layer,
+                fields=", ".join(self._names),
             )
+        if len(found) > 1:
+            text = tr("The fields {fields} all fit one coordinate. Only the first is read.")
+            self._log.warn(text.format(fields=self.quoted(found)))
         return found[0]
 
     def add_named(self, fields: AxisFields) -> None:
@@ -146,7 +196,7 @@ class _Table:
                 self._add(fields, part, index)
         if count := min(map(len, following)):
             text = tr("The fields {fields} follow whole degrees, and are read as parts of them.")
-            self._run.warn(
+            self._log.warn(
                 text.format(fields=self.quoted(following[0][:count] + following[1][:count]))
             )
 
@@ -162,23 +212,43 @@ class _Table:
         return any(re.fullmatch(pattern, word) for word in said if word[1:])
 
     def warn_of_unused(self, axes: list[AxisFields]) -> None:
-        """Minutes or seconds that could not be given to an axis."""
-        unused = [i for i in range(len(self._names)) if i not in self.used and self._says_part(i)]
-        if unused and any(self._holds(item.parts[DEGREES], _WHOLE.fullmatch) for item in axes):
-            text = tr(
-                "The fields {fields} are not used. If they hold the coordinates' minutes or "
-                "seconds, choose them among the advanced parameters."
-            )
-            self._run.warn(text.format(fields=self.quoted(unused)))
+        """Minutes, seconds or hemispheres that could not be given to an axis."""
+        is_whole = any(self._holds(item.parts[DEGREES], _WHOLE.fullmatch) for item in axes)
+        unsided = [item.axis for item in axes if HEMISPHERE not in item.parts]
 
-    def add_hemisphere(self, fields: AxisFields) -> None:
-        """A column of this axis's hemispheres, which is named so or stands next to its fields."""
-        beside = min(fields.parts.values()) - 1, max(fields.parts.values()) + 1
-        for index, name in enumerate(self._names):
-            named = bool(re.search(rf"({_PART_NAMES[HEMISPHERE]})\d*$", "".join(words(name))))
-            fits = partial(_is_side, axis=fields.axis, any_letter=named)
-            if (named or index in beside) and self._holds(index, fits):
+        def is_side(text: str) -> bool:
+            return any(_QUADRANT.fullmatch(text) or _is_side(text, item, False) for item in unsided)
+
+        unused = [
+            index
+            for index in range(len(self._names))
+            if index not in self.used
+            and ((is_whole and self._says_part(index)) or self._holds(index, is_side))
+        ]
+        if unused:
+            text = tr(
+                "The fields {fields} are not used. If they hold the coordinates' minutes, seconds "
+                "or hemispheres, choose them among the advanced parameters of Import coordinates."
+            )
+            self._log.warn(text.format(fields=self.quoted(unused)))
+
+    def add_hemispheres(self, axes: list[AxisFields]) -> None:
+        """Columns of hemispheres by their names, or unnamed, or beside both coordinates."""
+        for fields in axes:
+            for index, name in enumerate(self._names):
+                named = re.search(rf"({_PART_NAMES[HEMISPHERE]})\d*$", "".join(words(name)))
+                if named and self._holds(index, partial(_is_side, axis=fields.axis)):
+                    self._add(fields, HEMISPHERE, index)
+        found = [fields.parts.get(HEMISPHERE, self._side_beside(fields)) for fields in axes]
+        for fields, index in zip(axes, found):
+            if index >= 0 and (min(found) >= 0 or _UNNAMED.fullmatch(self._names[index])):
                 self._add(fields, HEMISPHERE, index)
+
+    def _side_beside(self, fields: AxisFields) -> int:
+        """The index of a column of hemispheres next to a coordinate, or -1."""
+        fits = partial(_is_side, axis=fields.axis, any_letter=False)
+        beside = max(fields.parts.values()) + 1, min(fields.parts.values()) - 1
+        return next((at for at in beside if at not in self.used and self._holds(at, fits)), -1)
 
     def _add(self, fields: AxisFields, part: str, index: int) -> None:
         if part not in fields.parts and index not in self.used:
@@ -186,9 +256,10 @@ class _Table:
             self.used.append(index)
 
     def _holds(self, index: int, fits: Callable[..., Any]) -> bool:
-        if index >= len(self._names):
+        if not 0 <= index < len(self._names):
             return False
-        texts = list(filter(None, map(_text, cells(self._sample, index))))
+        # Dashes and ditto marks say nothing of their column.
+        texts = list(filter(words, map(_text, cells(self._sample, index))))
         return sum(bool(fits(text)) for text in texts) > _MOST * len(texts)
 
 
