@@ -128,6 +128,8 @@ class Section:
         self.least = min(4 if self.closed else 3, len(self.itself.corners) if self.itself else 4)
         #: The level at which the corridor is as wide as the section is long.
         self.top = max(self._level(self.length), 0)
+        #: That of the last fit, from which the search for the next starts.
+        self.level: int | None = None
 
     def count(self, level: int, most: int) -> float:
         """The corners that a corridor needs, or infinity if over ``most``."""
@@ -139,7 +141,8 @@ class Section:
         """The least offset with up to ``count`` corners; None if so few cannot miss other lines."""
         if self.itself and len(self.itself.corners) <= count:
             return self.itself
-        level = lowest_level(lambda level: bool(self._legs(level, count)), self.top)
+        level = lowest_level(lambda level: bool(self._legs(level, count)), self.top, self.level)
+        self.level = level
         legs = self._legs(level, count)
         if legs is None:
             return None
@@ -158,19 +161,21 @@ class Section:
         """The fewest corners whose offset is at most ``limit``."""
         best, too_few = self.itself, self.least - 1
         enough = len(best.corners) if best else len(self._z) + 1
-        count = self.count(self._level(limit), enough)
+        self.level = self._level(limit)
+        count = self.count(self.level, enough)
         too_few = int(min(max(too_few, self.count(self.top, enough) - 1), enough - 1))
         while enough - too_few > max(1, _COUNT_PRECISION * enough):
             count = int(min(max(count, too_few + 1), enough - 1))
             fit = self.with_count(count)
-            if fit and fit.estimate <= limit and fit.offset <= limit:
+            offset = math.inf if not fit else fit.estimate if fit.estimate > limit else fit.offset
+            if fit and offset <= limit:
                 best, enough = fit, len(fit.corners)
                 count = min(enough * math.sqrt(fit.offset / limit), (1 - _COUNT_PRECISION) * enough)
                 count = max(math.ceil(count), (too_few + enough) // 2)
             else:
                 too_few = count
                 # On a smooth line the offset falls with the square of the count.
-                excess = max(fit.estimate / limit, 1 + 2 * _COUNT_PRECISION) if fit else 2
+                excess = max(offset / limit, 1 + 2 * _COUNT_PRECISION) if fit else 2
                 count = min(math.ceil(count * math.sqrt(excess)), (too_few + enough) // 2)
         return best
 
@@ -231,10 +236,17 @@ def _angle(azimuth: Array, other: Array) -> Array:
     return np.radians(np.abs((azimuth - other + 180) % 360 - 180))
 
 
-def lowest_level(suffices: Callable[[int], bool], top: int) -> int:
-    """By bisection; ``top`` if no lower one suffices."""
-    low, high = -1, top
+def lowest_level(suffices: Callable[[int], bool], top: int, guess: int | None) -> int:
+    """In doubling steps from ``guess``, then by bisection; ``top`` if no lower one suffices."""
+    low, high, step = -1, top, 1
     while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (low, middle) if suffices(middle) else (middle, high)
+        if guess is None or not low < guess < high:
+            level, guess = (low + high) // 2, None
+        else:
+            level = guess
+        if suffices(level):
+            high, guess = level, guess and level - step
+        else:
+            low, guess = level, guess and level + step
+        step *= 2
     return high

@@ -141,8 +141,8 @@ def _share_points(
     def legs(level: int) -> list[float]:
         return [sections[i].count(level, points) - 1 for i in free]
 
-    top = max(sections[i].top for i in free)
-    shares = legs(lowest_level(lambda level: spent + sum(legs(level)) <= points, top))
+    top, guess = max(sections[i].top for i in free), sections[free[0]].level
+    shares = legs(lowest_level(lambda level: spent + sum(legs(level)) <= points, top, guess))
     spare = points - spent - sum(shares)
     if spare < 0:
         return {free[0]: None}
