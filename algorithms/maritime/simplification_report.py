@@ -78,7 +78,7 @@ def _add_balance(report: Report, lines: Sequence[Line]) -> None:
         for number, line in enumerate(lines, 1)
     ]
     report.heading(tr("Areas and offsets"))
-    report.table(header, rows, range(1, len(header)))
+    report.table(header, rows, range(len(header)))
     report.paragraph(
         tr(
             "Left and right are the areas between the two lines on each side of the new one: what "
