@@ -48,6 +48,15 @@ def examples(folder):
     }
     decree = Path(folder) / "decree.csv"
     decree.write_text("point,latitude,longitude\n1,42°00′N,30°00′E\n2,42°06′N,30°18′E\n", "utf-8")
+    line = saved("line", "LineString", ["LINESTRING(30.4 41.9,30.5 42.2,30.4 42.3,30.5 42.6)"], [])
+    fronts = [
+        ("LINESTRING(30.3 42.1,30.2 42.4)", "West"),
+        ("LINESTRING(30.6 42,30.7 42.3)", "East"),
+    ]
+    fronts = saved("fronts", "LineString", fronts, [("party", str)])
+    area = saved(
+        "area", "Polygon", ["POLYGON((30.3 42.1,30.6 42,30.7 42.3,30.2 42.4,30.3 42.1))"], []
+    )
     origin = {"ORIGIN_LAT": 41, "ORIGIN_LON": 29}
     control = {
         "CONTROL_POINTS": str(SAMPLES / "control_points.fgb"),
@@ -56,18 +65,23 @@ def examples(folder):
     }
     sheet = {"INPUT": str(SAMPLES / "land.fgb"), **control}
     return {
+        "placesheet": {"IMAGE": str(SAMPLES / "scan.png")},
         "invertdigitized": sheet,
         "identifyprojection": control,
         "georeferencescan": {"INPUT": str(SAMPLES / "scan.png"), **control},
         "sheettomayr": sheet,
         "coaststoboundary": coasts,
         "reprojecttomayr": {"INPUT": coasts["INPUT"]},
+        "reprojectworld": {"INPUT": coasts["INPUT"]},
         "reprojectworldraster": {"INPUT": str(egm96()), "RESOLUTION": 200_000},
         "graticule": {},
         "comparedistortion": {},
         "tripoint": {"INPUT": points},
         "equidistanceline": coasts,
         "maritimezones": coasts,
+        "simplifyboundary": {"INPUT": line, "POINTS": 3},
+        "bisectorline": {"INPUT": fronts, "START": "30.45,42.2"},
+        "dividearea": {"AREA": area, "LINE": line, "COASTS": fronts, "PARTY_FIELD": "party"},
         "convertlatitude": {"INPUT": points},
         "importcoordinates": {"INPUT": str(decree)},
         "geoidatpoints": {"INPUT": points, "GEOID": str(egm96())},
