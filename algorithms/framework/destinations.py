@@ -8,22 +8,21 @@ from __future__ import annotations
 import os
 import re
 import sys
-from contextlib import suppress
+from itertools import islice
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
-from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProviderRegistry, QgsVectorFileWriter
 
 from ...core.errors import HaritaError
-from ..common.quiet import quiet_gdal
-from ..tables.inputs import Input
+from ..tables.inputs import Input, open_dataset
 from .run import Run
 
 #: A provider's key before the colon. As in QGIS, it has three letters or more, unlike a drive.
 _PROVIDER = re.compile(r"(\w{3,}):(.*)", re.DOTALL)
-#: Formats in which writing one table leaves the others whole.
-_DATABASES = (".gpkg", ".sqlite", ".db", ".gdb", ".xlsx", ".ods")
+#: Formats in which writing one table leaves the others whole. A workbook is written anew, without
+#: its formulas and formats.
+_DATABASES = (".gpkg", ".sqlite", ".db", ".gdb")
 #: Writing any file of a set replaces the others of the same name.
 _FILE_SETS = ((".shp", ".shx", ".dbf"), (".tab", ".dat", ".map", ".id"), (".mif", ".mid"))
 
@@ -48,7 +47,12 @@ def check_destinations(run: Run) -> None:
     # Only a file that exists can be an input, and asking GDAL about the inputs takes time.
     if any(os.path.exists(place.path) for places in outputs.values() for place in places):
         inputs = [(name, item) for name, found in run.inputs.items() for item in found]
-        taken = [(name, place) for name, item in inputs for place in _read(item)]
+        taken = [
+            (name, place)
+            for name, item in inputs
+            for part in (item, *item.parts)
+            for place in _read(part)
+        ]
     for name, places in outputs.items():
         for other, old in taken:
             if any(map(old.meets, places)):
@@ -103,13 +107,19 @@ def _with_own_suffix(path: str) -> str:
 def _read(item: Input) -> list[_Place]:
     """What an input needs: its table, or its file with those that it refers to, as a VRT does."""
     if not os.path.exists(item.path):
-        return []
-    dataset = _open(item.path)
+        # GDAL's names for a part of a file start with a driver, as GTIFF_DIR:2:a.tif does.
+        _, colon, rest = item.path.partition(":")
+        return _read(item._replace(path=rest, provider="")) if colon else []
+    dataset = open_dataset(item.path)
     if dataset is None:
         return [_Place(item.path)]
     if item.provider and PurePath(item.path).suffix.lower() in _DATABASES:
         return [_Place(item.path, _table(item, dataset))]
-    return [_Place(path) for path in (item.path, *(dataset.GetFileList() or ()))]
+    paths = [item.path, *(dataset.GetFileList() or ())]
+    for path in islice(paths, 1, None):
+        if path.lower().endswith(".vrt") and (inner := open_dataset(path)):
+            paths += set(map(os.path.realpath, inner.GetFileList() or ())) - set(paths)
+    return [_Place(path) for path in paths]
 
 
 def _table(item: Input, dataset: Any) -> str:
@@ -121,9 +131,3 @@ def _table(item: Input, dataset: Any) -> str:
         return str(parts.get("layerName") or "")
     layer = dataset.GetLayerByIndex(int(parts.get("layerId") or 0))
     return layer.GetName() if layer else ""
-
-
-def _open(path: str) -> Any:
-    with quiet_gdal(), suppress(RuntimeError):
-        return gdal.OpenEx(path)
-    return None

@@ -23,6 +23,7 @@ _NO_HEIGHTS = re.compile(
     r"(latitude|longitude|easting|northing|horizontal).(offset|error)|translation|velocity",
     re.IGNORECASE,
 )
+_COLOURS = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
 _FIRST_PAGE = "GTIFF_DIR:1:"
 
 
@@ -42,6 +43,8 @@ def raster_nodes(log: Log, name: str, dataset: Any, band: int) -> list[Nodes]:
         raise HaritaError(
             "The grid “{layer}” is no geoid: it holds “{content}”.", layer=name, content=kind
         )
+    if dataset.GetRasterBand(band).GetColorInterpretation() in _COLOURS:
+        raise HaritaError("The raster “{layer}” holds colours, not geoid heights.", layer=name)
     grids = [_Band(name, dataset, band).nodes()]
     for page in _further_pages(dataset):
         own = _height_band(page) or band

@@ -198,7 +198,7 @@ def _read_known_points(
             continue
         attributes = cells(features, index)
         values[:, column], causes = read_bounded(
-            attributes, source.fields[index].name(), -limit, limit, ARCSECONDS if column else METRES
+            attributes, source.heading(index), -limit, limit, ARCSECONDS if column else METRES
         )
         reasons = {**causes, **reasons}
     if np.isnan(values).all():

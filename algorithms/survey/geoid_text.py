@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 import re
 from collections.abc import Iterator
@@ -15,7 +16,7 @@ from ...core.errors import HaritaError
 from ...core.projections.world import wrap_longitude
 from ..common.i18n import tr
 from ..common.log import Log
-from ..tables.names import LATITUDE, LONGITUDE, find_column
+from ..tables.names import LATITUDE, LONGITUDE, find_column, stated_unit
 from .geoid_nodes import GEOID_HEIGHT, Nodes
 
 #: In bytes. A text grid is held in memory; the largest national ones have under 100 MB.
@@ -25,8 +26,9 @@ LARGEST_TEXT = 500_000_000
 _LONGEST_HEADER, _LONGEST_LINE = 1000, 10_000
 _CHUNK = 1 << 20
 _NUMBER = r"[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_ROW = re.compile(rf"\s*{_NUMBER}[\s,;]+{_NUMBER}[\s,;]+{_NUMBER}([\s,;]|$)")
+_ROW = re.compile(rf'[\s"]*{_NUMBER}[\s,;"]+{_NUMBER}[\s,;"]+{_NUMBER}([\s,;"]|$)')
 _ANGLE_PART = re.compile(r"([\d.]+)\s*(\"|''|″|'|′|)")
+_SEXAGESIMAL = re.compile(r"-?\d+[°\ufffd] ?\d+['′] ?[\d.]+(?:\"|''|″)")
 _PARTS_OF_A_DEGREE = {"": 1, "'": 60, "′": 60, '"': 3600, "''": 3600, "″": 3600}
 # In steps of the grid: how far a coordinate's few digits may put it from its node.
 _ROUNDING = 0.1
@@ -57,7 +59,7 @@ class TextGrid:
             if "nrows" in keywords:
                 return self._isg(keywords)
             return self._icgem(self._keywords(r"\s*(\S+)\s+(\S+)"))
-        width, names = len(self._split(self._first_row)), self._column_names()
+        width, names, unit = len(self._split(self._first_row)), self._column_names(), "m"
         named = [find_column(names, usual) for usual in ((*LONGITUDE, "x"), (*LATITUDE, "y"))]
         if named[0] is not None and named[1] is not None and len(names) == width:
             others = [index for index in range(width) if index not in named]
@@ -65,12 +67,13 @@ class TextGrid:
             if height is None:
                 return None
             x, y, values = self._table(width)[[named[0], named[1], height]]
+            unit = stated_unit(names[height].strip('" '))
         elif width == 3:
             x, y, values = self._in_likely_order(*self._table(3))
         else:
             return self._gravsoft() if width == 6 else None
         in_degrees = np.abs(x).max() <= 360 and np.abs(y).max() <= 90
-        return self._lattice(x, y, values) if in_degrees else None
+        return self._lattice(x, y, values)._replace(unit=unit) if in_degrees else None
 
     # The formats
 
@@ -188,6 +191,12 @@ class TextGrid:
 
     def _lattice(self, x: Array, y: Array, values: Array) -> Nodes:
         """For nodes in any order, of which some may be missing."""
+        # A region across the meridian at which its longitudes start again is joined up.
+        distinct = np.unique(x)
+        gaps = np.diff(distinct)
+        if len(gaps) and gaps.max() > 180 and np.ptp(distinct) <= 360:
+            x = np.where(x <= distinct[gaps.argmax()], x + 360, x)
+            x = x - 360 * (x.max() > 360)
         column, row = _steps(x), _steps(-y)
         if column is not None and row is not None:
             counts = np.array([column.max() + 1, row.max() + 1])
@@ -207,7 +216,9 @@ class TextGrid:
     # From text to numbers
 
     def _open(self) -> Any:
-        return open(self._path, encoding="utf-8-sig", errors="replace")
+        with open(self._path, "rb") as file:
+            is_wide = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+        return open(self._path, encoding="utf-16" if is_wide else "utf-8-sig", errors="replace")
 
     def _keywords(self, pattern: str) -> dict[str, str]:
         found = filter(None, (re.match(pattern, line.lower()) for line in self._header))
@@ -215,14 +226,10 @@ class TextGrid:
 
     def _value(self, keys: dict[str, str], key: str) -> float:
         """A number, or degrees, minutes and seconds."""
-        text = keys.get(key, "")
         try:
-            if re.fullmatch(_NUMBER, text) or not (parts := _ANGLE_PART.findall(text)):
-                return float(text)
-            size = sum(float(number) / _PARTS_OF_A_DEGREE[mark] for number, mark in parts)
+            return _angle(keys.get(key, ""))
         except ValueError:
             raise self._bad_keyword(key) from None
-        return -size if text.startswith("-") else size
 
     def _column_names(self) -> list[str]:
         line = next(filter(str.strip, reversed(self._header)), "").strip("#%/ \t\n")
@@ -231,8 +238,12 @@ class TextGrid:
     def _split(self, text: str) -> list[str]:
         """A comma is a decimal mark if the first row has other separators and no point."""
         row = self._first_row.strip()
-        is_decimal = "." not in row and re.search(r"\d[;\s]", row)
-        return text.replace(",", "." if is_decimal else " ").replace(";", " ").split()
+        if _SEXAGESIMAL.search(row):
+            text = _SEXAGESIMAL.sub(lambda angle: repr(_angle(angle[0])), text)
+        is_decimal = "." not in row and re.search(r'\d"?[;\s]', row)
+        for mark in ';"\x1a':
+            text = text.replace(mark, " ")
+        return text.replace(",", "." if is_decimal else " ").split()
 
     def _numbers(self) -> Array:
         size = os.path.getsize(self._path)
@@ -276,6 +287,13 @@ class TextGrid:
         return HaritaError(
             "The header of “{file}” has no usable “{keyword}”.", file=self._name, keyword=key
         )
+
+
+def _angle(text: str) -> float:
+    if re.fullmatch(_NUMBER, text) or not (parts := _ANGLE_PART.findall(text)):
+        return float(text)
+    size = sum(float(number) / _PARTS_OF_A_DEGREE[mark] for number, mark in parts)
+    return -size if text.startswith("-") else size
 
 
 def _steps(coordinates: Array) -> Array | None:

@@ -144,7 +144,7 @@ class GeoidAtPoints(HaritaAlgorithm):
             problems = list({**reasons, **unlocated}.items())
             height = np.full(len(features), np.nan)
             if height_field is not None:
-                name = source.fields[height_field].name()
+                name = source.heading(height_field)
                 height, unreadable = read_bounded(
                     cells(features, height_field), name, -1e8, 1e8, METRES
                 )

@@ -61,6 +61,7 @@ class Layout:
         self.instrument_height = run.optional_field("INSTRUMENT_HEIGHT_FIELD", source)
         self.target_height = run.optional_field("TARGET_HEIGHT_FIELD", source)
         self.back_height = run.optional_field("BACK_HEIGHT_FIELD", source)
+        self.heading = source.heading
         self.type_codes = Codes(_type_code)
         self.read_angles = AngleReader(run, source.heading(self.value), self.unit, "observed")
 
@@ -161,7 +162,10 @@ class Observations:
         distance = self.kind <= GEOID_DISTANCE
         lengths, angles = (np.flatnonzero(self.valid & part) for part in (distance, ~distance))
         for rows, column in (
-            (lengths, read_numbers(self._cells(index, lengths), METRES)),
+            (
+                lengths,
+                read_numbers(self._cells(index, lengths), METRES, self._layout.heading(index)),
+            ),
             (angles, self._layout.read_angles(self._cells(index, angles))),
         ):
             values[rows] = column.values
@@ -193,7 +197,7 @@ class Observations:
     def _read_setup(self, index: int | None, default: float | Array) -> Array:
         values = np.full(len(self.kind), np.nan)
         if index is not None:
-            name = self._layout.names[index]
+            name = self._layout.heading(index)
             values, reasons = read_bounded(
                 cells(self._features, index), name, -_HIGHEST_SETUP, _HIGHEST_SETUP, METRES
             )

@@ -15,6 +15,7 @@ from ..common.i18n import tr
 from ..framework.run import Run
 from ..tables.cells import cells, read_bounded
 from ..tables.columns import ARCSECONDS, METRES
+from ..tables.names import words
 from ..tables.points import Locator
 from .ids import Codes, StationIds
 
@@ -39,7 +40,11 @@ class StationTable:
         self._source = source = run.source("STATIONS")
         self._id_field = run.field("ID_FIELD", source)
         self._fields = {name: run.optional_field(name, source) for name in _FIELDS}
-        self._fields["HEIGHT_FIELD"] = run.field("HEIGHT_FIELD", source)
+        self._fields["HEIGHT_FIELD"] = height = run.field("HEIGHT_FIELD", source)
+        heading = source.heading(height)
+        if any(word.startswith(("ell", "elip")) for word in words(heading)):
+            text = tr("The field “{field}” is read as orthometric heights, in spite of its name.")
+            run.warn(text.format(field=heading))
         sigma = run.number("SIGMA_DEFLECTION")
         self._sigmas = {
             SD_N: run.number("SIGMA_N"),
@@ -88,7 +93,7 @@ class StationTable:
             if index is None:
                 values[quantity] = self._sigmas.get(quantity, 0.0)
                 continue
-            field = self._source.fields[index].name()
+            field = self._source.heading(index)
             units = METRES if quantity in (HEIGHT, N, SD_N) else ARCSECONDS
             values[quantity], reasons = read_bounded(
                 cells(features, index), field, least, most, units

@@ -36,8 +36,8 @@ def read_bounded(
     most: float,
     units: Mapping[str, float] | None = None,
 ) -> Column:
-    """Numbers within limits, which catch wrong units and no-data codes. Reasons name the field."""
-    values, unreadable = read_numbers(attributes, units)
+    """Numbers within limits, which catch wrong units and no-data codes. ``field`` is the heading."""
+    values, unreadable = read_numbers(attributes, units, field)
     reasons = {
         row: Message("in the field “{field}”, {cause}", field=field, cause=cause)
         for row, cause in unreadable.items()

@@ -26,7 +26,7 @@ from ...core.errors import HaritaError, Message
 from ..common.compat import is_null
 from ..common.i18n import tr
 from ..common.log import Log
-from .names import names_other_unit
+from .names import names_other_unit, stated_unit, words
 
 #: The units that a length may name, in metres. A foot has two lengths, so it is not among them.
 METRES = {
@@ -185,14 +185,20 @@ def read_angles(
     return _read_rest(attributes, values, lambda value: parse_angle(value, unit, axis))
 
 
-def read_numbers(attributes: Sequence[Any], units: Mapping[str, float] | None = None) -> Column:
-    """Finite numbers, as ``parse_number`` reads them, which may end in one of ``units``.
+def read_numbers(
+    attributes: Sequence[Any], units: Mapping[str, float] | None = None, heading: str = ""
+) -> Column:
+    """Finite numbers, as ``parse_number`` reads them. They or their heading may name a unit.
 
     Where other rows have a decimal point, 1,234 may well be over a thousand, so it is refused;
     so is 1.234 among decimal commas.
     """
-    values = _plain_numbers(attributes)
-    attributes, factors = list(attributes), np.ones(len(values))
+    values, unit = _plain_numbers(attributes), stated_unit(heading)
+    if not {"ft", "feet", "foot", "ftus"}.isdisjoint(words(unit)):
+        raise HaritaError(
+            "By its heading, the field “{field}” is in feet. Convert it to metres.", field=heading
+        )
+    attributes, factors = list(attributes), np.full(len(values), (units or {}).get(unit, 1.0))
     for row in np.flatnonzero(np.isnan(values)).tolist():
         match = type(attributes[row]) is str and _WITH_UNIT.fullmatch(attributes[row].strip())
         if units and match and match[2] in units:

@@ -12,13 +12,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
+from ...core.errors import HaritaError
 from ..common.compat import make_field
 from .contents import Contents
 from .formulas import unquoted
 from .names import LATITUDE, LONGITUDE, spellings, words
 from .sources import Batches
 from .table import Table, TextTable
-from .workbooks import Clock
+from .workbooks import Clock, DayClock
 
 _CONVERSIONS: dict[type, Callable[[Any], Any]] = {
     float: float,
@@ -106,7 +107,14 @@ def _kind(table: Table, index: int, name: str, wanted: Sequence[str]) -> type:
     """The narrowest type that holds all of a column's values."""
     kinds = table.kinds[index]
     filled = chain.from_iterable(filter(None, columns[index]) for *_, columns in table.batches())
-    if kinds == {Clock} and not may_hold_angles(name, wanted):
+    if DayClock in kinds and may_hold_angles(name, wanted):
+        raise HaritaError(
+            "The column “{field}” of “{file}” has time cells, and in an XLS file 38:30:00 cannot "
+            "be told from 14:30:00. Save the workbook as XLSX.",
+            field=name,
+            file=table.path.name,
+        )
+    if kinds in ({Clock}, {DayClock}) and not may_hold_angles(name, wanted):
         return time if all(0 <= clock.seconds < 86400 for clock in filled) else str
     if kinds == {int}:
         return int if max(map(abs, filled), default=0) < 2**31 else np.int64

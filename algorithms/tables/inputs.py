@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
@@ -15,8 +16,11 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsVirtualLayerDefinition,
 )
+from qgis.PyQt.QtCore import QUrl
 
+from ...core.errors import HaritaError
 from ..common.quiet import quiet_gdal
 from .contents import Contents, copy_contents
 from .headers import Settings
@@ -43,6 +47,8 @@ class Input(NamedTuple):
     #: Of a raster: what its user may have set. The ranges of no data are by band, from 1.
     crs: QgsCoordinateReferenceSystem | None = None
     no_data: tuple[Any, ...] = ()
+    #: The inputs that it draws on, as a virtual layer or a join does.
+    parts: tuple[Any, ...] = ()
 
 
 def is_file(value: object) -> bool:
@@ -71,7 +77,9 @@ def find_input(
         no_data = tuple(map(layer.dataProvider().userNoDataValues, bands))
         return _named(layer)._replace(crs=layer.crs(), no_data=no_data)
     if not raster and isinstance(layer, QgsVectorLayer) and layer.isValid():
-        found = _named(layer)._replace(contents=copy_contents(layer, selected_only))
+        found = _named(layer)._replace(
+            contents=copy_contents(layer, selected_only), parts=_parts(layer, context)
+        )
         return (
             found._replace(choices=choices_of(layer, selected_only))
             if is_file(found.path)
@@ -98,14 +106,45 @@ def _plain_table(source: str) -> Input | None:
 
 
 def _named(layer: QgsMapLayer) -> Input:
-    provider, uri = layer.providerType(), layer.source()
+    return _located(layer.name(), layer.providerType(), layer.source())
+
+
+def _located(name: str, provider: str, uri: str) -> Input:
     path = QgsProviderRegistry.instance().decodeUri(provider, uri).get("path") or ""
-    return Input(layer.name(), path, provider, uri)
+    return Input(name, path, provider, uri)
+
+
+def _parts(layer: QgsVectorLayer, context: QgsProcessingContext) -> tuple[Input, ...]:
+    layers = [
+        QgsProcessingUtils.mapLayerFromString(item.layerId(), context, False)
+        for item in layer.dependencies()
+    ]
+    layers += [join.joinLayer() for join in layer.vectorJoins()]
+    embedded = []
+    if layer.providerType() == "virtual":
+        sources = QgsVirtualLayerDefinition.fromUrl(QUrl(layer.source())).sourceLayers()
+        embedded = [_located(item.name(), item.provider(), item.source()) for item in sources]
+    return (*(_named(item) for item in layers if item is not None), *embedded)
+
+
+def open_dataset(path: str) -> Any:
+    """GDAL's dataset, or None."""
+    with quiet_gdal(), suppress(RuntimeError):
+        return gdal.OpenEx(path)
+    return None
 
 
 def open_raster_layer(found: Input) -> QgsRasterLayer | None:
     """A layer for the calling thread alone; None if QGIS cannot open the file."""
     if found.crs is None:
+        dataset = open_dataset(found.path)
+        if variables := dataset and dataset.GetSubDatasets():
+            raise HaritaError(
+                "“{file}” holds several rasters: {names}. Load one of them as a layer, and choose "
+                "that.",
+                file=os.path.basename(found.path),
+                names=", ".join(source.rpartition(":")[2] for source, _ in variables),
+            )
         return None
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True

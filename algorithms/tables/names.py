@@ -17,6 +17,7 @@ _QUALIFIER = re.compile(
     r"|north|south|east|west|[new]|kuzey|guney|dogu|bati"
 )
 _OTHER_UNIT = re.compile(r"rad(ians?|yan)?|gon|grad[es]*|d+m+s*|mmss\w*")
+_UNIT = re.compile(r"[(\[]([^(\[]*)[)\]]$|[ _]([ckm]?m|ft|feet)$", re.IGNORECASE)
 _WORD = re.compile(r"[^\W_]+")
 _BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
@@ -47,6 +48,16 @@ def spellings(name: str) -> tuple[str, str]:
 def names_other_unit(heading: str) -> bool:
     """Whether it says that plain numbers in its column are not decimal degrees."""
     return any(map(_OTHER_UNIT.fullmatch, words(heading)))
+
+
+def stated_unit(heading: str) -> str:
+    """What ends a heading as a unit of length does.
+
+    >>> stated_unit("N (cm)"), stated_unit("ELEV_FT"), stated_unit("height")
+    ('cm', 'ft', '')
+    """
+    match = _UNIT.search(heading)
+    return (match[1] or match[2] or "").strip().lower() if match else ""
 
 
 def find_columns(names: Sequence[str], usual: Sequence[str]) -> list[int]:

@@ -13,6 +13,7 @@ import unicodedata
 from collections.abc import Callable, Generator, Iterator
 from datetime import date, datetime, timedelta
 from functools import lru_cache, partial
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
@@ -42,12 +43,18 @@ _BUILT_IN_FORMATS = {
     "22": "yyyy hh",
 }
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general')
+#: A format, or what a cell shows, that writes a hemisphere beside a number without a sign.
+_SOUTH_OR_WEST = re.compile(r"(?=[^;]*[°º])[^;]*?(?<![A-Za-z:])([SW])(?![A-Za-z])")
+#: A raised 0 or o is a degree sign, and another raised digit a footnote's mark.
+_RAISED = str.maketrans("0oO123456789", "°°°¹²³⁴⁵⁶⁷⁸⁹")
+_TIME_OF_DAY = re.compile(r"([01]\d|2[0-3]):\d\d:\d\d")
 _ESCAPED_CHARACTER = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _ODS_PART = "content.xml"
 _ODS_SHEET_NAME = re.compile(rb'<table:table\s(?:[^>]*\s)?table:name="([^"]*)"')
 _ODS_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(-?\d+)H(\d+)M([\d.]+)S")
-_TABLE, _OFFICE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+_TABLE, _OFFICE, _TEXT, _STYLE = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("table", "office", "text", "style")
 )
 _ODS_SHEET, _ODS_ROW = f"{_TABLE}table", f"{_TABLE}table-row"
 
@@ -71,6 +78,10 @@ class Clock(str):
         whole = "{:02d}:{:02d}".format(*divmod(minutes, 60)) if has_hours else f"{minutes:02d}"
         rest = f"{microseconds / 1e6:09.6f}".rstrip("0").rstrip(".")
         return cls(f"{'-' * (seconds < 0)}{whole}:{rest}")
+
+
+class DayClock(Clock):
+    """A time of an XLS file, from which GDAL has dropped any whole days."""
 
 
 def zipped_sheets(archive: ZipFile, check_cancel: Callable[[], None]) -> Sheets:
@@ -112,6 +123,12 @@ def _number(text: str) -> int | float:
     return float(text) if "." in text or "e" in text.lower() or len(text) > 18 else int(text)
 
 
+def _with_side(value: Any, shown: str) -> Any:
+    """A number or a time, with the S or W that only its format gives it."""
+    side = _SOUTH_OR_WEST.match(shown)
+    return f"{value} {side[1]}" if side and not str(value).startswith("-") else value
+
+
 class _Xlsx:
     def __init__(self, archive: ZipFile, elements: Callable[..., Iterator[Element]]) -> None:
         self._archive, self._elements = archive, elements
@@ -122,7 +139,7 @@ class _Xlsx:
         self._strings: list[str | None] = []
         if "sharedStrings" in parts:
             self._strings += map(_rich_text, elements(parts["sharedStrings"], "}si"))
-        self._times = self._time_styles(parts["styles"]) if "styles" in parts else {}
+        self._formats = self._telling_formats(parts["styles"]) if "styles" in parts else {}
         self.sheets: Sheets = {
             sheet.attrib["name"]: partial(self._rows, parts[value])
             for sheet in root.iterfind("{*}sheets/*")
@@ -140,15 +157,18 @@ class _Xlsx:
             for key in (link.attrib["Id"], link.attrib["Type"].rpartition("/")[2])
         }
 
-    def _time_styles(self, part: str) -> dict[str | None, set[str]]:
-        """For each style that shows a date or a time, which of y, d, h and s its format has."""
+    def _telling_formats(self, part: str) -> dict[str | None, str]:
+        """By style, the formats that show a date, a time or a hemisphere."""
         root = fromstring(self._archive.read(part))
         formats = dict(_BUILT_IN_FORMATS)
         for item in root.iterfind("{*}numFmts/*"):
-            formats[item.attrib["numFmtId"]] = item.attrib["formatCode"].lower()
+            formats[item.attrib["numFmtId"]] = item.attrib["formatCode"]
         codes = (formats.get(xf.get("numFmtId", ""), "") for xf in root.iterfind("{*}cellXfs/*"))
-        shown = (set(_LITERAL_IN_FORMAT.sub("", code)) & set("ydhs") for code in codes)
-        return {str(index): letters for index, letters in enumerate(shown) if letters}
+        return {
+            str(index): code
+            for index, code in enumerate(codes)
+            if _time_letters(code) or _SOUTH_OR_WEST.match(code)
+        }
 
     def _rows(self, part: str) -> RowReader:
         number = 0
@@ -162,7 +182,7 @@ class _Xlsx:
                     if gap:
                         cells += [None] * gap
                 kind, text = cell.get("t", "n"), cell.findtext(tag)
-                if kind == "n" and text and cell.get("s") not in self._times:
+                if kind == "n" and text and cell.get("s") not in self._formats:
                     cells.append(_number(text))
                 else:
                     cells.append(self._value(cell, kind, text))
@@ -176,7 +196,9 @@ class _Xlsx:
         if kind == "s":
             return self._strings[int(text)]
         if kind == "n":
-            return self._time(float(text), self._times[cell.get("s")])
+            code = self._formats[cell.get("s")]
+            letters = _time_letters(code)
+            return _with_side(self._time(float(text), letters) if letters else _number(text), code)
         if kind == "d":
             return _iso_date(text)
         return text in ("1", "true") if kind == "b" else _tidy(text)
@@ -189,6 +211,12 @@ class _Xlsx:
         except OverflowError:
             return days
         return moment if shown & set("hs") or days % 1 else moment.date()
+
+
+@lru_cache
+def _time_letters(code: str) -> set[str]:
+    """Which of y, d, h and s a format has."""
+    return set(_LITERAL_IN_FORMAT.sub("", code.lower())) & set("ydhs")
 
 
 @lru_cache(maxsize=_MOST_COLUMNS)
@@ -206,10 +234,20 @@ def _rich_text(item: Element) -> str | None:
     if len(item) == 1 and not len(item[0]):
         text = item[0].text or ""
     else:
+        for run in item.iterfind("{*}r"):
+            if run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None:
+                _raise(run)
         text = "".join(t.text or "" for path in ("{*}t", "{*}r/{*}t") for t in item.iterfind(path))
     if "_x" in text:
         text = _ESCAPED_CHARACTER.sub(lambda code: chr(int(code[1], 16)), text)
     return _tidy(text)
+
+
+def _raise(run: Element) -> None:
+    """Keeps the digits of a superscript from joining the number before it."""
+    for part in run.iter():
+        if part.text and len(part.text.strip()) < 3:
+            part.text = part.text.translate(_RAISED)
 
 
 def _tidy(text: str) -> str | None:
@@ -232,7 +270,21 @@ def _ods_sheets(archive: ZipFile, elements: Callable[..., Iterator[Element]]) ->
             whole, mark, rest = (rest + block).rpartition(b"<")
             rest = mark + rest
             names += (html.unescape(name.decode()) for name in _ODS_SHEET_NAME.findall(whole))
-    read = partial(elements, _ODS_PART, _ODS_ROW, _ODS_SHEET)
+    styles = elements(_ODS_PART, f"{_STYLE}style", f"{_OFFICE}automatic-styles", _ODS_ROW)
+    raised = {
+        style.get(f"{_STYLE}name")
+        for style in takewhile(lambda item: item.tag == f"{_STYLE}style", styles)
+        for item in style
+        if re.match("super|[1-9]", item.get(f"{_STYLE}text-position", ""))
+    }
+
+    def read() -> Iterator[Element]:
+        for element in elements(_ODS_PART, _ODS_ROW, _ODS_SHEET):
+            for span in element.iter(f"{_TEXT}span") if raised else ():
+                if span.get(f"{_TEXT}style-name") in raised:
+                    _raise(span)
+            yield element
+
     return {name: partial(_ods_rows, read, index) for index, name in enumerate(names)}
 
 
@@ -263,13 +315,16 @@ def _ods_cells(row: Element) -> list[Any]:
 
 def _ods_value(cell: Element) -> Any:
     kind = cell.get(f"{_OFFICE}value-type")
+    shown = (cell[-1].text or "") if len(cell) else ""
     if kind in ("float", "percentage", "currency"):
-        return _number(cell.attrib[f"{_OFFICE}value"])
+        return _with_side(_number(cell.attrib[f"{_OFFICE}value"]), shown)
     text = cell.get(f"{_OFFICE}{kind}-value", "")
     if kind == "time" and (parts := _ODS_DURATION.fullmatch(text)):
         days, hours, minutes, seconds = (abs(float(part or 0)) for part in parts.groups()[1:])
         size = ((days * 24 + hours) * 60 + minutes) * 60 + seconds
-        return Clock.of(-size if "-" in text else size)
+        first, second, *rest = [*map(int, re.findall(r"(?<![\d.,])\d+", shown)), -1, -1]
+        in_minutes = len(rest) == 2 and abs(60 * first + second - size) < 1
+        return _with_side(Clock.of(-size if "-" in text else size, not in_minutes), shown)
     if kind in ("date", "boolean"):
         return _iso_date(text) if kind == "date" else text == "true"
     if len(cell) == 1 and not len(cell[0]):
@@ -304,10 +359,10 @@ def _xls_rows(book: Any, name: str) -> RowReader:
     for feature in layer:
         cells = [feature.GetField(index) for index in range(len(names))]
         for index, kind in enumerate(kinds):
-            if cells[index] is not None and kind == ogr.OFTString:
+            if type(cells[index]) is str and _TIME_OF_DAY.fullmatch(cells[index]):
+                cells[index] = DayClock(cells[index])
+            elif cells[index] is not None and kind == ogr.OFTString:
                 cells[index] = _tidy(cells[index])
             elif cells[index] and kind in (ogr.OFTDate, ogr.OFTDateTime):
                 cells[index] = _iso_date(cells[index].replace("/", "-").replace(" ", "T"))
-            elif cells[index] and kind == ogr.OFTTime:
-                cells[index] = Clock(cells[index])
         yield feature.GetFID(), cells

@@ -7,7 +7,7 @@ import sys
 import pytest
 from examples import SAMPLES, algorithm, examples, files
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
 import harness
 from helpers import make_layer, run
@@ -89,10 +89,28 @@ def test_the_table_counts_whatever_the_file_is_called(tmp_path, option, name):
 
 
 def test_a_file_behind_a_virtual_raster(tmp_path):
-    gdal.Translate(str(tmp_path / "scan.tif"), str(SAMPLES / "scan.png"))
+    gdal.Translate(str(tmp_path / "scan.tif"), str(SAMPLES / "scan.png"), outputBounds=[0, 9, 9, 0])
     gdal.Translate(str(tmp_path / "scan.vrt"), str(tmp_path / "scan.tif"))
     parameters = {"INPUT": str(tmp_path / "scan.vrt"), "RADIUS": 100}
     assert_refused(tmp_path, "georeferencescan", **parameters, OUTPUT=str(tmp_path / "scan"))
+    scan = str(tmp_path / "scan.tif")
+    gdal.BuildVRT(str(tmp_path / "outer.vrt"), [parameters["INPUT"]])
+    for source in (str(tmp_path / "outer.vrt"), QgsRasterLayer(f"GTIFF_DIR:1:{scan}")):
+        assert_refused(tmp_path, "reprojectworldraster", INPUT=source, OUTPUT=scan)
+
+
+def test_a_file_behind_a_virtual_layer(tmp_path):
+    path = tmp_path / "b.geojson"
+    save(path)
+    layer = QgsVectorLayer(f"?layer=ogr:{path}:b&query=select * from b", "v", "virtual")
+    assert_refused(tmp_path, INPUT=layer, OUTPUT=str(path))
+
+
+def test_no_sheet_is_added_to_an_input_since_that_rewrites_the_others(tmp_path):
+    path = tmp_path / "b.xlsx"
+    save(path)
+    layer, output = QgsVectorLayer(str(path)), table(path, "new")
+    assert_refused(tmp_path, "convertlatitude", INPUT=layer, FIELD="name", OUTPUT=output)
 
 
 @pytest.mark.parametrize("name", ["sheettomayr", "coaststoboundary"])

@@ -84,6 +84,13 @@ FILES = {
     "more.txt": "Model X\n# lon (deg) sd lat (deg) N (m)\n"
     + lines("{} 0.1 {} {:.6f}", LON, LAT, N),
     "türkçe.csv": "Enlem;Boylam;N\n" + lines("{};{};{:.6f}", LAT, LON, N).replace(".", ","),
+    "feet.csv": "lat,lon,Geoid height (ft)\n" + lines("{},{},{:.6f}", LAT, LON, N / 0.3048),
+    "quoted.csv": '"lat","lon","N_cm"\n' + lines('"{}","{}","{:.4f}"', LAT, LON, N * 100),
+    "wide.txt": ("lat lon N\n" + BY_LAT_LON + "\x1a").encode("utf-16"),
+    "sparse_dms.isg": isg(
+        lines("{:.0f}°{:02.0f}'00\" {} {:.6f}", LAT // 1, LAT % 1 * 60, LON, N),
+        data_format="sparse",
+    ),
     "named.xyz": "X Y Z\n" + lines("{} {} {:.6f}", LON, LAT, N),
 }
 
@@ -120,6 +127,25 @@ def test_unnamed_columns_are_a_guess(tmp_path, order, along):
 def test_where_either_order_holds_the_points_the_lines_run_along_parallels(tmp_path):
     path = written(tmp_path, "a.dat", lines("{} {} {:.6f}", LAT, LON + 7, N))
     assert sample(path, [(39.85, 39.93)]).n == pytest.approx(EXPECTED[:1], abs=1e-5)
+
+
+@pytest.mark.parametrize("shift, least", [(-32.5, 0), (147.5, -180)])
+def test_lines_whose_longitudes_start_again_within_the_grid(tmp_path, shift, least):
+    text = "lat lon N\n" + lines("{} {} {:.6f}", LAT, (LON + shift - least) % 360 + least, N)
+    places = [(x + shift, y) for x, y in PLACES]
+    assert sample(written(tmp_path, "a.txt", text), places).n == pytest.approx(EXPECTED, abs=1e-5)
+
+
+@pytest.mark.parametrize("name, cause", [("a.tif", "holds colours"), ("a.nc", "Band1, Band2")])
+def test_a_picture_and_a_file_of_several_variables(tmp_path, name, cause):
+    picture = gdal.GetDriverByName("MEM").Create("", 4, 4, 3)
+    path = str(tmp_path / name)
+    if name == "a.tif":
+        for band in (1, 2, 3):
+            picture.GetRasterBand(band).SetColorInterpretation(gdal.GCI_RedBand + band - 1)
+    gdal.Translate(path, picture, outputBounds=[30, 42, 35, 37], outputSRS="EPSG:4326")
+    with pytest.raises(QgsProcessingException, match=cause):
+        sample(path)
 
 
 def test_rounded_steps(tmp_path):

@@ -65,6 +65,19 @@ def test_worked_example():
     assert seconds_apart(plain["reduced"], 57.267836347) < 1e-5 and plain["c_skew"] is None
 
 
+def test_the_unit_and_the_kind_of_height_in_a_heading(tmp_path):
+    def reduced(heading):
+        path = tmp_path / "stations.csv"
+        path.write_text(f"id,lat,lon,{heading},n\n,,,,cm\nA,39,32,1000,3600\nB,39.1,32.2,2200,3650")
+        fields = {"HEIGHT_FIELD": heading, "XI_FIELD": None, "ETA_FIELD": None}
+        return reduce([("A", "B", "SD", SLOPE)], str(path), **fields)
+
+    assert column(reduced("H (m)")) == pytest.approx([20566.693942], abs=5e-5)
+    assert "in spite of its name" in reduced("Height (ellipsoidal)").warnings
+    with pytest.raises(QgsProcessingException, match="is in feet"):
+        reduced("ELEV_FT")
+
+
 def test_random_network_with_instrument_heights_over_several_batches():
     start, end = random_lines(800)
     true = observe(start, end)

@@ -43,12 +43,18 @@ def latitudes(source, field="lat"):
 
 
 def save_xlsx(folder, from_1904=False, **sheets):
-    """Each sheet is a list of rows. A cell is text, a number, None or (number, format)."""
+    """Each sheet is a list of rows. A cell is text, a number, None or (number, format).
+
+    Text between two ^ is raised.
+    """
     formats = ["General"]
 
     def cell(reference, value):
         if isinstance(value, str):
             text = f'<t xml:space="preserve">{escape(value)}</t>'
+            if "^" in value:
+                runs = zip(["", '<rPr><vertAlign val="superscript"/></rPr>', ""], value.split("^"))
+                text = "".join(f"<r>{font}<t>{escape(part)}</t></r>" for font, part in runs)
             return f'<c r="{reference}" t="inlineStr"><is>{text}</is></c>'
         value, code = value if isinstance(value, tuple) else (value, "General")
         formats.append(code)

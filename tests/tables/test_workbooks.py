@@ -1,9 +1,10 @@
 """Spreadsheets: the sheet, the header, the types and the cells that show a time."""
 
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate, QTime
 from table_files import convert, dropped, latitudes, save, save_xlsx
@@ -61,6 +62,20 @@ def test_an_angle_in_a_time_cell(tmp_path, code):
         assert latitudes(source) == (pytest.approx(angles, abs=1e-12), "")
 
 
+def test_a_hemisphere_or_a_degree_sign_that_is_only_formatting(tmp_path):
+    cells = [(8.5, '0.0"°S"'), (8.5 / 24, '[h]°mm"′ S"'), "8^0^ 30' S", (-8.5, '0"°N";0"°S"')]
+    cells += [(8.5, '0"°N";0"°S"'), "8.5^1^"]
+    path = save_xlsx(tmp_path, a=[["no", "lat"], *([1, cell] for cell in cells)])
+    assert latitudes(str(path))[0] == [-8.5, -8.5, -8.5, -8.5, 8.5, None]
+
+
+@pytest.mark.skipif(not ogr.GetDriverByName("XLS"), reason="GDAL lacks its XLS driver")
+def test_a_time_cell_of_an_xls_file_is_no_angle():
+    """The cell shows 38:30:00, of which GDAL gives 14:30:00."""
+    with pytest.raises(QgsProcessingException, match="Save the workbook as XLSX"):
+        convert(str(Path(__file__).with_name("time_cell.xls")))
+
+
 def test_other_formats_leave_a_number_as_it_is(tmp_path):
     codes = ['0.00" deg"', "[Red]0.0\\h", "0.00E+00", "[$-41F]0.0_s"]
     path = save_xlsx(tmp_path, a=[["no", "lat"], *([1, (1.5, code)] for code in codes)])
@@ -99,25 +114,49 @@ def test_our_own_output_of_nothing_but_text(tmp_path, suffix):
     assert latitudes(path, "dms") == ([38.5], "")
 
 
-def test_times_and_repeats_in_ods(tmp_path):
-    def cell(kind, value, more=""):
-        value = f'office:{"value" if kind == "float" else "time-value"}="{value}"'
-        return f'<table:table-cell office:value-type="{kind}" {value} {more}/>'
-
+def save_ods(folder, data, styles=""):
+    """``data`` are the rows below the header a, b, c."""
     spaces = " ".join(
         f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for name in ("office", "table", "text")
+        for name in ("office", "table", "text", "style")
     )
     names = (f"<table:table-cell><text:p>{name}</text:p></table:table-cell>" for name in "abc")
-    pair = cell("float", 1, 'table:number-columns-repeated="2"')
-    with ZipFile(tmp_path / "book.ods", "w") as book:
+    with ZipFile(folder / "book.ods", "w") as book:
         book.writestr(
             "content.xml",
-            f'<office:document-content {spaces}><table:table table:name="a">'
-            f"<table:table-row>{''.join(names)}</table:table-row>"
-            f'<table:table-row table:number-rows-repeated="2">{pair}{cell("time", "PT38H30M00S")}'
-            '</table:table-row><table:table-row table:number-rows-repeated="1048573">'
-            '<table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
+            f"<office:document-content {spaces}>"
+            f'<office:automatic-styles>{styles}</office:automatic-styles><table:table table:name="a">'
+            f"<table:table-row>{''.join(names)}</table:table-row>{data}"
             "</table:table></office:document-content>",
         )
-    assert latitudes(book.filename, "c") == ([38.5, 38.5], "")
+    return book.filename
+
+
+def ods_cell(kind, value, more="", shown=""):
+    value = f'office:{"value" if kind == "float" else "time-value"}="{value}"'
+    start = f'<table:table-cell office:value-type="{kind}" {value} {more}>'
+    return f"{start}<text:p>{shown}</text:p></table:table-cell>"
+
+
+def test_times_and_repeats_in_ods(tmp_path):
+    cells = ods_cell("float", 1, 'table:number-columns-repeated="2"')
+    cells += ods_cell("time", "PT38H30M00S")
+    data = (
+        f'<table:table-row table:number-rows-repeated="2">{cells}'
+        '</table:table-row><table:table-row table:number-rows-repeated="1048573">'
+        '<table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
+    )
+    assert latitudes(save_ods(tmp_path, data), "c") == ([38.5, 38.5], "")
+
+
+def test_what_the_cells_of_ods_show(tmp_path):
+    raised = '<style:text-properties style:text-position="super 58%"/>'
+    cells = [
+        ods_cell("time", "PT00H08M30S", shown="08:30"),
+        ods_cell("time", "PT08H30M00S", shown="08:30"),
+        ods_cell("string", "", shown='8<text:span text:style-name="T1">0</text:span> 30'),
+        ods_cell("float", 8.5, shown="8.50°S"),
+    ]
+    data = "".join(f"<table:table-row>{cell}{cell}{cell}</table:table-row>" for cell in cells)
+    path = save_ods(tmp_path, data, f'<style:style style:name="T1">{raised}</style:style>')
+    assert latitudes(path, "c")[0] == [8.5, 8.5, 8.5, -8.5]
