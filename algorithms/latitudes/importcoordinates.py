@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -30,7 +29,7 @@ from ..framework.run import Run
 from ..tables.axes import HEMISPHERE, MINUTES, SECONDS
 from ..tables.cells import append_cells
 from ..tables.columns import unit_names
-from ..tables.names import LATITUDE, LONGITUDE, find_column
+from ..tables.names import find_column
 from .crs_parameter import crs_parameter, read_crs
 from .listed_lines import ListedLine
 from .listing import Listing
@@ -77,8 +76,8 @@ class ImportCoordinates(HaritaAlgorithm):
         ]
 
     def define_parameters(self) -> list[Any]:
-        def field(name: str, label: str, usual: Sequence[str] = ()) -> Any:
-            return p.field(name, label, "INPUT", optional=True, usual=usual)
+        def field(name: str, label: str) -> Any:
+            return p.field(name, label, "INPUT", optional=True)
 
         def sign(name: str, label: str, positive: str, negative: str) -> Any:
             options = [tr("As the heading says, or else north and east"), positive, negative]
@@ -97,8 +96,8 @@ class ImportCoordinates(HaritaAlgorithm):
         tolerance = p.number("TOLERANCE", tr("Tolerance (m)"), (LEAST_TOLERANCE, 100_000), 1)
         return [
             p.source("INPUT", tr("List of coordinates"), p.TABLE),
-            p.hinted(field("LAT_FIELD", tr("Latitude field"), LATITUDE), by_name),
-            p.hinted(field("LON_FIELD", tr("Longitude field"), LONGITUDE), by_name),
+            p.hinted(field("LAT_FIELD", tr("Latitude field")), by_name),
+            p.hinted(field("LON_FIELD", tr("Longitude field")), by_name),
             p.hinted(
                 p.choice("ANGLE_UNIT", tr("Unit of the coordinates"), unit_names()),
                 tr("The unit of plain numbers. Text with a degree sign is read as degrees."),

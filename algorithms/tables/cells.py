@@ -36,7 +36,7 @@ def read_bounded(
     most: float,
     units: Mapping[str, float] | None = None,
 ) -> Column:
-    """Numbers within limits, which catch wrong units and no-data codes. ``field`` is the heading."""
+    """Numbers within limits, which catch wrong units and no-data codes. ``field`` is a heading."""
     values, unreadable = read_numbers(attributes, units, field)
     reasons = {
         row: Message("in the field “{field}”, {cause}", field=field, cause=cause)

@@ -125,7 +125,8 @@ def save_ods(folder, data, styles=""):
         book.writestr(
             "content.xml",
             f"<office:document-content {spaces}>"
-            f'<office:automatic-styles>{styles}</office:automatic-styles><table:table table:name="a">'
+            f"<office:automatic-styles>{styles}</office:automatic-styles>"
+            '<table:table table:name="a">'
             f"<table:table-row>{''.join(names)}</table:table-row>{data}"
             "</table:table></office:document-content>",
         )
