@@ -98,7 +98,7 @@ def inverse_route(projection: ConformalMap, tolerance: float) -> Route:
         batch.located = shapes
         return shapes
 
-    plane = Plane(locate, refusal, _in_degrees(projection), may_bend=may_bend)
+    plane = Plane(locate, refusal, _in_degrees(projection), may_bend)
     route = degree_route(plane, tolerance)
     return route._replace(stages=[*route.stages, keep_located])
 

@@ -13,7 +13,8 @@ from .shapes import Shapes
 from .wkb import COLLECTION, multi_code, read_shapes, type_code
 
 _BATCH_FEATURES = 5000
-_BATCH_BYTES = 1 << 20
+# The arrays of a batch this size stay in the processor's cache.
+_BATCH_BYTES = 1 << 19
 _MOST_AT_ONCE = 128
 # The WKB types from a collection to this one may hold curves.
 _LAST_CURVE = 12

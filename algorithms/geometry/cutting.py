@@ -16,7 +16,7 @@ from ...core.arrays import Array
 from ...core.errors import HaritaError
 from ...core.projections.world import wrap_longitude
 from .longitudes import on_grid
-from .overlay import checked, reworked, union, valid_polygon, with_measures
+from .overlay import checked, merged, reworked, valid_polygon, with_measures
 from .poles import winding_rings
 from .shapes import HOLE, LINE, SHELL, Path, Shapes
 from .stages import Batch
@@ -88,12 +88,12 @@ def _cut_features(shapes: Shapes, batch: Batch, touched: Array, joints: list[flo
             for ring in rings:
                 batch.check_cancel()
                 pieces.append(_ring_region(ring.points, sources))
-            shell, holes = pieces[0], union(pieces[1:])
+            shell, holes = pieces[0], merged(pieces[1:])
             batch.check_cancel()
             is_whole = holes.isEmpty() or shell.isEmpty()
             regions.append(shell if is_whole else checked(shell.difference(holes)))
         batch.check_cancel()
-        return with_measures(union(regions), sources)
+        return with_measures(merged(regions), sources)
 
     features: dict[int, list[Path]] = {}
     for owner in np.unique(shapes.owners[touched]).tolist():
@@ -189,4 +189,4 @@ def _ring_region(ring: Array, sources: list[Array]) -> QgsGeometry:
     pieces = list(map(checked, pieces))
     for piece, turns in zip(pieces, copies):
         piece.translate(360 * turns, 0)
-    return union(pieces)
+    return merged(pieces)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.projections.world import PairFunction, wrap_longitude
+from ...core.projections.world import PairFunction, cos_degrees, wrap_longitude
 from .densify import MOST_VERTICES, Gap, chord_offset, densify
 from .shapes import Shapes
 from .stages import Batch
@@ -14,6 +14,10 @@ METRES_PER_DEGREE = 111320.0
 
 # Degrees. Within this span the short way round is the true one, with room for an uneven edge.
 _WIDEST_EDGE = 120.0
+# A map stretches the ground this much only within about a degree of its far pole.
+_STRETCH = 100.0
+# In degrees of longitude, and in metres: an edge this small bends by under 5 m on other maps.
+_NARROW, _SHORT = 2.0, 1000.0
 
 
 def ground_gap(tolerance: float) -> Gap:
@@ -72,6 +76,17 @@ def short_way(gap: Gap) -> Gap:
         return np.maximum(gap(start, end, point), 2.0 * too_wide)
 
     return unwrapped
+
+
+def resolved_edges(shapes: Shapes, images: Shapes, unit: float) -> Array:
+    """The edges, but for short ones on the rim of a polar map. ``images`` are in degrees.
+
+    A few metres there are kilometres on the ground, so the chords of a parallel would be spikes.
+    """
+    east = np.abs(wrap_longitude(np.diff(images.x)))
+    ground = np.hypot(east * cos_degrees(images.y[1:]), np.diff(images.y)) * METRES_PER_DEGREE
+    drawn = np.hypot(np.diff(shapes.x), np.diff(shapes.y)) * unit
+    return shapes.is_edge() & ~((east < _NARROW) & (ground < _SHORT) & (drawn > _STRETCH * ground))
 
 
 def refined(

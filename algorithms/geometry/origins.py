@@ -24,7 +24,7 @@ from ..tables.sources import Source
 from . import longitudes, meaning, poles
 from .batches import drawn_shapes
 from .densify import Gap
-from .gaps import METRES_PER_DEGREE, meridional, refined, short_way
+from .gaps import METRES_PER_DEGREE, meridional, refined, resolved_edges, short_way
 from .outline import trimmed, world_outline
 from .shapes import SHELL, Shapes
 from .stages import Batch, Refusal, Stage, reject_non_finite
@@ -71,10 +71,6 @@ class Degrees:
         return refined(shapes, images, np.flatnonzero(shapes.is_edge()), self.locate, gap, batch)
 
 
-def _every_edge(shapes: Shapes, images: Shapes) -> Array:
-    return shapes.is_edge()
-
-
 @dataclass(frozen=True)
 class Plane:
     """Coordinates on a map, where an edge is straight and a ring holds what it encloses."""
@@ -84,12 +80,12 @@ class Plane:
     refusal: Refusal
     #: From degrees back to the coordinates.
     place: PairFunction
+    #: Given shapes and their located vertices: the edges that may not be straight in degrees.
+    may_bend: Callable[[Shapes, Shapes], Array]
     seams: tuple[float, ...] = ()
     unit: float = 1.0
     #: Null unless it is a world map.
     outline: Callable[[], QgsGeometry] = QgsGeometry
-    #: Given shapes and their located vertices: the edges that may not be straight in degrees.
-    may_bend: Callable[[Shapes, Shapes], Array] = _every_edge
 
     def reading(self) -> list[Stage]:
         return [reject_non_finite]
@@ -150,7 +146,7 @@ def layer_origin(
     meridian = central_meridian_of(crs)
     seams = (180.0, float(wrap_longitude(meridian + 180)))
     outline = cache(partial(world_outline, place, meridian, unit))
-    return Plane(locate, refusal, place, seams, unit, outline)
+    return Plane(locate, refusal, place, partial(resolved_edges, unit=unit), seams, unit, outline)
 
 
 def _long_edge_reader(run: Run, source: Source) -> Stage:

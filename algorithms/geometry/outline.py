@@ -11,7 +11,7 @@ from ...core.arrays import Array
 from ...core.projections.world import EARTH_RADIUS, PairFunction
 from ..common.i18n import tr
 from .longitudes import ROUNDING
-from .overlay import checked, union, valid_polygon, with_measures
+from .overlay import checked, merged, valid_polygon, with_measures
 from .shapes import SHELL, Path, Shapes, parts_of
 from .stages import Batch, Caveat
 from .wkb import geometry_of
@@ -45,7 +45,7 @@ def trimmed(shapes: Shapes, batch: Batch, owners: Array, outline: QgsGeometry) -
         batch.check_cancel()
         paths = shapes.paths(owner)
         rings = [path for path in paths if path.kind >= SHELL]
-        whole = union([valid_polygon(part) for part in parts_of(rings)])
+        whole = merged([valid_polygon(part) for part in parts_of(rings)])
         inside = checked(whole.intersection(outline))
         if not inside.isEmpty():
             others = [path for path in paths if path.kind < SHELL]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from itertools import combinations, compress
+from itertools import compress, starmap
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsPoint, QgsSpatialIndex, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError
@@ -17,8 +17,6 @@ from .shapes import HOLE, LINE, SHELL, Path, Shapes, parts_of
 from .stages import Batch
 from .wkb import geometry_of, paths_of
 
-# Comparing the boxes of this many polygons is still cheaper than a union that joins nothing.
-_MOST_COMPARED = 50
 
 
 class _NothingToRepair(Exception):
@@ -45,29 +43,45 @@ def valid_polygon(paths: Sequence[Path]) -> QgsGeometry:
     # GEOS's own repair takes a time that grows with the square of the number of crossings.
     edges = QgsGeometry.unaryUnion([geometry_of([Path(LINE, ring.points) for ring in rings])])
     faces = QgsGeometry.polygonize([edges]).asGeometryCollection()
-    places = [face.pointOnSurface().asPoint() for face in faces]
-    inside = _covers(polygon, np.array([(place.x(), place.y()) for place in places]))
-    kept = list(compress(faces, inside))
+    places = [face.pointOnSurface() for face in faces]
+    kept = list(compress(faces, _meets(polygon, [place.constGet() for place in places])))
     whole = QgsGeometry.collectGeometry(kept)
     return whole if not kept or whole.isGeosValid() else union(kept)
 
 
-def _covers(polygon: QgsGeometry, places: Array) -> list[bool]:
-    """By the even-odd rule, so the polygon need not be valid."""
+def _meets(polygon: QgsGeometry, others: Iterable[QgsAbstractGeometry]) -> list[bool]:
+    """A point is inside by the even-odd rule, so for points the polygon need not be valid."""
     engine = QgsGeometry.createGeometryEngine(polygon.constGet())
     engine.prepareGeometry()
-    return [engine.intersects(QgsPoint(x, y)) for x, y in places.tolist()]
+    return [engine.intersects(other) for other in others]
 
 
 def union(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
     present = [geometry for geometry in geometries if not geometry.isEmpty()]
     if len(present) < 2:
         return present[0] if present else QgsGeometry()
-    if len(present) <= _MOST_COMPARED:
-        boxes = [geometry.boundingBox() for geometry in present]
-        if not any(a.intersects(b) for a, b in combinations(boxes, 2)):
-            return QgsGeometry.collectGeometry(present)
     return checked(QgsGeometry.unaryUnion(present))
+
+
+def merged(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
+    """The union of valid geometries that mostly lie apart: only parts that meet are overlaid."""
+    present = [geometry for geometry in geometries if not geometry.isEmpty()]
+    if len(present) < 2:
+        return union(present)
+    found = [(part, at) for at, whole in enumerate(present) for part in whole.asGeometryCollection()]
+    # Preparing the larger of two parts pays, since it meets many small ones.
+    parts, sources = zip(*sorted(found, key=lambda item: -item[0].constGet().nCoordinates()))
+    boxes, index = [part.boundingBox() for part in parts], QgsSpatialIndex()
+    for number, box in enumerate(boxes):
+        index.addFeature(number, box)
+    meets = np.zeros(len(parts), dtype=bool)
+    for number, part in enumerate(parts):
+        near = index.intersects(boxes[number])
+        if others := [at for at in near if at > number and sources[at] != sources[number]]:
+            met = list(compress(others, _meets(part, [parts[at].constGet() for at in others])))
+            meets[[number, *met] if met else []] = True
+    joined = union(list(compress(parts, meets))).asGeometryCollection()
+    return QgsGeometry.collectGeometry([*joined, *compress(parts, ~meets)])
 
 
 def reworked(
@@ -114,7 +128,8 @@ def _with_holes(polygons: list[Path], holes: list[Path]) -> list[Path]:
         shell = part[0].points[:, :2]
         in_box = ((places >= shell.min(axis=0)) & (places <= shell.max(axis=0))).all(axis=1)
         if len(candidates := np.flatnonzero(homeless & in_box)):
-            held = candidates[_covers(geometry_of(part[:1]), places[candidates])]
+            points = starmap(QgsPoint, places[candidates].tolist())
+            held = candidates[_meets(geometry_of(part[:1]), points)]
             part += [holes[index] for index in held.tolist()]
             homeless[held] = False
     parts[-1] += compress(holes, homeless)
@@ -129,7 +144,7 @@ def repair(shapes: Shapes, batch: Batch, doubtful: Array) -> Shapes:
         if geometry_of(rings).isGeosValid():
             raise _NothingToRepair
         batch.check_cancel()
-        whole = union([valid_polygon(part) for part in parts])
+        whole = merged([valid_polygon(part) for part in parts])
         return with_measures(whole, [ring.points for ring in rings])
 
     features: dict[int, list[Path]] = {}

@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.arrays import Array
-from .shapes import HOLE, LINE, POINT, SHELL, Path, Shapes
+from .shapes import HOLE, LINE, POINT, SHELL, Path, Shapes, parts_of
 
 #: ISO WKB adds these to a type code.
 HAS_Z, HAS_M = 1000, 2000
@@ -21,12 +21,13 @@ COLLECTION = 7
 _TYPE = struct.Struct("<xI").unpack_from
 _COUNT = struct.Struct("<I").unpack_from
 _HEADER = struct.Struct("<BI").pack
+_SIZE = struct.Struct("<I").pack
 _POLYGON_START = struct.Struct("<xIII").unpack_from
 _POINT_HEADER = _HEADER(1, 1)
 _POINT_RECORD = np.dtype([("header", "V5"), ("x", "<f8"), ("y", "<f8")])
 _COLUMNS = {0: [0, 1], HAS_Z: [0, 1, 2], HAS_M: [0, 1, 3], HAS_Z + HAS_M: [0, 1, 2, 3]}
 _TRIANGLE = 17
-_ONE = struct.pack("<I", 1)
+_ONE = _SIZE(1)
 _SINGLE_PATH_HEADS = {
     _HEADER(1, 2): LINE,
     _HEADER(1, 3) + _ONE: SHELL,
@@ -217,5 +218,11 @@ def geometry_of(paths: Sequence[Path]) -> QgsGeometry:
     """A flat multi geometry of paths of one dimension; null for none."""
     if not paths:
         return QgsGeometry()
-    shapes = Shapes.from_paths([[Path(kind, points[:, :2]) for kind, points in paths]])
-    return geometry_from_wkb(write_shapes(shapes, [paths[0].kind + 4])[0])
+    kind, parts = int(paths[0].kind), parts_of(paths)
+    pieces = [_HEADER(1, kind + 4), _SIZE(len(parts))]
+    for part in parts:
+        pieces += [_HEADER(1, kind + 1), _SIZE(len(part)) * (kind == SHELL)]
+        for _, points in part:
+            flat = np.asarray(points[:, :2], "<f8")
+            pieces += [_SIZE(len(points)) * (kind != POINT), flat.tobytes()]
+    return geometry_from_wkb(b"".join(pieces))

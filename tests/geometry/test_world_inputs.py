@@ -176,13 +176,14 @@ def test_a_polygon_that_is_not_on_the_earth_is_rejected(corners, crs, reason):
     assert reason in row["reason"]
 
 
-@pytest.mark.parametrize("crs", ["EPSG:3413"])
+@pytest.mark.parametrize("crs", ["EPSG:3413", "EPSG:6931"])
 def test_antarctica_in_a_north_polar_crs(world, crs):
     world.setSubsetString("NAME = 'Antarctica'")
     moved = harness.run("native:reprojectlayer", INPUT=world, TARGET_CRS=crs)["OUTPUT"]
     (after,) = geometries(run("reprojecttomayr", INPUT=moved)["OUTPUT"])
     assert after.isGeosValid()
-    assert after.area() == pytest.approx(sphere_area(geometries(world)[0]), rel=0.01)
+    assert after.area() == pytest.approx(sphere_area(geometries(world)[0]), rel=1e-3)
+    assert after.constGet().nCoordinates() < 3 * geometries(world)[0].constGet().nCoordinates()
 
 
 @pytest.mark.parametrize("crs", ["EPSG:3413", "ESRI:102016"])
