@@ -103,7 +103,7 @@ def _cut_features(shapes: Shapes, batch: Batch, touched: Array, joints: list[flo
         try:
             if (touched[own] & (shapes.kinds[own] >= SHELL)).any():
                 batch.reshaped.add(owner)
-                paths = reworked(paths, touched[own], cut_polygons)
+                paths = reworked(paths, batch, touched[own], cut_polygons)
             if not paths:
                 raise HaritaError(
                     "The polygon has no area, so nothing is left of it after the cut."

@@ -11,8 +11,8 @@ from ...core.arrays import Array
 from ...core.projections.world import EARTH_RADIUS, PairFunction
 from ..common.i18n import tr
 from .longitudes import ROUNDING
-from .overlay import checked, merged, valid_polygon, with_measures
-from .shapes import SHELL, Path, Shapes, parts_of
+from .overlay import checked, heeding_cancel, merged, valid_polygon, with_measures
+from .shapes import SHELL, Path, Shapes
 from .stages import Batch, Caveat
 from .wkb import geometry_of
 
@@ -40,13 +40,16 @@ def world_outline(place: PairFunction, central_meridian: float, unit: float) -> 
 
 def trimmed(shapes: Shapes, batch: Batch, owners: Array, outline: QgsGeometry) -> Shapes:
     """Trims these features' polygons. One that lies wholly outside stays as it is."""
+
+    def trim(polygons: list[list[Path]]) -> QgsGeometry:
+        return checked(merged([valid_polygon(part) for part in polygons]).intersection(outline))
+
     features: dict[int, list[Path]] = {}
     for owner in owners.tolist():
         batch.check_cancel()
         paths = shapes.paths(owner)
         rings = [path for path in paths if path.kind >= SHELL]
-        whole = merged([valid_polygon(part) for part in parts_of(rings)])
-        inside = checked(whole.intersection(outline))
+        inside = heeding_cancel(batch, trim, rings)
         if not inside.isEmpty():
             others = [path for path in paths if path.kind < SHELL]
             features[owner] = others + with_measures(inside, [ring.points for ring in rings])

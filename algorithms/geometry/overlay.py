@@ -6,17 +6,23 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from itertools import compress, starmap
+from typing import TypeVar
 
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsPoint, QgsSpatialIndex, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError
+from ..common.workers import in_background
 from .densify import chord_offset
 from .shapes import HOLE, LINE, SHELL, Path, Shapes, parts_of
 from .stages import Batch
 from .wkb import geometry_of, paths_of
 
+# GEOS takes about a tenth of a second over this many.
+_MANY_VERTICES = 30_000
+
+_Result = TypeVar("_Result")
 
 
 class _NothingToRepair(Exception):
@@ -68,7 +74,9 @@ def merged(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
     present = [geometry for geometry in geometries if not geometry.isEmpty()]
     if len(present) < 2:
         return union(present)
-    found = [(part, at) for at, whole in enumerate(present) for part in whole.asGeometryCollection()]
+    found = [
+        (part, at) for at, whole in enumerate(present) for part in whole.asGeometryCollection()
+    ]
     # Preparing the larger of two parts pays, since it meets many small ones.
     parts, sources = zip(*sorted(found, key=lambda item: -item[0].constGet().nCoordinates()))
     boxes, index = [part.boundingBox() for part in parts], QgsSpatialIndex()
@@ -85,7 +93,10 @@ def merged(geometries: Sequence[QgsGeometry]) -> QgsGeometry:
 
 
 def reworked(
-    paths: Sequence[Path], chosen: Array, rework: Callable[[list[list[Path]]], list[Path]]
+    paths: Sequence[Path],
+    batch: Batch,
+    chosen: Array,
+    rework: Callable[[list[list[Path]]], list[Path]],
 ) -> list[Path]:
     """A feature's paths, after ``rework`` has made new polygons of those with a chosen ring.
 
@@ -97,8 +108,18 @@ def reworked(
     involved = np.isin(part, part[chosen & (kinds >= SHELL)])
     rings = list(compress(paths, involved))
     chosen = _with_touching(rings, (chosen | (kinds == SHELL))[involved])
-    polygons = rework(parts_of(list(compress(rings, chosen)))) if rings else []
+    polygons = heeding_cancel(batch, rework, list(compress(rings, chosen))) if rings else []
+    batch.check_cancel()
     return [*compress(paths, ~involved), *_with_holes(polygons, list(compress(rings, ~chosen)))]
+
+
+def heeding_cancel(
+    batch: Batch, overlay: Callable[[list[list[Path]]], _Result], rings: list[Path]
+) -> _Result:
+    """Calls ``overlay`` on the rings' polygons; in a thread if GEOS may take long."""
+    if sum(len(ring.points) for ring in rings) < _MANY_VERTICES:
+        return overlay(parts_of(rings))
+    return in_background(batch, overlay, parts_of(rings))
 
 
 def _with_touching(rings: list[Path], chosen: Array) -> Array:
@@ -153,7 +174,7 @@ def repair(shapes: Shapes, batch: Batch, doubtful: Array) -> Shapes:
         try:
             with suppress(_NothingToRepair):
                 chosen = doubtful[shapes.path_range(owner)]
-                features[owner] = reworked(shapes.paths(owner), chosen, valid)
+                features[owner] = reworked(shapes.paths(owner), batch, chosen, valid)
             if features.get(owner) == []:
                 raise HaritaError("The polygon has no area inside the map's outline.")
         except HaritaError as error:

@@ -27,7 +27,7 @@ class Batch:
     """What the stages find out about some features. One that fails is set aside whole."""
 
     def __init__(self, check_cancel: Callable[[], None]) -> None:
-        self.check_cancel = check_cancel
+        self._check_cancel = check_cancel
         #: By feature: why it was set aside.
         self.failures: dict[int, Message] = {}
         self.caveats: list[tuple[int, Caveat]] = []
@@ -38,6 +38,9 @@ class Batch:
         #: The last shapes in degrees, before a projection.
         self.located = Shapes.from_paths([])
 
+    def check_cancel(self) -> None:
+        self._check_cancel()
+
     def warn(self, owners: Array, caveat: Caveat) -> None:
         self.caveats += [(owner, caveat) for owner in np.unique(owners).tolist()]
 
@@ -47,6 +50,8 @@ class Batch:
 
     def reject_at(self, shapes: Shapes, bad: Array, refusal: Refusal) -> Shapes:
         """Removes the features that have a bad vertex."""
+        if not bad.any():
+            return shapes
         vertices = np.flatnonzero(bad)
         owners, first = np.unique(shapes.owner_of(vertices), return_index=True)
         reasons = map(refusal, shapes.x[vertices[first]], shapes.y[vertices[first]])

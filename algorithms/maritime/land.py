@@ -14,11 +14,11 @@ from ...core.arrays import Array
 from ...core.coastline.results import Polygon
 from ...core.errors import HaritaError
 from ..common.log import Log
+from ..common.workers import in_background
 from ..geometry.overlay import checked, union, valid_polygon
 from ..geometry.shapes import HOLE, SHELL, Path, Shapes
 from ..geometry.wkb import geometry_of, paths_of, read_shapes
 from .values import multiline
-from .workers import in_background
 
 #: Edges of a coast or a line that share one bounding box.
 _STRETCH = 64

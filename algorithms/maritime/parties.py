@@ -14,6 +14,7 @@ from ...core.coastline.coastline import find_coastline
 from ...core.coastline.results import Polygon
 from ...core.errors import HaritaError, Message
 from ..common.i18n import tr
+from ..common.workers import in_background
 from ..crs.parts import describe, geographic_crs
 from ..framework.run import Run
 from ..geometry.reader import Reader
@@ -21,7 +22,6 @@ from ..geometry.shapes import SHELL, Shapes
 from ..tables.sources import Source
 from .attributes import Attributes, fault, unnamed_parties
 from .land import DrawnLand, joined, polygons_in
-from .workers import in_background
 
 _NAMES_IN_LOG = 30
 #: Metres. Land from a projected layer follows its edges at least this closely.

@@ -13,11 +13,11 @@ from ...core.boundaries.zones import Zones, ring_areas
 from ...core.coastline.results import Polygon
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import HaritaError
+from ..common.workers import in_background, in_threads
 from ..framework.run import Run
 from ..geometry.overlay import union
 from .land import DrawnLand, multipolygon, polygons_of
 from .values import multiline
-from .workers import in_background, in_threads
 
 _MAP_EDGE = np.array([[-180.0, -90], [180, -90], [180, 90], [-180, 90], [-180, -90]])
 #: Metres. A part that is on average narrower lies between two copies of one border.

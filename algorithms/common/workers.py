@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from typing import TypeVar
-
-from ..common.log import Log
+from typing import Protocol, TypeVar
 
 #: More would multiply the memory that the largest overlays take.
 _THREADS = 2
@@ -17,8 +15,12 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 
+class _Cancellable(Protocol):
+    def check_cancel(self) -> None: ...
+
+
 def in_threads(
-    log: Log, work: Callable[[_Item], _Result], items: Iterable[_Item]
+    log: _Cancellable, work: Callable[[_Item], _Result], items: Iterable[_Item]
 ) -> Iterator[_Result]:
     """As ``map``. After a cancel, a call that has begun ends unheeded, so it must write nothing."""
     pool = ThreadPoolExecutor(_THREADS)
@@ -32,6 +34,6 @@ def in_threads(
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def in_background(log: Log, work: Callable[[_Item], _Result], item: _Item) -> _Result:
+def in_background(log: _Cancellable, work: Callable[[_Item], _Result], item: _Item) -> _Result:
     (result,) = in_threads(log, work, [item])
     return result
