@@ -39,7 +39,7 @@ def world_route(
     function: PairFunction,
     central_meridian: float,
     tolerance: float,
-    bound: GapBound | None = None,
+    bound: GapBound,
 ) -> Route:
     """``function`` takes degrees from ``central_meridian`` to metres."""
 

@@ -44,7 +44,7 @@ def reproject(
     run: Run,
     function: PairFunction,
     crs: QgsCoordinateReferenceSystem,
-    bound: GapBound | None = None,
+    bound: GapBound,
 ) -> None:
     """Writes ``INPUT`` to ``OUTPUT`` in ``crs``, whose metres ``function`` gives from degrees."""
     source = run.source("INPUT")

@@ -11,6 +11,7 @@ from ..crs import catalog
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
+from ..geometry.projecting import measured_bound
 from .reprojection import edge_parameters, long_edges_help, reproject
 
 _EQUAL_EARTH = 11
@@ -19,7 +20,7 @@ _EQUAL_EARTH = 11
 class ReprojectWorld(HaritaAlgorithm):
     ID = "reprojectworld"
     GROUP = "worldmaps"
-    MANUAL = "mayr.md"
+    MANUAL = "worldmaps.md"
 
     def displayName(self) -> str:
         return tr("Reproject layer to a world map")
@@ -67,4 +68,5 @@ class ReprojectWorld(HaritaAlgorithm):
             x, y = projection.forward(longitude, latitude)
             return EARTH_RADIUS * x, EARTH_RADIUS * y
 
-        reproject(run, project, catalog.world_crs(index, run.number("CENTRAL_MERIDIAN")))
+        crs = catalog.world_crs(index, run.number("CENTRAL_MERIDIAN"))
+        reproject(run, project, crs, measured_bound(project))
