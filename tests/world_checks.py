@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from osgeo import ogr
 
 from harita.core.projections.world import EARTH_RADIUS as R
 from helpers import geometries, make_layer, rows, run
@@ -24,9 +25,10 @@ def vertices(geometry):
 def sphere_area(geometry):
     """Exact for edges that are straight in degrees."""
     total = 0.0
-    for part in geometry.asGeometryCollection():
-        for index, ring in enumerate(part.asPolygon()):
-            lon, lat = np.radians([(point.x(), point.y()) for point in ring]).T
+    polygons = ogr.ForceToMultiPolygon(ogr.CreateGeometryFromWkb(geometry.asWkb().data()))
+    for part in polygons:
+        for index, ring in enumerate(part):
+            lon, lat = np.radians(ring.GetPoints()).T[:2]
             mean_sine = np.sin((lat[1:] + lat[:-1]) / 2) * np.sinc(np.diff(lat) / 2 / np.pi)
             total += abs(np.diff(lon) @ mean_sine) * (-1 if index else 1)
     return total * R * R

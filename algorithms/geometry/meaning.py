@@ -7,9 +7,13 @@ the others a feature gets one reading, by the first evidence that tells the two 
 
 1. Faults. Fewer rings cross themselves, lack an area or lie outside their shell.
 2. A jump. An edge is many times longer as drawn than its neighbours and than its short way.
-3. The rest of the layer. It has such jumps, is a grid of such cells, or was cut at 180.
+3. The rest of the layer. It is a grid of such cells, has features that 1 or 2 settles, or was cut
+   at 180.
 4. Its looks. A box, or a polygon with sides the size of a continent, is as drawn. Anything else
    goes the short way, as tracks, flights and cells do.
+
+A corner on a pole has a longitude, which tools that work on the sphere choose at will. The layer
+shows whether it means anything.
 """
 
 from __future__ import annotations
@@ -24,9 +28,10 @@ from ...core.arrays import Array
 from ...core.projections.world import cos_degrees, wrap_longitude
 from ..common.i18n import tr
 from .longitudes import OVERSHOOT, ROUNDING, long_edges, turned
+from .overlay import heeding_cancel
 from .poles import closed_over, nearer_pole, winding_rings, winds
 from .shapes import HOLE, LINE, SHELL, Path, Shapes
-from .stages import Batch, Caveat
+from .stages import Batch, Caveat, reject_non_finite
 from .wkb import geometry_of
 
 # How many times longer a jump is. The tropics from -170 to 170 reach 7, and a cell of 30 degrees
@@ -47,10 +52,12 @@ class LongEdges(IntEnum):
 class Storage(NamedTuple):
     """How a layer was stored."""
 
-    #: The number of features that jump across the antimeridian, less those that were cut along it.
-    uncut: int
+    #: The number of features that plainly cross the antimeridian, less those that plainly do not.
+    uncut: float
     #: The span of longitude that is the widest edge in most features; NaN if there is none.
     cell_width: float
+    #: Whether corners on a pole share a longitude that lies between the neighbours of neither.
+    has_stray_corners: bool
 
 
 class _Doubts(NamedTuple):
@@ -72,24 +79,20 @@ def read_long_edges(
     if mode == LongEdges.AS_DRAWN or not len(long_edges(shapes)[0]):
         return shapes
     doubts = _doubts(shapes, mode)
-    short = turned(shapes, doubts.edges, doubts.turns)
-    if mode == LongEdges.SHORT_WAY:
-        return short
-    paths = shapes.path_of(doubts.edges)
-    owners, first, counts = np.unique(shapes.owners[paths], return_index=True, return_counts=True)
-    if not len(owners):
-        return shapes
+    if mode == LongEdges.SHORT_WAY or not len(doubts.edges):
+        return turned(shapes, doubts.edges, doubts.turns)
+    owners, first, counts = np.unique(
+        shapes.owner_of(doubts.edges), return_index=True, return_counts=True
+    )
 
     def any_edge(shows: Array) -> Array:
         return np.logical_or.reduceat(shows, first)
 
-    # Each piece of evidence is positive for the short way, negative for as drawn, or 0.
-    verdict = _faults(shapes, paths, owners, batch) - _faults(short, paths, owners, batch)
-    verdict = np.where(verdict, verdict, any_edge(doubts.is_jump))
+    verdict = _own_verdict(shapes, doubts, batch)
     if not verdict.all():
-        uncut, cell_width = storage()
-        is_cell = any_edge(np.abs(doubts.width - cell_width) < _ALIKE * cell_width)
-        verdict = np.where(verdict, verdict, np.where(is_cell, 1, uncut))
+        layer = storage()
+        is_cell = any_edge(np.abs(doubts.width - layer.cell_width) < _ALIKE * layer.cell_width)
+        verdict = np.where(verdict, verdict, np.where(is_cell, 1, layer.uncut))
     looks_drawn = ~any_edge(~doubts.is_box_side) | any_edge(doubts.is_sketched)
     crosses = np.where(verdict, verdict > 0, ~looks_drawn)
 
@@ -98,25 +101,53 @@ def read_long_edges(
     return turned(shapes, doubts.edges[taken], doubts.turns[taken])
 
 
-def survey_storage(layer: Iterable[Shapes]) -> Storage:
+def read_polar_corners(
+    shapes: Shapes, batch: Batch, mode: LongEdges, storage: Callable[[], Storage]
+) -> Shapes:
+    """Takes the sides of a corner on a pole along meridians, if its longitude means nothing."""
+    corners, before, after = _polar_corners(shapes)
+    if mode == LongEdges.AS_DRAWN or not len(corners) or not storage().has_stray_corners:
+        return shapes
+    text = tr(
+        "Feature {id}: the layer's corners on a pole have arbitrary longitudes, so its sides "
+        "were taken there along meridians."
+    )
+    batch.warn(shapes.owner_of(corners), Caveat(tr("Features with a corner on a pole"), text))
+    x = shapes.x.copy()
+    x[corners] = x[before]
+    leaves = np.flatnonzero(after == corners + 1)
+    edges = corners[leaves]
+    return shapes.moved(x, shapes.y).inserted(edges, 0.0 * edges, x[edges + 1], shapes.y[edges])
+
+
+def survey_storage(layer: Iterable[Shapes], batch: Batch) -> Storage:
     """From all of a layer's shapes, as they are drawn."""
-    uncut, widths = 0, [np.empty(0)]
+    uncut, widths, strays = 0.0, [np.empty(0)], [np.empty(0)]
     for shapes in layer:
-        shapes = shapes.without(shapes.owner_of(np.flatnonzero(~np.isfinite(shapes.x + shapes.y))))
+        shapes = reject_non_finite(shapes, batch)
         if shapes.only_points:
             continue
+        corners = _polar_corners(shapes)
+        own, before, after = (shapes.x[at] for at in corners)
+        # A ring's last vertex repeats its first.
+        strays.append(own[((own - before) * (own - after) > 0) & (corners[2] > corners[0])])
+
         doubts = _doubts(shapes, LongEdges.AUTOMATIC)
         span = np.abs(np.diff(shapes.x)) * shapes.is_edge()
         on_seam = np.abs(np.abs(shapes.x[1:]) - 180) <= OVERSHOOT
         along = np.flatnonzero(on_seam & (span == 0) & (np.diff(shapes.y) != 0) & shapes.is_edge())
-        uncut += len(np.unique(shapes.owner_of(doubts.edges[doubts.is_jump])))
-        uncut -= len(np.setdiff1d(shapes.owner_of(along), shapes.owner_of(doubts.edges)))
+        # A cut makes two of what would have crossed.
+        uncut -= len(np.setdiff1d(shapes.owner_of(along), shapes.owner_of(doubts.edges))) / 2
+        if len(doubts.edges):
+            uncut += _own_verdict(shapes, doubts, batch).sum()
+
         first = shapes.starts[np.unique(shapes.owners, return_index=True)[1]]
         widths.append(np.maximum.reduceat(np.append(span, 0), first))
     width = np.concatenate(widths)
     usual = float(np.median(width)) if len(width) else np.nan
     is_grid = 2 * np.count_nonzero(np.abs(width - usual) < _ALIKE * usual) > len(width)
-    return Storage(uncut, usual if is_grid else np.nan)
+    stray = np.concatenate(strays)
+    return Storage(uncut, usual if is_grid else np.nan, len(np.unique(stray)) < len(stray))
 
 
 def put_shells_first(shapes: Shapes, batch: Batch) -> Shapes:
@@ -198,6 +229,26 @@ def _neighbours(shapes: Shapes, steps: Array, edges: Array, is_closed: Array) ->
     return found
 
 
+def _own_verdict(shapes: Shapes, doubts: _Doubts, batch: Batch) -> Array:
+    """By faults and jumps, for each feature in doubt: 1 the short way, -1 as drawn, or 0."""
+    paths = shapes.path_of(doubts.edges)
+    owners, first = np.unique(shapes.owners[paths], return_index=True)
+    short = turned(shapes, doubts.edges, doubts.turns)
+    verdict = np.sign(_faults(shapes, paths, owners, batch) - _faults(short, paths, owners, batch))
+    return np.where(verdict, verdict, np.logical_or.reduceat(doubts.is_jump, first))
+
+
+def _polar_corners(shapes: Shapes) -> tuple[Array, Array, Array]:
+    """The vertices of rings that are alone on a pole, and those before and after them."""
+    at = np.flatnonzero(np.abs(shapes.y) == 90)
+    at = at[((shapes.kinds >= SHELL) & (shapes.sizes > 3))[shapes.path_of(at)]]
+    paths = shapes.path_of(at)
+    first, last = shapes.starts[paths], shapes.starts[paths + 1] - 1
+    before, after = np.where(at == first, last, at) - 1, np.where(at == last, first, at) + 1
+    alone = (np.abs(shapes.y[before]) < 90) & (np.abs(shapes.y[after]) < 90)
+    return at[alone], before[alone], after[alone]
+
+
 def _faults(shapes: Shapes, paths: Array, owners: Array, batch: Batch) -> Array:
     """How many of each of these features' paths make no sense. ``paths`` are those in doubt."""
     faulty = ~_nesting(shapes)[1]
@@ -210,8 +261,12 @@ def _faults(shapes: Shapes, paths: Array, owners: Array, batch: Batch) -> Array:
         ring = shapes.points(*shapes.starts[path : path + 2])
         if winds(ring):
             ring = closed_over(ring, nearer_pole(ring))
-        faulty[path] |= not geometry_of([Path(SHELL, ring)]).isGeosValid()
+        faulty[path] |= not heeding_cancel(batch, _is_valid, [Path(SHELL, ring)])
     return np.bincount(shapes.owners, faulty)[owners]
+
+
+def _is_valid(polygons: list[list[Path]]) -> bool:
+    return bool(geometry_of(polygons[0]).isGeosValid())
 
 
 def _nesting(shapes: Shapes) -> tuple[Array, Array]:

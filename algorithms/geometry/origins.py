@@ -40,7 +40,8 @@ class Degrees:
     #: Gives NaN where it cannot. None if the datum is the wanted one.
     locate: PairFunction | None
     refusal: Refusal
-    read_long_edges: Stage
+    #: The stages that settle which way edges run.
+    read_edges: list[Stage]
     #: Meridians at which features may have been split.
     seams = (180.0, 0.0)
     #: About how many metres a unit of the coordinates is.
@@ -52,7 +53,7 @@ class Degrees:
             longitudes.reject_non_degrees,
             longitudes.end_at_antimeridian,
             lambda shapes, batch: longitudes.snap_to_seams(shapes, self.seams),
-            self.read_long_edges,
+            *self.read_edges,
             meaning.put_shells_first,
             longitudes.end_at_poles,
         ]
@@ -141,7 +142,7 @@ def layer_origin(
         )
 
     if locate is None or counts_plain_degrees(crs):
-        return Degrees(locate, refusal, _long_edge_reader(run, source))
+        return Degrees(locate, refusal, _edge_readers(run, source))
     place, unit = run.transform(geographic, crs), metres_per_unit(crs)
     meridian = central_meridian_of(crs)
     seams = (180.0, float(wrap_longitude(meridian + 180)))
@@ -149,11 +150,17 @@ def layer_origin(
     return Plane(locate, refusal, place, partial(resolved_edges, unit=unit), seams, unit, outline)
 
 
-def _long_edge_reader(run: Run, source: Source) -> Stage:
+def _edge_readers(run: Run, source: Source) -> list[Stage]:
     has_choice = run.algorithm.parameterDefinition("LONG_EDGES") is not None
-    return partial(
-        meaning.read_long_edges,
-        mode=meaning.LongEdges(run.choice("LONG_EDGES") if has_choice else 0),
-        storage=cache(lambda: meaning.survey_storage(drawn_shapes(source, run.check_cancel))),
-        parameter=run.label("LONG_EDGES") if has_choice else "",
-    )
+    mode = meaning.LongEdges(run.choice("LONG_EDGES") if has_choice else 0)
+    parameter = run.label("LONG_EDGES") if has_choice else ""
+
+    @cache
+    def storage() -> meaning.Storage:
+        layer = drawn_shapes(source, run.check_cancel)
+        return meaning.survey_storage(layer, Batch(run.check_cancel))
+
+    return [
+        partial(meaning.read_polar_corners, mode=mode, storage=storage),
+        partial(meaning.read_long_edges, mode=mode, storage=storage, parameter=parameter),
+    ]

@@ -1,5 +1,7 @@
 """Random regions of the sphere, stored as real tools store them, keep their area on the map."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
@@ -185,3 +187,24 @@ def test_the_cells_of_a_global_grid_sum_to_the_sphere(seed):
     areas = np.array([cell.area() for cell in geometries(result["OUTPUT"])]) / (4 * np.pi * R * R)
     assert areas.sum() == pytest.approx(1, abs=3e-4)
     assert areas.max() < 2 / len(cells)
+
+
+def cube_grid(rng, count):
+    """The cells of a cube's faces, as S2 has them: with corners on the poles and sides on 180."""
+    steps = np.linspace(-1, 1, count + 1)
+    for axis, side, i, j in product(range(3), (-1, 1), range(count), range(count)):
+        corners = [(side, steps[i + a], steps[j + b]) for a, b in ((0, 0), (1, 0), (1, 1), (0, 1))]
+        x, y, z = np.roll(corners, (rng.integers(4), axis), (0, 1)).T
+        lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
+        yield as_polygon([np.column_stack([np.where(lon == 180, 180 * side, lon), lat])])
+
+
+@pytest.mark.parametrize("count", [1, 2, 4, 8])
+def test_cells_with_a_corner_on_a_pole_sum_to_the_sphere(count):
+    layer = make_layer("Polygon", list(cube_grid(np.random.default_rng(count), count)))
+    result = run("reprojecttomayr", INPUT=layer, CENTRAL_MERIDIAN=count * 20, TOLERANCE=1000)
+    areas = np.array([cell.area() for cell in geometries(result["OUTPUT"])]) / (4 * np.pi * R * R)
+    assert areas.sum() == pytest.approx(1, abs=3e-4)
+    # The cells at a pole are the largest, at just over twice the mean.
+    assert areas.max() < 2.2 / len(areas)
+    assert ("along meridians" in result.warnings) == (count > 1)

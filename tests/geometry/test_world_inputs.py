@@ -1,5 +1,7 @@
 """What real world files hold, each kind with its right result."""
 
+import threading
+
 import numpy as np
 import pytest
 from osgeo import ogr
@@ -7,9 +9,10 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from world_checks import assert_polygon, box_area, sphere_area, to_mayr, vertices
 
 import harness
+from harita.algorithms.geometry import cutting
 from harita.core.projections import mayr
 from harita.core.projections.world import EARTH_RADIUS as R
-from helpers import geometries, make_layer, rows, run
+from helpers import Log, geometries, make_layer, rows, run
 
 KM2 = 1e6
 SHORT, DRAWN = "the short way", "as drawn"
@@ -39,6 +42,7 @@ def reversed_rings(wkt):
 
 
 FIJI = polygon(ring("-180 -17,180 -17,179 -17,179 -16,180 -16,180 -16.5"))
+APEX = polygon(ring("0 70,40 70,50 90"))
 POLYGONS = {
     "flipped sign": (FIJI, 11_855, SHORT),
     "footprint": (polygon(ring("176 60,-176 60,-174 64,174 64")), 231_128, SHORT),
@@ -66,6 +70,7 @@ POLYGONS = {
         SHORT,
     ),
     "sector": (polygon(box(175, -90, -175, -80)), box_area(10, -90, -80) / KM2, SHORT),
+    "apex on a pole": (APEX, sphere_area(QgsGeometry.fromWkt(APEX)) / KM2, ""),
     "buffer": (polygon(box(0, -91, 40, -70)), 1_708_929, "beyond a pole"),
     "web map": (polygon(box(-530, 60, -525, 62)), 59_940, ""),
 }
@@ -208,6 +213,22 @@ def test_holes_go_to_their_side_of_the_cut_and_may_part_it():
     chain = [box(178, 2, 182, 4), box(176, 4, 178, 6), box(178, 6, 182, 8)]
     wkt = polygon(box(170, 0, 195, 10), *chain, box(171, 1, 172, 2), box(190, 1, 191, 2))
     assert_polygon(to_mayr(wkt).geometry, sphere_area(QgsGeometry.fromWkt(wkt)), parts=3)
+
+
+def test_cancel_is_heard_while_a_large_ring_is_in_geos(monkeypatch):
+    """The overlay is held up until the run has ended, as a slow one would be."""
+    log, ended, waits = Log(), threading.Event(), []
+
+    def slow(paths):
+        log.cancel()
+        waits.append(ended.wait(10))
+        return QgsGeometry()
+
+    monkeypatch.setattr(cutting, "valid_polygon", slow)
+    dense = QgsGeometry.fromWkt(polygon(box(170, 0, 190, 10))).densifyByCount(10_000)
+    result = run("reprojecttomayr", log, INPUT=make_layer("Polygon", [dense]))
+    assert "Cancelled" in result.warnings and waits == []
+    ended.set()
 
 
 def test_a_dxf_with_a_hatch_a_line_and_a_point(tmp_path):
