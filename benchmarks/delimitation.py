@@ -50,7 +50,7 @@ def row(name: str, line: Any, count: int) -> list[object]:
     options = {"INPUT": line_layer({name: line}), "POINTS": count, "TURNING_POINTS": "memory:"}
     results: list[Any] = []
     (seconds,) = harness.best_times(
-        lambda: results.append(harness.run("harita:simplifyboundary", **options)), repeats=1
+        lambda: results.append(harness.run("harita:simplifyboundary", **options)), repeats=3
     )
     points = np.array([(f["lon"], f["lat"]) for f in results[0]["TURNING_POINTS"].getFeatures()])
     ours, theirs = measured(line, points), measured(line, douglas_peucker(line, count))

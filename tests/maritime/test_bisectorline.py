@@ -38,7 +38,7 @@ def test_the_gulf_of_maine(shared_data):
     p, clarke = case(shared_data, "gulf_of_maine_1984.csv"), Geod(ellps="clrk66")
     inner = (p["Cape Elizabeth"], p["terminus"]), (p["terminus"], p["Cape Sable"])
     first = run("bisectorline", INPUT=fronts(*inner, crs="EPSG:4267"), START=start(p["A"]))
-    assert first["AZIMUTH"] == pytest.approx(clarke.inv(*p["A"], *p["B"])[0] % 360, abs=0.1)
+    assert first["AZIMUTH"] == pytest.approx(clarke.inv(*p["A"], *p["B"])[0] % 360, abs=0.01)
     closing = fronts((p["Nantucket"], p["Cape Sable"]), crs="EPSG:4267")
     third = run("bisectorline", INPUT=closing, START=start(p["C"]))
     assert third["AZIMUTH"] == pytest.approx(clarke.inv(*p["C"], *p["D"])[0], abs=0.005)
