@@ -56,7 +56,7 @@ def bisector(
     if len(z) == 1:
         azimuth = azimuths[0] + 90
         ahead = (z[0, np.abs(z[0]).argmin()] / _unit(azimuth)).real
-        return Bisector((azimuth + 180 * (ahead > near)) % 360, azimuths)
+        return Bisector(_in_one_turn(azimuth + 180 * (ahead > near)), azimuths)
 
     mean = sum(azimuths) / 2
     azimuth = max(mean, mean + 90, key=lambda azimuth: _clearance(z[:, 1:-1] / _unit(azimuth)))
@@ -67,7 +67,7 @@ def bisector(
     ahead = (tips[0, first] + tips[1, second]).real / 2
     if abs(ahead) <= near:
         ahead = (tips[0, 1 - first] + tips[1, 1 - second]).real / 2 - ahead
-    return Bisector((azimuth + 180 * bool(ahead > SAME_POINT)) % 360, azimuths)
+    return Bisector(_in_one_turn(azimuth + 180 * (ahead > SAME_POINT)), azimuths)
 
 
 def _azimuth_at(front: Array, point: Array, geodesics: Geodesics) -> float:
@@ -92,13 +92,18 @@ def _azimuth_at(front: Array, point: Array, geodesics: Geodesics) -> float:
             )
         turn = math.radians(leaving - back - 180)
         along += radius * math.atan(math.tan(distance / radius) * math.cos(turn))
-    return float(back + returning - leaving) % 360
+    return _in_one_turn(back + returning - leaving)
 
 
 def _clearance(fronts: Array) -> float:
     """How well the real axis runs between two fronts; negative if it does not."""
     first, second = fronts.imag
     return max(min(first.min(), -second.max()), min(second.min(), -first.max()))
+
+
+def _in_one_turn(azimuth: float) -> float:
+    """Rounding does not make north 360."""
+    return round(float(azimuth), 10) % 360
 
 
 def _unit(azimuth: float) -> complex:

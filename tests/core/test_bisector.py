@@ -49,7 +49,7 @@ def test_a_perpendicular_meets_its_front_at_a_right_angle():
     ],
 )
 def test_the_direction(fronts, start, azimuth):
-    assert (bisector(fronts, start).azimuth - azimuth + 1) % 360 == pytest.approx(1)
+    assert bisector(fronts, start).azimuth == pytest.approx(azimuth)
 
 
 def test_only_the_ends_of_a_front_count():
