@@ -13,6 +13,7 @@ from ...core.delimitation.division import Part
 from ...core.delimitation.linework import WIDEST_GAP, Linework, close_gaps
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import HaritaError
+from ...core.geodesic import Geodesics
 from ..common.i18n import tr
 from ..framework.run import Run
 from ..geometry.overlay import checked, union, valid_polygon
@@ -44,7 +45,9 @@ class RelevantArea:
         run, rings = self._run, [ring.points for ring in paths_of(self._whole)]
         inside = QgsGeometry.createGeometryEngine(self._whole.constGet())
         inside.prepareGeometry()
-        linework = close_gaps([*map(self._turned, lines)], rings, self._ellipsoid, run.check_cancel)
+        lines = [*map(self._turned, lines)]
+        self._check_reach(multiline(lines), inside)
+        linework = close_gaps(lines, rings, self._ellipsoid, run.check_cancel)
         self._check_ends(linework, inside)
         network = QgsGeometry.unaryUnion([multiline(linework.paths)])
         run.check_cancel()
@@ -77,6 +80,21 @@ class RelevantArea:
         """A path within ±180°, on the turn of longitude in which the area is worked on."""
         return points + [360, 0] if self._is_turned and points[:, 0].mean() < 0 else points
 
+    def _check_reach(self, lines: QgsGeometry, inside: Any) -> None:
+        """The coasts alone would share out an area that is in pieces, wherever the line lay."""
+        if inside.intersects(lines.constGet()):
+            return
+        edge, line = self._whole.shortestLine(lines).asPolyline()
+        metres = Geodesics(self._ellipsoid).inverse(edge.x(), edge.y(), line.x(), line.y())[2]
+        if metres > WIDEST_GAP:
+            raise HaritaError(
+                "The line does not divide the area: it stays outside, {km:.1f} km from the edge at "
+                "latitude {lat:.6f}, longitude {lon:.6f}.",
+                km=float(metres) / 1000,
+                lat=edge.y(),
+                lon=(edge.x() + 180) % 360 - 180,
+            )
+
     def _check_ends(self, linework: Linework, inside: Any) -> None:
         for (lon, lat), gap in zip(linework.ends.tolist(), linework.gaps.tolist()):
             if gap <= _UNSEEN_GAP or not inside.intersects(QgsPoint(lon, lat)):
@@ -86,7 +104,7 @@ class RelevantArea:
                 raise HaritaError(
                     "The line does not divide the area: it ends inside it at latitude {lat:.6f}, "
                     "longitude {lon:.6f}, {metres:.0f} m from the edge. Extend it to the edge or "
-                    "to another line.",
+                    "to another line, or cut it back to one.",
                     **place,
                 )
             text = tr(

@@ -219,7 +219,12 @@ def test_a_simplified_line_leaves_the_shares_as_they_were():
     ("changes", "message"),
     [
         ({"lines": ["LINESTRING(1 40,1 41.9)"]}, "latitude 41.900000, longitude 1.000000, 11107 m"),
-        ({"lines": ["LINESTRING(9 40,9 42)"]}, "between A and B.* B at latitude 40.5"),
+        ({"lines": ["LINESTRING(1 42,1 43)"]}, "between A and B.* B at latitude 40.5"),
+        (
+            {"area": ["POLYGON((0 40,1 41,0 42,0 40))", "POLYGON((4 40,3 41,4 42,4 40))"]}
+            | {"lines": ["LINESTRING(4 43,5 44)"]},
+            "outside, 111.1 km from the edge at latitude 42.000000, longitude 4.000000",
+        ),
         ({"lines": [LINE, "LINESTRING(2 40,2 42)"]}, "latitude 41.0.*longitude 1.5.* every party"),
         (
             {"coasts": [WEST, ("LINESTRING(0.4 42,2.4 42)", "B")]},
