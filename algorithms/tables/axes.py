@@ -40,6 +40,8 @@ _PART_NAMES = {
 _MARK_WORDS = {"[°º]": " deg ", "[\"″”]|''": " sec ", "['′’]": " min "}
 #: Rows by which a column's contents are judged.
 _SAMPLE = 200
+#: So few are enough to pass over the other columns of a wide table.
+_GLANCE = 10
 #: More than this share of its values must fit: a slip may stand among three rows, and the names
 #: A to E are no hemispheres.
 _MOST = 0.6
@@ -114,7 +116,7 @@ def find_axes(
     chosen: Mapping[str, dict[str, int]] = {},
     wanted: Sequence[str] = (),
 ) -> list[AxisFields]:
-    """The latitude's fields and the longitude's: as chosen, else by name, else by their place.
+    """The latitude's fields and the longitude's: as chosen, else by name, else by their values.
 
     A field with one of the ``wanted`` names is no part of them: parties may be called N and S.
     """
@@ -162,7 +164,10 @@ class _Finder:
             else _without_side(original if original in self._names else name, axis)
             for index, (name, original) in enumerate(zip(self._names, originals))
         ]
-        found = find_columns(names, _AXES[axis])
+        lettered = partial(_is_lettered, axis=axis)
+        found = find_columns(names, _AXES[axis]) or [
+            index for index in range(len(names)) if self._holds(index, lettered)
+        ]
         if not found:
             raise HaritaError(
                 "“{layer}” has no columns named like latitude and longitude. It has: {fields}. "
@@ -259,7 +264,11 @@ class _Finder:
         if not 0 <= index < len(self._names):
             return False
         # Dashes and ditto marks say nothing of their column.
-        texts = list(filter(words, map(_text, cells(self._sample, index))))
+        filled = filter(words, (_text(feature[index]) for feature in self._sample))
+        texts = list(islice(filled, _GLANCE))
+        if not any(map(fits, texts)):
+            return False
+        texts += filled
         return sum(bool(fits(text)) for text in texts) > _MOST * len(texts)
 
 
@@ -292,6 +301,14 @@ def _is_side(text: str, axis: str, any_letter: bool = True) -> bool:
         return False
     with suppress(AngleError):
         reading = read_angle(f"{text} 0", axis=axis)
+        return reading is not None and reading.side.isalpha()
+    return False
+
+
+def _is_lettered(text: str, axis: str) -> bool:
+    """Whether a text is an angle whose hemisphere shows its axis, under any heading."""
+    with suppress(AngleError):
+        reading = read_angle(text, axis=axis) if re.search("[°º]", text) else None
         return reading is not None and reading.side.isalpha()
     return False
 

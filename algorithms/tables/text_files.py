@@ -16,12 +16,15 @@ from .code_pages import find_encoding
 from .headers import SAMPLE_ROWS, Header, Rows, Settings, find_header
 from .sources import in_batches
 
+_MARKS = "'′’ʹ\"″”ʺ˝"
+#: Decimals may follow their mark, as in 37′.642.
+_AFTER_MARK = "|".join([f"(?<=[°º{_MARKS}])", *(rf"(?<=[{_MARKS}]\.\d{{{n}}})" for n in (1, 2, 3))])
 #: With their patterns. Two spaces or more line up columns whose values may hold single ones. The
-#: last is any space but those within an angle, as in text that was copied from a page.
+#: second is any space but those within an angle, as in text that was copied from a page.
 SPACES = {
     "  ": r"[^\S\n]{2,}",
+    "° ": rf"(?<!\s)(?!(?:{_AFTER_MARK}) [NSEWKGDB]\.?(?!\S)) +(?! |[\d.,]+[{_MARKS}])",
     " ": r"[^\S\n]+",
-    "° ": r"""(?<!\s)(?!(?<=[\d°º'′’"″”]) [NSEWKGDB]\.?(?!\S)) +(?! |[\d.,]+['′’ʹ"″”ʺ˝])""",
 }
 #: What joins the cells of a row. It is taken out of the file's text.
 BETWEEN_CELLS = "\0"

@@ -107,6 +107,11 @@ def test_layouts_of_one_point(imported, text):
     assert points(imported(text)) == pytest.approx(np.array([[-5.1, -38 - 30.25 / 60]]), abs=1e-9)
 
 
+def test_parts_between_spaces_with_no_header(imported):
+    result = imported("1 38 30 00 S 5 06 00 W", LAT_FIELD="field_2", LON_FIELD="field_6")
+    assert points(result).tolist() == [[-5.1, -38.5]]
+
+
 def test_columns_that_only_look_like_parts_are_left_alone(imported):
     result = imported("id,lon,lat,depth|B,27,38,12|C,28,39,15|D,29,40,9")
     assert points(result).tolist() == [[27, 38], [28, 39], [29, 40]] and not result.warnings
