@@ -30,7 +30,7 @@ LISTED = [
 UNLISTED = [
     *["bonne +lat_1=45", "igh", "ob_tran +o_proj=moll +o_lat_p=55", "poly", "lagrng", "august"],
     *["merc", "gall", "patterson", "times", "eck3", "eck5", "eck6", "wag7", "wink2", "natearth2"],
-    *["boggs", "crast", "loxim +lat_1=40", "wintri +lat_1=20"],
+    *["boggs", "crast", "loxim +lat_1=40", "wintri +lat_1=20", "wag5", "putp2"],
 ]
 STYLES = ("filled", "outline", "political", "relief")
 # West, south, east and north: the Americas, Africa with Europe, Asia, Australia, Antarctica.

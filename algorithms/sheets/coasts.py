@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.errors import HaritaError
-from ...core.matching.match import MOST_MISFIT, CoastFit, CoastMatch, CoastMatcher
+from ...core.matching.match import CoastFit, CoastMatch, CoastMatcher
 from ...core.matching.picture import Picture
 from ..common.i18n import tr
 from ..common.resources import world_map
@@ -47,8 +47,8 @@ def match_coasts(
     meridian = run.optional_number("CENTRAL_MERIDIAN")
     match = matcher().match(picture, projections, meridian, progress)
     fit = next(item for item in match.ranking if chosen in (None, item.index))
-    limit = _MOST_MISFIT_IF_CHOSEN if chosen is not None and fit.plausible else MOST_MISFIT
-    if not fit.misfit <= limit:
+    excused = chosen is not None and fit.plausible and fit.misfit <= _MOST_MISFIT_IF_CHOSEN
+    if not (fit.is_close or excused):
         raise _refusal(run, match.ranking[0], fit)
     run.info(summary(match, fit))
     for text in doubts(match, fit):
@@ -112,7 +112,7 @@ def doubts(match: CoastMatch, fit: CoastFit) -> list[str]:
             "sheet shows no coast."
         )
         texts.append(text.format(best=names[fit.index], others=", ".join(others)))
-    if fit.misfit > MOST_MISFIT:
+    if not fit.is_close:
         text = tr("The coasts fit poorly: in places they are off by {misfit:.2g}°.")
         texts.append(text.format(misfit=fit.misfit))
     if fit.affine:
@@ -120,5 +120,5 @@ def doubts(match: CoastMatch, fit: CoastFit) -> list[str]:
             "The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's "
             "own. Its control points need the affine fit."
         )
-        texts.append(text.format(percent=100 * abs(fit.sheet.north / fit.sheet.east)))
+        texts.append(text.format(percent=100 * fit.stretch))
     return texts

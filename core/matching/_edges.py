@@ -22,6 +22,10 @@ _FAINT = 0.3
 _HUE = 3
 # In pixels: how far round an edge others are weighed against it.
 _SURROUNDINGS = 4
+# In pixels: where an edge is looked for ahead of itself and behind, to see if it is ruled.
+_AHEAD = (-13, -8.7, -4.3, 4.3, 8.7, 13)
+# The strength below which an edge is not worth that test.
+_WEAK = 0.1
 
 
 class Edges:
@@ -31,6 +35,7 @@ class Edges:
         grey = picture.mean(axis=0, dtype=np.float32)
         self._halvings = [_HUE * picture.astype(np.float32) - (_HUE - 1) * grey]
         self._fields: dict[int, Array] = {}
+        self._winding: dict[float, Array] = {}
 
     def field(self, pixel: float) -> tuple[Array, float]:
         """The edges, from 0 to 1 in strength, and the size of their pixels: near ``pixel``."""
@@ -43,6 +48,13 @@ class Edges:
                 reduced(self._halvings[halvings], SIZE_STEP ** (power % 4))
             )
         return self._fields[power], SIZE_STEP**power
+
+    def winding(self, pixel: float) -> tuple[Array, float]:
+        """As ``field``, without the edges that run straight on, as a graticule or a frame does."""
+        field, pixel = self.field(pixel)
+        if pixel not in self._winding:
+            self._winding[pixel] = _unruled(field)
+        return self._winding[pixel], pixel
 
 
 def reduced(values: Array, factor: float) -> Array:
@@ -88,6 +100,19 @@ def _edges(picture: Array) -> Array:
     usual = np.pad(usual, (0, 1), "edge").repeat(_SURROUNDINGS, 0).repeat(_SURROUNDINGS, 1)
     scale = 1 / (energy + 2 * usual[:rows, :columns] + np.float32(_FAINT * energy.mean() + 1e-20))
     return along * scale + np.complex64(1j) * (across * scale)
+
+
+def _unruled(field: Array) -> Array:
+    at = np.nonzero(np.abs(field) > _WEAK)
+    strength = np.abs(field[at])
+    turn = field[at] / strength
+    centres, tangents = (at[1] + 0.5 + 1j * (at[0] + 0.5)).astype(field.dtype), 1j * np.sqrt(turn)
+    ahead = [(sampled(field, centres + step * tangents) * turn.conj()).real for step in _AHEAD]
+    # Other lines cross a ruled one, so it need only be seen at four of the six places.
+    ruled = np.clip(1.5 * np.sort(ahead, axis=0)[2], 0, strength)
+    field = field.copy()
+    field[at] -= turn * ruled
+    return field
 
 
 def sampled(field: Array, positions: Array) -> Array:

@@ -18,8 +18,9 @@ from ._tables import relative
 CELL = 3.6
 # Cells from a landmark's middle to its rim.
 _REACH = 8
-# Edges are found in pixels this many times smaller than a cell, where thin lines still show.
-_PIXELS = 2.2
+# Edges are found in pixels this many times smaller than a cell, where a thin line is as strong as
+# a bold letter, and a letter's strokes cancel each other.
+_PIXELS = 6.4
 _COUNT = 32
 # In degrees: the least distance between two landmarks, and their greatest latitude.
 _APART, _HIGHEST = 21, 56
@@ -60,7 +61,7 @@ class Landmarks:
         found = []
         for scale in scales:
             check()
-            field, pixel = edges.field(scale * CELL / _PIXELS)
+            field, pixel = edges.winding(scale * CELL / _PIXELS)
             cell = scale * CELL
             positions, scores = _peaks(_correlations(reduced(field, cell / pixel), patterns))
             found.append((positions * cell, np.full(scores.shape, scale), scores))

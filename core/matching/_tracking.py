@@ -76,13 +76,18 @@ def tile_means(places: Array, values: Array, counted: Array | float = 1.0, reach
     return (sums / (counts + _DOUBTERS))[tile]
 
 
-def profiles(edges: Edges, layout: Layout, coasts: Coasts, turns: int = 0) -> Profiles:
-    """In pixels of about the coasts' size. ``turns`` round the world lead past the map's edge."""
-    field, pixel = edges.field(coasts.pixel * layout.scale)
+def laid(layout: Layout, coasts: Coasts, turns: int = 0) -> tuple[Array, Array, Array]:
+    """Places, positions and normals. ``turns`` round the world lead past the map's edge."""
     places = relative(coasts.places, layout.meridian) + layout.meridian + 360 * turns
     positions = layout(places)
     normals = 1j * (layout(places + 0.01 * coasts.tangents) - positions)
-    normals /= np.abs(normals) + 1e-30
+    return places, positions, normals / (np.abs(normals) + 1e-30)
+
+
+def profiles(edges: Edges, layout: Layout, coasts: Coasts, turns: int = 0) -> Profiles:
+    """In pixels of about the coasts' size."""
+    field, pixel = edges.field(coasts.pixel * layout.scale)
+    places, positions, normals = laid(layout, coasts, turns)
     across = sampled(field, positions[:, None] / pixel + normals[:, None] * _STEPS)
     return Profiles(places, positions, normals, across * normals.conj()[:, None] ** 2, pixel)
 

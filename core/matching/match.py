@@ -18,6 +18,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import HaritaError
 from ..projections.world import WorldProjection
+from ._bands import band_misfit
 from ._coasts import COARSE, FINE, FINEST, MEDIUM, Coasts, coasts_of
 from ._consensus import proposals
 from ._edges import SIZE_STEP, Edges
@@ -29,11 +30,10 @@ from ._tables import Table
 from ._tracking import contradicted, profiles, tracked
 from .picture import Picture
 
-__all__ = ["MOST_MISFIT", "CoastFit", "CoastMatch", "CoastMatcher"]
+__all__ = ["CoastFit", "CoastMatch", "CoastMatcher"]
 
-#: In degrees of arc: a projection that strays farther from the sheet's coasts does not place it.
-#: The right one strays half as far at most, and this is 1% of the radius.
-MOST_MISFIT = 0.57
+# Along a picture's shorter side: a world map with fewer has pixels of more than a degree.
+_LEAST_PIXELS = 120
 # The mean contrast of the coasts below which a proposal is not worth following.
 _PROMISING = 0.07
 # The share of the world's coasts that must be found: about one continent's.
@@ -71,6 +71,11 @@ class CoastMatcher:
         progress: Callable[[float], None] = lambda fraction: None,
     ) -> CoastMatch:
         """It is an error if the world's coasts are not found. The best may still fit badly."""
+        if not picture.is_tracing and min(picture.values.shape[1:]) < _LEAST_PIXELS:
+            raise HaritaError(
+                "The picture is too small or too narrow to show the world's coasts. Place it by "
+                "control points."
+            )
         edges, tables = Edges(picture.values), [Table(item) for item in projections]
         views = list(_views(picture))
         for done, (east, north, scales) in enumerate(views):
@@ -86,7 +91,9 @@ class CoastMatcher:
             if plain.is_sound and found >= _LEAST_FOUND and against <= _MOST_CONTRADICTED * found:
                 check()
                 bent, marks = _bent(edges, bent, self._coasts[FINEST])
-                return CoastMatch(ranked(picture, tables, bent, marks, central_meridian), found)
+                bands = partial(band_misfit, edges, coasts=self._all_coasts[FINE])
+                ranking = ranked(picture, tables, bent, marks, central_meridian, bands)
+                return CoastMatch(ranking, found)
         raise HaritaError(
             "The world's coasts were not found on the sheet. It must show the Earth without "
             "interruptions, and with the equator along its middle. Place it by control points."
@@ -96,8 +103,8 @@ class CoastMatcher:
         """Draws each proposal onto the picture's broad shapes, and keeps the best good one."""
         best, most = None, _PROMISING
         for layout in layouts:
-            for size in (COARSE, COARSE, MEDIUM, MEDIUM):
-                layout = tracked(edges, layout, self._coasts[size], Freedom.AFFINE)[0]
+            for size in (COARSE, MEDIUM):
+                layout = _straight(edges, layout, self._coasts[size])
             if layout.is_sound and (score := _contrast(edges, layout, self._coasts[MEDIUM])) > most:
                 best, most = layout, score
         return best
@@ -106,20 +113,22 @@ class CoastMatcher:
         self, edges: Edges, tables: list[Table], layout: Layout, check: Callable[[], None]
     ) -> tuple[Layout, Layout]:
         """The layout, bent onto the coasts if that helps, and the nearest one with no bend."""
-        for size in (MEDIUM, MEDIUM, FINE):
+        plain = layout
+        for size in (MEDIUM, MEDIUM, FINE, FINE):
             check()
             coasts = self._coasts[size]
-            layout, marks = _bent(edges, layout, coasts)
+            contrast = partial(_contrast, edges, coasts=coasts)
+            bent, marks = _bent(edges, layout, coasts)
             some = Marks(*(column[:: len(column) // _COMPARED + 1] for column in marks))
-            fits = (layout.as_in(table, some, Freedom.AFFINE) for table in tables)
-            plain = min(fits, key=lambda fit: fit.rms(some))
+            fits = (bent.as_in(table, some, Freedom.AFFINE) for table in tables)
+            nearest = min(fits, key=lambda fit: fit.rms(some))
+            # In clutter a bend can go astray, and take the nearest projection with it.
+            plain = max((_straight(edges, item, coasts) for item in (nearest, plain)), key=contrast)
             if plain.table.is_cylindrical:
                 plain = with_seam(edges, plain, self._all_coasts[FINE])
             layout = plain.fitted(marks, Freedom.BENT)
-            for _ in range(2):
-                plain = tracked(edges, plain, coasts, Freedom.AFFINE)[0]
             # A bend that gains little may have caught on the wrong line somewhere.
-            if _contrast(edges, layout, coasts) < _GAIN * _contrast(edges, plain, coasts):
+            if contrast(layout) < _GAIN * contrast(plain):
                 layout = plain
         return layout, plain
 
@@ -143,6 +152,12 @@ def _views(picture: Picture) -> Iterator[tuple[complex, complex, Array]]:
 
 def _contrast(edges: Edges, layout: Layout, coasts: Coasts) -> float:
     return float(profiles(edges, layout, coasts).contrast.mean())
+
+
+def _straight(edges: Edges, layout: Layout, coasts: Coasts) -> Layout:
+    for _ in range(2):
+        layout = tracked(edges, layout, coasts, Freedom.AFFINE)[0]
+    return layout
 
 
 def _bent(edges: Edges, layout: Layout, coasts: Coasts) -> tuple[Layout, Marks]:

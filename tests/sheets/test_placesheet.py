@@ -46,6 +46,7 @@ def sample_error(result):
     [
         DrawnMap("robin", 11, 1, "political", 4.5),
         DrawnMap("eqc", 150, 2, "relief", -2, 700),
+        DrawnMap("wag4", -97.5, 3, "outline", -5),
         DrawnMap("mayr", 30, 4, "lines", 3, mirrored=True),
     ],
     ids=lambda drawn: drawn.definition,
@@ -83,8 +84,10 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name, definition)
         (DrawnMap("igh", style="outline", width=600), "control points"),
         (DrawnMap("moll", mirrored=True, width=600), "not found.*control points"),
         (DrawnMap("gall", width=600), "in the nearest, Miller, .*control points"),
+        (DrawnMap("natearth2", 150, 5), r"Natural Earth, they are off by [1-4]\.\d°"),
+        (DrawnMap("wink2", 0, 4, "lines"), "in the nearest, Natural Earth"),
     ],
-    ids=["interrupted", "mirror image", "another projection"],
+    ids=["interrupted", "mirror image", "another projection", "polar twin", "stretched twin"],
 )
 def test_a_sheet_that_does_not_match_is_refused(drawn, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
@@ -161,11 +164,13 @@ def test_refusals(algorithm, parameters, message):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("size", [(1, 1), (300, 2), (200, 100)])
-def test_a_blank_or_tiny_picture_is_refused(tmp_path, size):
+@pytest.mark.parametrize(
+    ("size", "message"), [((1, 1), "too small"), ((900, 2), "too small"), ((300, 150), "not found")]
+)
+def test_a_blank_or_tiny_picture_is_refused(tmp_path, size, message):
     path = str(tmp_path / "blank.tif")
     gdal.GetDriverByName("GTiff").Create(path, *size).FlushCache()
-    with pytest.raises(QgsProcessingException, match="not found"):
+    with pytest.raises(QgsProcessingException, match=message):
         run("placesheet", IMAGE=path)
 
 
