@@ -35,18 +35,17 @@ class Nodes(Table):
 
 @dataclass
 class Links(Table):
-    """Stretches, by their nodes and the parties beside them."""
+    """Stretches, by their nodes and the parties beside them, which are equal if it is no edge."""
 
     start: Array
     end: Array
     right: Array
     left: Array
-    is_edge: Array
 
 
 def surplus(links: Links, nodes: Nodes) -> tuple[Array, Array, Array]:
     """The loose ends: rows of a node, a party, and how much oftener it leaves than arrives."""
-    links = links[links.is_edge]
+    links = links[links.right != links.left]
     node = np.hstack([links.start, links.end, links.end, links.start])
     party = np.hstack([links.right, links.left] * 2)
     _, first, key = np.unique(pair_keys(node, party), return_index=True, return_inverse=True)
@@ -55,21 +54,24 @@ def surplus(links: Links, nodes: Nodes) -> tuple[Array, Array, Array]:
     return node[first[loose]], party[first[loose]], count[loose].astype(np.int64)
 
 
-def balance(links: Links, nodes: Nodes, is_doubtful: Callable[[Array], Array]) -> Array:
+def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Array:
     """Changes the links, and gives the nodes that are still loose.
 
-    ``is_doubtful`` is asked only about the rows of links that a loose end leads to.
+    ``choices`` gives, for rows of the links, two parties that could as well be on the left of each.
+    It is asked only about those that a loose end leads to.
     """
     loose = surplus(links, nodes)
     if not len(loose[0]):
         return loose[0]
-    reached, doubtful, asked = (np.zeros(len(table), bool) for table in (nodes, links, links))
+    reached, asked = np.zeros(len(nodes), bool), np.zeros(len(links), bool)
+    options = np.column_stack([links.left] * 3)
     reached[loose[0]] = True
     while len(rows := np.flatnonzero((reached[links.start] | reached[links.end]) & ~asked)):
-        doubtful[rows], asked[rows] = is_doubtful(rows), True
-        reached[links.start[doubtful]] = reached[links.end[doubtful]] = True
+        options[rows, 1:], asked[rows] = choices(rows), True
+        rows = rows[np.ptp(options[rows], axis=1) > 0]
+        reached[links.start[rows]] = reached[links.end[rows]] = True
 
-    graph = _Graph(links, nodes, np.flatnonzero(doubtful), np.flatnonzero(reached))
+    graph = _Graph(links, nodes, options, np.flatnonzero(reached))
     for node, party, count in zip(*(column.tolist() for column in loose)):
         graph.surplus[node][party] = count
     # Short paths come first, so that none takes an end that belongs to a nearer one.
@@ -86,13 +88,13 @@ def balance(links: Links, nodes: Nodes, is_doubtful: Callable[[Array], Array]) -
 
 
 class _Graph:
-    def __init__(self, links: Links, nodes: Nodes, doubtful: Array, reached: Array) -> None:
-        self.links, self.nodes, self.reached = links, nodes, reached
+    def __init__(self, links: Links, nodes: Nodes, options: Array, reached: Array) -> None:
+        self.links, self.nodes, self.options, self.reached = links, nodes, options, reached
         self.surplus: dict[int, Counter[int]] = defaultdict(Counter)
         self.merged: list[tuple[int, int]] = []
         self._near = nodes[reached]
         self._rows: dict[int, list[int]] = defaultdict(list)
-        for row in doubtful.tolist():
+        for row in np.flatnonzero(np.ptp(options, axis=1)).tolist():
             self._rows[links.start[row]].append(row)
             self._rows[links.end[row]].append(row)
 
@@ -108,7 +110,7 @@ class _Graph:
                 if row == _MERGER:
                     self.merged.append((start, end))
                 else:
-                    self.links.is_edge[row] ^= True
+                    self.links.left[row] = left if self.links.left[row] == right else right
             if path:
                 return True
         return False
@@ -131,12 +133,12 @@ class _Graph:
         return []
 
     def _steps(self, node: int, right: int, left: int) -> Iterator[tuple[int, int]]:
-        """A boundary runs on along a stretch that is added, or against one that is dropped."""
+        """A boundary runs on along a stretch, or against it, whose left passes between its parties."""
         links = self.links
         for row in self._rows[node]:
             forward = links.start[row] == node
-            beside = (links.right[row], links.left[row])
-            if beside == ((right, left) if forward != links.is_edge[row] else (left, right)):
+            old, new = (right, left) if forward else (left, right)
+            if links.left[row] == old and new in self.options[row]:
                 yield row, int(links.end[row] if forward else links.start[row])
         apart = norm3(self._near.position - self.nodes.position[node]) - self._near.blur
         for goal in self.reached[apart <= self.nodes.blur[node] + COINCIDENT].tolist():

@@ -76,29 +76,30 @@ def find_edges(sites: Sites, limit: float, open_sea: bool, progress: Progress) -
     tree = Quadtree(sites, limit, open_sea)
     found = search(tree, part_of(progress, 0, 0.85))
     edges, start, end, node = _stretches(sites, found.vertices, found.visits)
-    real = _keep_edges(tree, edges, part_of(progress, 0.85, 1))
-    links = Links(start, end, sites.party_of(edges.right), sites.party_of(edges.left), real)
+    left = _left_sites(tree, edges, part_of(progress, 0.85, 1))
+    links = Links(start, end, sites.party[edges.right], sites.party_of(left))
     lon, lat, may_end = found.vertices.lon, found.vertices.lat, np.zeros(len(node), bool)
     may_end[node[found.is_open]] = not open_sea
+    options = np.column_stack([left] * 3)
 
-    def is_doubtful(rows: Array) -> Array:
-        lenient, strict = edges[rows], edges[rows]
-        may_be = _keep_edges(tree, lenient, sites.tick, _DOUBT)
-        must_be = _keep_edges(tree, strict, sites.tick, -_DOUBT) & (strict.left == lenient.left)
-        edges.left[rows] = np.where(real[rows], edges.left[rows], lenient.left)
-        links.left[rows] = sites.party_of(edges.left[rows])
-        return (may_be | real[rows]) & ~must_be
+    def choices(rows: Array) -> Array:
+        for column, favour in ((1, _DOUBT), (2, -_DOUBT)):
+            options[rows, column] = _left_sites(tree, edges[rows], sites.tick, favour)
+        return sites.party_of(options[rows, 1:])
 
-    nodes = Nodes(sites.cartesian(lon, lat), found.vertices.blur, may_end)
-    loose = balance(links, nodes, is_doubtful)
+    loose = balance(links, Nodes(sites.cartesian(lon, lat), found.vertices.blur, may_end), choices)
     if len(loose):
         raise incomplete(lon[loose[0]], lat[loose[0]])
-    real &= (links.start != links.end) | (start == end)
-    edges, start, end = edges[real], links.start[real], links.end[real]
-    edges.start_lon, edges.start_lat = lon[start], lat[start]
-    edges.end_lon, edges.end_lat = lon[end], lat[end]
+    chosen = (sites.party_of(options) == links.left[:, None]).argmax(axis=1)
+    edges.left = options[np.arange(len(edges)), chosen]
+    edges.start_lon, edges.start_lat = lon[links.start], lat[links.start]
+    edges.end_lon, edges.end_lat = lon[links.end], lat[links.end]
+    edges = edges[(links.start != links.end) | (start == end)]
+
     loops = _loops(sites, found.loops)
-    return Edges.join([edges, loops[_keep_edges(tree, loops, sites.tick)]])
+    loops.left = _left_sites(tree, loops, sites.tick)
+    edges = Edges.join([edges, loops])
+    return edges[sites.party[edges.right] != sites.party_of(edges.left)]
 
 
 def incomplete(lon: float, lat: float) -> HaritaError:
@@ -166,26 +167,23 @@ def _loops(sites: Sites, curves: Curves) -> Edges:
     return Edges(*columns, lon, lat, lon, lat, zero, zero + 360)[np.isfinite(lon)]
 
 
-def _keep_edges(tree: Quadtree, stretches: Edges, progress: Progress, favour: float = 0.0) -> Array:
-    """Which stretches are edges. Sets the site beyond each that lies on a reach."""
-    real = np.zeros(len(stretches), bool)
+def _left_sites(tree: Quadtree, stretches: Edges, progress: Progress, favour: float = 0.0) -> Array:
+    """The site on the left of each stretch, or its right site if it is no part of the diagram.
+
+    Its own sites are favoured over their rivals by so many metres.
+    """
+    left = stretches.right.copy()
     for part in batches(len(stretches), _BATCH):
         progress(part.start / len(stretches))
         some = stretches[part]
         lon, lat = some.at(tree.sites, np.full(len(some), 0.5))
         rows = np.flatnonzero(np.isfinite(lon))
-        good, left = _judge(tree, some[rows], lon[rows], lat[rows], favour)
-        real[part.start + rows], stretches.left[part.start + rows] = good, left
-    return real
+        left[part.start + rows] = _judge(tree, some[rows], lon[rows], lat[rows], favour)
+    return left
 
 
-def _judge(
-    tree: Quadtree, curves: Edges, lon: Array, lat: Array, favour: float
-) -> tuple[Array, Array]:
-    """Whether each curve divides two parties at a point of it, and the site on its left there.
-
-    Its own sites are favoured over their rivals by so many metres.
-    """
+def _judge(tree: Quadtree, curves: Edges, lon: Array, lat: Array, favour: float) -> Array:
+    """``_left_sites`` by a point of each curve."""
     sites, right, left = tree.sites, curves.right, curves.left.copy()
     point, rival = tree.candidates(lon, lat)
     good = np.bincount(point, minlength=len(lon)) > 0
@@ -193,20 +191,16 @@ def _judge(
     for site, values, wanted in ((right, level[0], True), (left, level[1], ~circle)):
         rows = np.flatnonzero(good & wanted)
         seen = sites.measure(site[rows], lon[rows], lat[rows])
-        furthest = np.minimum(sites.reach[site[rows]], tree.limit)
-        good[rows] = np.maximum(seen.outside, seen.distance - furthest) <= DOMAIN_SLACK + max(
-            favour, 0
-        )
+        beyond = seen.distance - np.minimum(sites.reach[site[rows]], tree.limit)
+        good[rows] = np.maximum(seen.outside, beyond) <= DOMAIN_SLACK + max(favour, 0)
         values[rows] = seen.distance / sites.weight[site[rows]]
     good &= (curves.kind != BISECTOR) | (np.abs(level[0] - level[1]) < LEAST_BLUR)
 
-    other = good[point] & (rival != right[point]) & ((rival != left[point]) | circle[point])
+    other = good[point] & (rival != right[point]) & (rival != left[point])
     least = np.fmin(*level) - NOISE - favour
-    most = np.where(circle, np.inf, least)
-    best, distance = nearest_among(
-        sites, lon, lat, point[other], rival[other], most, -DOMAIN_SLACK - favour
-    )
+    most, slack = np.where(circle, np.inf, least), -DOMAIN_SLACK - favour
+    best, distance = nearest_among(sites, lon, lat, point[other], rival[other], most, slack)
     good &= ~(distance / sites.weight[best] < least)
     left[circle] = best[circle]
-    beyond = np.where(best == OPEN_SEA, tree.open_sea, distance <= tree.limit + DOMAIN_SLACK)
-    return good & (beyond | ~circle) & (sites.party[right] != sites.party_of(left)), left
+    wanted = np.where(best == OPEN_SEA, tree.open_sea, distance <= tree.limit + DOMAIN_SLACK)
+    return np.where(good & (wanted | ~circle), left, right)

@@ -82,10 +82,15 @@ def build(
         shared[place[coasts.party != coasts.party[place]]] = True
         ends = shared[place[first]].astype(np.int8) + shared[place[first + 1]]
         first = first if (ends == 2).any() else first[ends > 0]
-    sides = _sides(coasts, place, first, geodesics)
-    twin = np.roll(np.arange(len(sides)), len(sides) // 2)
-    spokes = _Spokes(place[sides.start], sides.azimuth, sides.start, sides.end[twin])
-    found = [sides] if baselines else [sides[:0]]
+    # Beyond the reach of a segment's heaviest copy, the heaviest of the others takes over.
+    found, fans, inner = [], [], np.zeros(len(coasts))
+    while len(first) or not found:
+        sides, first, reach = _sides(coasts, place, first, geodesics)
+        sides.inner, inner[first] = inner[np.minimum(sides.start, sides.end)], reach
+        twin = np.roll(np.arange(len(sides)), len(sides) // 2)
+        fans.append(_Spokes(place[sides.start], sides.azimuth, sides.start, sides.end[twin]))
+        found.append(sides if baselines else sides[:0])
+    spokes = _Spokes.join(fans)
 
     # A place whose holders differ in reach has a ring of sectors for each reach: as each holder
     # drops out, the others take over its waters.
@@ -106,21 +111,26 @@ def build(
     return SiteTable.join(found)
 
 
-def _sides(coasts: Coasts, place: Array, first: Array, geodesics: Interruptible) -> SiteTable:
-    """Both sides of the segments that start at these rows: all the left ones, then the right."""
+def _sides(coasts: Coasts, place: Array, first: Array, geodesics: Interruptible) -> tuple[SiteTable, Array, Array]:
+    """Both sides of the segments that start at these rows: all the left ones, then the right.
+
+    Also gives the rows of lighter copies that reach further, and the reach that they exceed.
+    """
     key = pair_keys(*np.sort([place[first], place[first + 1]], axis=0))
     order = np.argsort(key, kind="stable")
     first, key = first[order], key[order]
     if not run_starts(key).all():
-        # Of the copies of a segment, those count that reach furthest and then weigh most.
-        ranks = -coasts.effect, coasts.party, -coasts.weight, -coasts.reach
+        # Of the copies of a segment, those count that weigh most and then reach furthest.
+        ranks = -coasts.effect, coasts.party, -coasts.reach, -coasts.weight
         first = first[np.lexsort((*(rank[first] for rank in ranks), key))]
     segment = np.cumsum(run_starts(key)) - 1
     lead = first[run_starts(key)]
     counts = run_starts(key, coasts.party[first])
     for column in (coasts.weight, coasts.reach):
         counts &= column[first] == column[lead[segment]]
-    first, segment = first[counts], segment[counts]
+    reach = coasts.reach[lead[segment]]
+    further = coasts.reach[first] > reach
+    rest, first, segment = first[further], first[counts], segment[counts]
 
     geodesics.tick()
     forward, back, length = geodesics.inverse(
@@ -139,7 +149,7 @@ def _sides(coasts: Coasts, place: Array, first: Array, geodesics: Interruptible)
     )
     if sides.shared.any():
         _allot(coasts, place, sides, np.tile(first, 2), np.append(segment, segment + len(lead)))
-    return sides
+    return sides, rest, reach[further]
 
 
 def _allot(coasts: Coasts, place: Array, sides: SiteTable, first: Array, side: Array) -> None:
