@@ -212,6 +212,8 @@ def _points(
     lone, others = rivals[~np.isin(*keys)], everyone[~shared[place[everyone]]]
     pointers, gap, is_end = _pointers(coasts, place, lone, others, geodesics)
     spokes = _Spokes.join([spokes, pointers[is_end]])
+    # Spokes are then in one direction, or have room for a sector between them.
+    spokes.azimuth = np.round(spokes.azimuth / (10 * NO_SECTOR)) * (10 * NO_SECTOR)
     divided = tally(spokes.place) > 1
     found.append(_sectors(coasts, spokes[divided[spokes.place]], 0))
 

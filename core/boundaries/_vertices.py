@@ -300,9 +300,9 @@ def _is_beaten(
         weight = sites.weight[column]
         slope = np.abs(own.away[vertex] / weight - other.away / sites.weight[rival])
         nearer |= (
-            distance / sites.weight[rival] < own.distance[vertex] / weight - NOISE - blur * slope
+            distance / sites.weight[rival] < own.distance[vertex] / weight - TIED - blur * slope
         )
-    counts = (other.outside <= DOMAIN_SLACK) & (distance < sites.reach[rival] - DOMAIN_SLACK - blur)
+    counts = (other.outside <= 0) & (distance < sites.reach[rival] - DOMAIN_SLACK - blur)
     beaten = np.zeros(len(vertices), bool)
     beaten[vertex[nearer & counts]] = True
     return beaten
