@@ -37,7 +37,9 @@ def coasts(job: str) -> Any:
         x = np.linspace(0, 4, 40_000)
         bulge = 0.05 * (x - 2) ** 2
         return line_layer({"A": np.c_[x, 40 - bulge], "B": np.c_[x + 0.013, 41 + bulge]})
-    world = QgsVectorLayer(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries")
+    world = QgsVectorLayer(
+        f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
+    )
     return world.materialize(QgsFeatureRequest().setFilterExpression("NAME <> ''"))
 
 

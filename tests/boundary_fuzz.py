@@ -13,14 +13,14 @@ from harita.core.boundaries.coasts import Coasts
 from harita.core.boundaries.equidistance import equidistance
 from harita.core.boundaries.zones import Zones
 
-SEGMENTS, PARTIES, PROBES, VERTICES = 5, 3, 24, 12
+PARTIES, PROBES, VERTICES = 3, 24, 12
 #: Metres. The solver moves a vertex onto another, or a segment onto a vertex, within a millimetre.
 #: Both parties' coasts may move so, besides the millimetre that a line is good to.
 SLACK = 3e-3
 
 
 class Batch(NamedTuple):
-    #: Shape (cases, 2), then (cases, SEGMENTS, 4), then (cases, SEGMENTS).
+    #: Shape (cases, 2), then (cases, segments, 4), then (cases, segments).
     centres: np.ndarray
     rows: np.ndarray
     party: np.ndarray
@@ -47,29 +47,29 @@ class Batch(NamedTuple):
 def batch(seed, count=200):
     """The seed also says which kind: of each eight, seven have baselines and two are zones."""
     rng = np.random.default_rng(seed)
-    length = 10 ** rng.uniform(1.5, 4)
-    ends = length * _segments(rng, count, length)
+    length, segments = 10 ** rng.uniform(1.5, 4), rng.choice([3, 3, 3, 4, 4, 5])
+    ends = length * _segments(rng, count, segments, length)
     size = np.abs(ends).max()
-    limit = min(size * 10 ** rng.uniform(0.4, 2), 370400)
+    limit = min(size * 10 ** (0.4 + 2 * rng.random() ** 3), 370400)
     # A spiral keeps the cases 1200 km apart, and their probes off the poles.
     number = np.arange(count) + rng.random()
     lat = np.degrees(np.arcsin(0.97 * (2 * number / count - 1)))
     centres = np.column_stack([(137.508 * number + rng.uniform(0, 360)) % 360 - 180, lat])
     places = brute.travel(*centres.T[:, :, None, None], np.angle(ends, deg=True), np.abs(ends))
-    party = rng.integers(PARTIES, size=(count, SEGMENTS))
+    party = rng.integers(PARTIES, size=(count, segments))
     party[:, :2] = 0, 1
     weight, reach = np.ones(party.shape), np.full(party.shape, np.inf)
     if seed % 8 in (3, 6):
         weight = rng.choice([1, 1, 1.25, 2], party.shape)
     if seed % 8 in (4, 6):
-        reach[:, 1:] = length * rng.choice([np.inf, np.inf, 0.3, 1], (count, SEGMENTS - 1))
-    rows = np.stack(places, axis=-1).reshape(count, SEGMENTS, 4)
+        reach[:, 1:] = length * rng.choice([np.inf, np.inf, 0.3, 1], (count, segments - 1))
+    rows = np.stack(places, axis=-1).reshape(count, segments, 4)
     zones = seed % 8 == 5 or seed % 16 in (3, 12)
     return Batch(centres, rows, party, weight, reach, size, limit, seed % 8 != 7, zones)
 
 
-def _segments(rng, count, length):
-    """Shape (count, SEGMENTS, 2), in the complex plane: each is placed against an earlier one."""
+def _segments(rng, count, segments, length):
+    """Shape (count, segments, 2), in the complex plane: each is placed against an earlier one."""
 
     def around():
         return np.exp(2j * np.pi * rng.random(count))
@@ -80,10 +80,10 @@ def _segments(rng, count, length):
     def either(*choices):
         return np.choose(rng.integers(len(choices), size=count), choices)
 
-    ends = np.zeros((count, SEGMENTS, 2), complex)
+    ends = np.zeros((count, segments, 2), complex)
     ends[:, 0] = around()[:, None] * [-0.5, 0.5]
-    along = np.repeat(np.diff(ends[:, 0]), SEGMENTS, axis=1)
-    for k in range(1, SEGMENTS):
+    along = np.repeat(np.diff(ends[:, 0]), segments, axis=1)
+    for k in range(1, segments):
         earlier = np.arange(count), rng.integers(k, size=count)
         start, end = ends[earlier].T
         gap = tiny(-4.5, 1.5) * around() / length
@@ -165,7 +165,7 @@ def _are_equidistant(case, chords):
 
 def _probes(case, rng):
     """Points near the coasts and far from them, with the party that clearly holds each."""
-    origin = case.rows.reshape(-1, 2)[rng.integers(2 * SEGMENTS, size=PROBES)]
+    origin = case.rows.reshape(-1, 2)[rng.integers(2 * len(case.rows), size=PROBES)]
     furthest = 1.2 * case.limit if case.zones else case.limit - 2.1 * case.size
     metres = furthest * 10 ** -(rng.random(PROBES) * rng.choice([1, 5], PROBES))
     lon, lat = brute.travel(*origin.T, rng.uniform(0, 360, PROBES), metres)

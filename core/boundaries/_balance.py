@@ -133,7 +133,7 @@ class _Graph:
         return []
 
     def _steps(self, node: int, right: int, left: int) -> Iterator[tuple[int, int]]:
-        """A boundary runs on along a stretch, or against it, whose left passes between its parties."""
+        """A boundary runs on where the left of a stretch passes between its two parties."""
         links = self.links
         for row in self._rows[node]:
             forward = links.start[row] == node

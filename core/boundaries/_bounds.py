@@ -66,6 +66,18 @@ def arcs_over(ellipsoid: Ellipsoid, chord: Array, height: Array) -> tuple[Array,
     return length, np.where(angle < FAR, error, (np.pi - FAR) * minor), curvature
 
 
+def arc_range(ellipsoid: Ellipsoid, square: Array) -> tuple[Array, Array]:
+    """Cruder and quicker: the least and greatest geodesics over chords, from their squares.
+
+    A geodesic's curvature k is between b / a² and a / b². The arc over a chord c is c (1 + x² / 24)
+    for x = c k, and further positive terms, which add up to less than c x⁴ / 24.
+    """
+    major, minor = ellipsoid.semimajor_axis, ellipsoid.semiminor_axis
+    chord, most = np.sqrt(square), square * (major / minor**2) ** 2
+    low = chord * (1 + square * ((minor / major**2) ** 2 / 24))
+    return low - NOISE, chord * (1 + most * (1 + most) / 24) + NOISE
+
+
 def estimate_points(ellipsoid: Ellipsoid, origin: Array, points: Frames) -> Distances:
     """From Earth-centred points of the ellipsoid, whose domain is everywhere."""
     chord = points.position - origin
@@ -126,6 +138,16 @@ def model_error(ellipsoid: Ellipsoid, distance: Array, offset: Array) -> Array:
     secant = 1 / np.cos(np.minimum(total / minor, CONVEX))
     share = (offset + ellipsoid.eccentricity_squared * distance) * total / minor**2
     return MODEL_ERROR * offset * share * secant
+
+
+def gradient_turn(sites: Sites, site: Array, seen: Distances, radius: Array, step: Array) -> Array:
+    """How much the gradient of ``predict`` can differ, within a step, from the one that it gives.
+
+    A point's turns by step / d, as for ``BULGE``. What the Earth's curvature adds over a disc of
+    this radius is at most as for ``SAG``.
+    """
+    room = np.where(sites.is_side[site], np.inf, np.maximum(seen.distance - step, step / 2))
+    return step / room + np.tan(CONVEX) * radius / sites.ellipsoid.semiminor_axis
 
 
 @dataclass

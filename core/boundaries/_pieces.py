@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import HaritaError
-from ._bisectors import is_straight, snap
+from ._bisectors import REACH, is_straight, snap
 from ._distances import Sites
 from ._edges import Edges, find_edges, incomplete
 from ._groups import run_starts, spread_rows
@@ -28,6 +28,9 @@ BULGE_SHARE = 0.75
 _MOST_PARTS = 24
 #: Degrees round a point, within which the middle of a stretch still shows its bulge.
 _WIDEST_SWEEP = 30
+#: In radii from a pole. The map then adds under a tenth to a circle's curvature, which is within
+#: what ``BULGE_SHARE`` leaves.
+_POLE_CLEARANCE = 14
 #: Halvings that take a piece of 100 km to a micrometre.
 _HALVINGS = 36
 
@@ -136,7 +139,8 @@ def densify(
                 limit=MAX_PIECES,
             )
         if (parts > 1).any():
-            stack.append((_divide(sites, edges, parts), np.repeat(parts > 1, parts), share))
+            untried = (parts > 1) & ~_bends_evenly(sites, edges, parts)
+            stack.append((_divide(sites, edges, parts), np.repeat(untried, parts), share))
         else:
             done.append(Pieces.of(edges))
             finished += share
@@ -166,6 +170,17 @@ def _parts_needed(sites: Sites, edges: Edges, tolerance: float, drawn: bool) -> 
     around = ~is_straight(sites, edges.right, edges.left, edges.kind) & ~sites.is_side[edges.right]
     sweep = around * (edges.end_along - edges.start_along)
     return np.ceil(np.maximum(np.maximum(parts, 1), sweep / _WIDEST_SWEEP))
+
+
+def _bends_evenly(sites: Sites, edges: Edges, parts: Array) -> Array:
+    """Whether the parts of each stretch need no test of their own.
+
+    An arc has one curvature, and on the map that changes little if it is far from the poles.
+    """
+    arc = (edges.kind == REACH) & ~sites.is_side[edges.right] & (parts < _MOST_PARTS)
+    to_pole = np.radians(90 - np.abs(edges.start_lat)) * sites.earth_radius
+    narrow = edges.end_along - edges.start_along <= _WIDEST_SWEEP
+    return arc & narrow & (sites.reach[edges.right] * _POLE_CLEARANCE < to_pole)
 
 
 def _divide(sites: Sites, edges: Edges, parts: Array) -> Edges:

@@ -14,11 +14,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..ellipsoid import Ellipsoid
-from ._bounds import Brackets, brackets, domain_error, estimate, estimate_points, lead
+from ._bounds import Brackets, arc_range, brackets, domain_error, estimate, estimate_points, lead
 from ._clusters import site_tiers
 from ._distances import DOMAIN_SLACK, NOISE, Distances, Sites
 from ._groups import Table, first_rows, least_in_group, run_starts, spread_rows
-from ._plane import Frames, angles, normals
+from ._plane import Frames, angles, dot3, normals
 from ._progress import Progress
 
 #: A cell with no more sites is a leaf, in which every triple is tried. It only sets the speed.
@@ -34,8 +34,14 @@ _LEAF_RADIUS = 150e3
 _LEAF_PRECISION = 1e-4
 #: So are those of any cell in which this share of the sites stays only for the estimates' errors.
 _DOUBTFUL_SHARE = 0.2
+#: A site's error and its rival's each count twice in a lead, and the same again in their strays.
+_DOUBTFUL_MARGIN = 8
+#: Metres. In larger cells it is cheaper to divide than to measure. These four only set the speed.
+_MEASURED_RADIUS = 1500e3
 #: Rows of a cell and a site that are worked on at once. More would not fit the processor's cache.
-_BATCH = 24_000
+_BATCH = 40_000
+#: Clusters give way to finer ones in cells of less than this many times their size. Speed only.
+_CLUSTER_ROOM = 6
 
 
 @dataclass
@@ -115,11 +121,15 @@ class Quadtree:
             tier, parents, member = self._take()
             cells, cell, member = self._divide(parents, member)
             discs = enclose(self.sites.ellipsoid, cells)
+            centres = Frames.at(self.sites.ellipsoid, discs.lon, discs.lat)
+            cell, member = self._sift_roughly(tier, discs, centres, cell, member)
             if tier:
-                cell, member = self._sift_clusters(tier, discs, cell, member)
+                cell, member = self._sift_clusters(tier, discs, centres[cell], cell, member)
                 leaf = np.zeros(len(cells), bool)
             else:
-                cell, member, seen, leaf = self._sift_sites(cells, discs, cell, member)
+                cell, member, seen, leaf = self._sift_sites(
+                    cells, discs, centres[cell], cell, member
+                )
             count = np.bincount(cell, minlength=len(cells))
             cells.count, cells.stalled = count, (cells.stalled + 1) * (count == cells.count)
             self._share_out(parents, cells, leaf)
@@ -178,7 +188,7 @@ class Quadtree:
         while len(cells):
             # Across a cell of radius r, coasts at the distance d gain r² / 2d on one another.
             size = self._tiers[tier].box_size
-            stays = radius / 2 >= max(np.sqrt(2 * size * self.limit), 3 * size)
+            stays = radius >= max(np.sqrt(2 * size * self.limit), _CLUSTER_ROOM * size)
             rows = np.repeat(stays, cells.count)
             if stays.any():
                 self._waiting[tier].append((cells[stays], member[rows]))
@@ -206,11 +216,29 @@ class Quadtree:
         cells.share *= cells.count / np.repeat(np.maximum(total, 1), 4)
         self._done += parents.share.sum() - cells.share[~leaf].sum()
 
+    def _sift_roughly(
+        self, tier: int, discs: Discs, centres: Frames, cell: Array, member: Array
+    ) -> tuple[Array, Array]:
+        """The rows that stay if all that is known is the distance to each member's middle."""
+        sites, balls = self.sites, self._tiers[tier].balls
+        chord = centres.position.take(cell, axis=0) - balls.middle.take(member, axis=0)
+        low, high = arc_range(sites.ellipsoid, dot3(chord, chord))
+        site, radius = balls.leader[member], discs.radius[cell] + DOMAIN_SLACK
+        low, high = low - balls.radius[member] - radius, high + radius
+        weight, reach, first = (
+            sites.weight[site],
+            sites.reach[site],
+            np.flatnonzero(run_starts(cell)),
+        )
+        best = np.minimum.reduceat(np.where(high < reach, high / weight, np.inf), first)
+        keep = (low <= reach) & (low <= np.minimum(best, self.limit)[cell] * weight)
+        keep &= self._are_wanted(sites.party[site], keep, high < reach, first)[cell]
+        return cell[keep], member[keep]
+
     def _sift_clusters(
-        self, tier: int, discs: Discs, cell: Array, cluster: Array
+        self, tier: int, discs: Discs, centres: Frames, cell: Array, cluster: Array
     ) -> tuple[Array, Array]:
         ellipsoid, balls = self.sites.ellipsoid, self._tiers[tier].balls[cluster]
-        centres = Frames.at(ellipsoid, discs.lon, discs.lat)[cell]
         seen, radius = estimate_points(ellipsoid, balls.middle, centres), discs.radius[cell]
         weight, never = self.sites.weight[balls.leader], np.zeros(len(cell), bool)
         known = brackets(ellipsoid, seen, radius, weight, never, seen.error)
@@ -219,7 +247,7 @@ class Quadtree:
         return cell[keep], cluster[keep]
 
     def _sift_sites(
-        self, cells: Cells, discs: Discs, cell: Array, site: Array
+        self, cells: Cells, discs: Discs, centres: Frames, cell: Array, site: Array
     ) -> tuple[Array, Array, Distances, Array]:
         """The rows that stay, with their distances, and which cells are leaves."""
         sites = self.sites
@@ -238,7 +266,7 @@ class Quadtree:
             small = (count <= most) & (discs.radius < _LEAF_RADIUS)
             return (count > 0) & (small | (discs.radius < KNOT_RADIUS))
 
-        seen = estimate(sites, site, Frames.at(sites.ellipsoid, discs.lon, discs.lat)[cell])
+        seen = estimate(sites, site, centres)
         margin, stray = sift(cell, site, seen)
         rows = np.flatnonzero(margin >= 0)
         cell, site, seen, margin, stray = (
@@ -252,8 +280,8 @@ class Quadtree:
         count, radius = tally(cell), discs.radius[cell]
         error = seen.error + seen.drift * radius
         coarse = tally(cell[error + stray > _LEAF_PRECISION * radius]) > 0
-        doubtful = tally(cell[(margin < 8 * error) | (stray > radius)]) > _DOUBTFUL_SHARE * count
-        doubtful &= discs.radius < 10 * _LEAF_RADIUS
+        doubtful = tally(cell[(margin < _DOUBTFUL_MARGIN * error) | (stray > radius)]) > _DOUBTFUL_SHARE * count
+        doubtful &= discs.radius < _MEASURED_RADIUS
         rows = np.flatnonzero(np.where(is_leaf(count), coarse, doubtful)[cell])
         if len(rows):
             exact = sites.measure(site[rows], discs.lon[cell[rows]], discs.lat[cell[rows]])
@@ -289,11 +317,15 @@ class Quadtree:
             rival = best[np.cumsum(run_starts(cell[rows])) - 1]
 
         in_range = (margin >= 0) & (nearest <= self.limit)
+        return np.where(self._are_wanted(party, in_range, covers, first)[run], margin, -1)
+
+    def _are_wanted(self, party: Array, in_range: Array, covers: Array, first: Array) -> Array:
+        """Whether two parties can meet in each cell. Its rows start at ``first``."""
         lowest = np.minimum.reduceat(np.where(in_range, party, np.iinfo(party.dtype).max), first)
         wanted = lowest < np.maximum.reduceat(np.where(in_range, party, -1), first)
         if self.open_sea:
             wanted |= ~np.logical_or.reduceat(covers, first)
-        return np.where(wanted[run], margin, -1)
+        return wanted
 
 
 def enclose(ellipsoid: Ellipsoid, cells: Cells) -> Discs:

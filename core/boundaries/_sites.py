@@ -111,7 +111,9 @@ def build(
     return SiteTable.join(found)
 
 
-def _sides(coasts: Coasts, place: Array, first: Array, geodesics: Interruptible) -> tuple[SiteTable, Array, Array]:
+def _sides(
+    coasts: Coasts, place: Array, first: Array, geodesics: Interruptible
+) -> tuple[SiteTable, Array, Array]:
     """Both sides of the segments that start at these rows: all the left ones, then the right.
 
     Also gives the rows of lighter copies that reach further, and the reach that they exceed.

@@ -23,7 +23,7 @@ from ._bisectors import (
     kind_between,
     tolerated,
 )
-from ._bounds import domain_error, model_error, predict
+from ._bounds import domain_error, gradient_turn, model_error, predict
 from ._conics import Conics, crossings, step_to_crossing
 from ._distances import DOMAIN_SLACK, NOISE, Distances, Sites
 from ._groups import Table, first_rows, spread_rows, subsets
@@ -200,18 +200,26 @@ class LeafSolver:
         # A vertex of this leaf is inside it, where the errors are known.
         length = np.minimum(np.abs(offset), self.radius[lead])
         there = predict(sites, site, self.seen[row], (unit(offset) * length)[crossing])
-        error = self.error[row] + 2 * doubt[crossing] + 2 * DOMAIN_SLACK
+        error, doubt = self.error[row], np.fmin(doubt + NOISE, 2 * self.radius[lead])[crossing]
         excess = np.maximum(there.outside, there.distance - sites.reach[site])
-        value = there.distance / sites.weight[site]
-
+        unsure = error + 2 * doubt + 2 * DOMAIN_SLACK
         own = first_rows(self.leaves.count[self.cell[lead]])[:, None] + self.rank[found.rows]
-        hopeful = (excess <= error)[own].all(axis=1)
-        ahead = value[own].max(axis=1)[crossing] - value
-        margin = error + error[own].max(axis=1)[crossing]
-        rival = np.ones(len(row), bool)
+        hopeful = (excess <= unsure)[own].all(axis=1)
+        rival = hopeful[crossing] & (excess <= unsure)
         rival[own] = False
-        hopeful[crossing[rival & (excess < -error) & (ahead > margin)]] = False
-        close = rival & hopeful[crossing] & (excess <= error) & (ahead > -margin)
+        rival = np.flatnonzero(rival)
+
+        # Between here and the true crossing, like sites gain little on each other.
+        value, slope = there.distance / sites.weight[site], there.away / sites.weight[site]
+        turning = gradient_turn(sites, site, there, self.radius[row], doubt)
+        beats, loses = np.zeros((2, len(rival)), bool)
+        for one in own[crossing[rival]].T:
+            steepness = np.abs(slope[one] - slope[rival]) + turning[one] + turning[rival]
+            margin = error[one] + error[rival] + TIED + np.minimum(steepness, 2) * doubt[rival]
+            beats |= value[one] - value[rival] > margin
+            loses |= value[one] - value[rival] < -margin
+        hopeful[crossing[rival[beats & (excess < -unsure)[rival]]]] = False
+        close = rival[hopeful[crossing[rival]] & ~loses]
         return np.flatnonzero(hopeful), crossing[close], site[close]
 
     def _polish(

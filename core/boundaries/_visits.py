@@ -18,6 +18,7 @@ from ._vertices import LEAST_BLUR, TIED, LeafSolver, Vertices
 _KNOT_BLUR = 8 * KNOT_RADIUS
 #: In a knot with more sites, only the pairs are tried that have a vertex elsewhere.
 _SMALL_KNOT = 16
+_BATCH = 3_000_000
 
 
 @dataclass
@@ -60,7 +61,11 @@ def search(tree: Quadtree, progress: Progress) -> Findings:
         if tiny.any():
             knots.append(leaves.select(tiny))
             leaves = leaves.select(~tiny)
-        parts.append(_in_leaves(sites, leaves, limit))
+        # Each triple of a leaf's sites is tried against each other site.
+        batch = np.cumsum(leaves.count**4.0) // _BATCH
+        for number in np.unique(batch):
+            sites.tick()
+            parts.append(_in_leaves(sites, leaves.select(batch == number), limit))
     if knots:
         known = Curves.join([_curves(part.visits) for part in parts])
         parts.append(_in_knots(sites, Leaves.join(knots), known, limit))

@@ -101,6 +101,17 @@ class Zones:
             for part in drawn_parts(run)
         ]
 
+    def outlines_by_party(self) -> dict[tuple[int, ...], list[Array]]:
+        """The ``outlines`` that enclose each party's zone. Where they cross, all are one group."""
+        if self._extras:
+            return {tuple(np.unique(self._sites.party).tolist()): self.outlines()}
+        found: dict[tuple[int, ...], list[Array]] = {}
+        for run in chains(self._sites, self._pieces):
+            parts, sides = drawn_parts(run), np.array([run.right[0], run.left[0]])
+            for party in set(self._sites.party_of(sides).tolist()) - {OPEN_SEA}:
+                found.setdefault((party,), []).extend(parts)
+        return found
+
     def face_owners(self, faces: list[list[Array]]) -> list[int | None]:
         """The party, or -1, that holds each polygon into which the outlines divide the map.
 
