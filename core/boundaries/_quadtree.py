@@ -280,8 +280,8 @@ class Quadtree:
         count, radius = tally(cell), discs.radius[cell]
         error = seen.error + seen.drift * radius
         coarse = tally(cell[error + stray > _LEAF_PRECISION * radius]) > 0
-        doubtful = tally(cell[(margin < _DOUBTFUL_MARGIN * error) | (stray > radius)]) > _DOUBTFUL_SHARE * count
-        doubtful &= discs.radius < _MEASURED_RADIUS
+        unsure = tally(cell[(margin < _DOUBTFUL_MARGIN * error) | (stray > radius)])
+        doubtful = (unsure > _DOUBTFUL_SHARE * count) & (discs.radius < _MEASURED_RADIUS)
         rows = np.flatnonzero(np.where(is_leaf(count), coarse, doubtful)[cell])
         if len(rows):
             exact = sites.measure(site[rows], discs.lon[cell[rows]], discs.lat[cell[rows]])
