@@ -156,6 +156,13 @@ def _describe_rows(log: Log, table: Table) -> None:
         text = tr("“{file}”: row {row} holds units ({units}), and is no data.")
         units = ", ".join(filter(None, header.units))
         log.info(text.format(file=file, row=header.start - 1, units=units))
+    if table.short_line:
+        text = tr(
+            "Some rows of “{file}” have fewer values than its header, the first in line {line}. "
+            "Their last columns are taken as empty; if an earlier value is missing, add its "
+            "separator."
+        )
+        log.warn(text.format(file=file, line=table.short_line))
     if table.totals_line:
         text = tr("Row {row} of “{file}” is taken for a row of totals, and left out.")
         log.warn(text.format(file=file, row=table.totals_line))

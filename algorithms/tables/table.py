@@ -46,6 +46,8 @@ class Table:
         self.size = 0
         #: The line of a row of totals, which is left out.
         self.totals_line = 0
+        #: The first line with fewer cells than the header has names.
+        self.short_line = 0
         self._scratch = SpooledTemporaryFile(_BYTES_IN_MEMORY)  # noqa: SIM115
         self._offsets: list[int] = []
         weakref.finalize(self, self._scratch.close)
@@ -189,6 +191,8 @@ class TextTable(Table):
                 "{width}, so their columns are unknown. Separate them by semicolons or tabs.",
                 **values,
             )
+        if any(self.header.names[len(cells) :]):
+            self.short_line = self.short_line or line
         if "".join(cells[width:]).strip():
             raise HaritaError(
                 "Line {line} of “{file}” has {count} values, but its header has {width}, so "

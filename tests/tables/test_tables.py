@@ -52,7 +52,7 @@ def assert_clean(result):
         "# Exported today, by hand, for the court\nDatum;ED50\nDate;2024-01-31\n" + TEXT,
         "Place;Position\n" + TEXT,
         TEXT.replace("lat\n", "lat\n;(deg)\n"),
-        TEXT.replace("lat\n", "lat;height, m\n"),
+        TEXT.replace("\n", ";\n").replace("lat;", "lat;height, m"),
         "```\n" + TEXT + "```\n",
     ],
 )
@@ -167,6 +167,13 @@ def test_a_row_with_missing_values_is_no_row_of_units(tmp_path):
 
 def test_a_heading_that_names_another_unit(tmp_path):
     assert "against the heading" in latitudes(str(save(tmp_path, "lat\ngon\n50\n")))[1]
+
+
+@every_way
+def test_rows_that_are_shorter_than_the_header_are_read_with_a_warning(tmp_path, opened):
+    result = convert(opened(save(tmp_path, TEXT.replace("lat\n", "lat;height, m\n"))))
+    assert_clean(result)
+    assert "fewer values than its header, the first in line 2" in result.warnings
 
 
 def test_a_row_of_totals(tmp_path):
