@@ -33,7 +33,8 @@ def draw_chart(
     shown += [part for _, _, other in comparisons for part in _parts(other)]
     chart = SeaChart(np.concatenate(shown), annex.geodesics, annex.check_cancel)
     for party, polygons in zones:
-        chart.polygon([r for rings in polygons for r in rings], party_color(party), opacity=0.15)
+        rings, color = [ring for polygon in polygons for ring in polygon], party_color(party)
+        chart.polygon(rings, color, fill_opacity=0.3, stroke=color, stroke_width=0.5)
     _draw_coasts(chart, annex)
     chart.graticule()
     turning = _positions(boundary.turning_points)

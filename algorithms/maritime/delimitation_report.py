@@ -14,7 +14,7 @@ from ..reports.report import Report
 from .annex import Annex
 from .cartography import FULL_EFFECT_COLOR, NO_EFFECT_COLOR
 from .chart import draw_chart
-from .point_tables import add_base_points, add_coastline, add_turning_points
+from .point_tables import add_base_points, add_coastline, add_turning_points, add_waypoints
 from .provenance import add_provenance
 
 
@@ -30,12 +30,11 @@ def line_report(run: Run, annex: Annex, parents: Sequence[Boundary], notes: list
         ),
     )
     _add_basis(report, run, annex, notes, _line_method(annex))
-    add_turning_points(report, annex, _line_titles(annex))
+    listed = [(annex, _line_titles(annex))]
     for name, letter, parent in zip(names, "FN", parents):
         annex = Annex(parent, parties, run.check_cancel, annex.base_points, letter)
-        add_turning_points(report, annex, [f"{name}. {title}" for title in _line_titles(annex)])
-    if len(annex.base_points):
-        add_base_points(report, annex)
+        listed.append((annex, [f"{name}. {title}" for title in _line_titles(annex)]))
+    _add_points(report, listed)
     return report
 
 
@@ -59,10 +58,18 @@ def limit_report(
         title.format(number=number, party=names[line.party_a], length=line.length / 1000)
         for number, line in enumerate(annex.boundary.lines, 1)
     ]
-    add_turning_points(report, annex, titles)
-    if len(annex.base_points):
-        add_base_points(report, annex)
+    _add_points(report, [(annex, titles)])
     return report
+
+
+def _add_points(report: Report, listed: Sequence[tuple[Annex, list[str]]]) -> None:
+    """Each annex comes with its lines' titles. The last one has the base points of all."""
+    for annex, titles in listed:
+        add_turning_points(report, annex, titles)
+    if len(listed[-1][0].base_points):
+        add_base_points(report, listed[-1][0])
+    for annex, titles in listed:
+        add_waypoints(report, annex, titles)
 
 
 def _add_basis(
@@ -77,9 +84,9 @@ def _add_basis(
         report.paragraph(paragraph)
     report.paragraph(
         tr(
-            "Where a leg is no geodesic, further points such as 1.2.1 follow its turning point: "
-            "the geodesics between all listed points stay within the tolerance of the true line. "
-            "The azimuth is that of the geodesic to the next turning point."
+            "The azimuth is that of the geodesic to the next turning point. A line whose legs are "
+            "not all geodesics is listed again at the end, with further points such as 1.2.1 after "
+            "1.2. The geodesics between those stay within the tolerance of the true line."
         )
     )
     report.paragraph(
@@ -137,8 +144,8 @@ def _line_method(annex: Annex) -> Iterator[str]:
 def _limit_method() -> Iterator[str]:
     yield tr(
         "Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. Each limit has "
-        "its zone on the right, and consists of arcs about base points and of legs that keep their "
-        "distance from a baseline. To check a turning point, compute its distances to the base "
-        "points listed with it. An entry such as 7-8 is the nearest point of the geodesic between "
-        "base points 7 and 8."
+        "its zone on the right, and consists of clockwise arcs about base points and of legs that "
+        "keep their distance from a baseline. To check a turning point, compute its distances to "
+        "the base points listed with it. An entry such as 7-8 is the nearest point of the geodesic "
+        "between base points 7 and 8."
     )

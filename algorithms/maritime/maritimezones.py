@@ -112,8 +112,11 @@ class MaritimeZones(HaritaAlgorithm):
             return
         notes, land = Notes(run, parties), parties.land()
         zones = Zones(
-            *(parties.coasts, miles * NAUTICAL_MILE),
-            *(parties.ellipsoid, parties.tolerance, parties.baselines),
+            parties.coasts,
+            miles * NAUTICAL_MILE,
+            parties.ellipsoid,
+            parties.tolerance,
+            parties.baselines,
             lambda done: run.progress(0.15 + 0.45 * done),
             inner * NAUTICAL_MILE,
         )

@@ -35,38 +35,56 @@ def add_coastline(report: Report, parties: Parties) -> None:
 
 
 def add_turning_points(report: Report, annex: Annex, titles: Sequence[str]) -> None:
-    """A table under each line's title. The points on a curved leg follow its turning point."""
-    points, waypoints = annex.boundary.turning_points, annex.boundary.waypoints
-    kinds = {**kind_names(), TURN: ""}
+    """A table under each line's title."""
+    points, kinds = annex.boundary.turning_points, {**kind_names(), TURN: ""}
     ends = np.searchsorted(points.line, range(len(titles) + 1)).tolist()
-    between = np.searchsorted(waypoints.point, range(len(points) + 1)).tolist()
+    strays = np.isin(np.arange(len(points)), annex.boundary.waypoints.point)
     unequal = np.abs(points.distance_a - points.distance_b) > _SAME
+
+    def row(i: int) -> list[str]:
+        annex.check_cancel()
+        both = points.distance_a[i], points.distance_b[i]
+        return [
+            f"{annex.point_name(i)} {kinds[points.kind[i]]}".strip(),
+            *_dms(points.lon[i], points.lat[i]),
+            " / ".join(f"{m:.3f}" for m in (both if unequal[i] else [annex.distance[i]])),
+            f"{annex.distance[i] / NAUTICAL_MILE:.3f}",
+            *(_number(1000 * points.spread[i], 3), _number(points.gain[i], 1)),
+            *(_number(points.azimuth[i], 4), annex.point_controls[i], _leg(annex, i, strays[i])),
+        ]
+
     header = [
         *(tr("Point"), *_position_header(), tr("Distance (m)"), "(M)", tr("Spread (mm)")),
         *(tr("Gain"), tr("Azimuth (°)"), tr("Base points"), tr("Onward")),
     ]
-
-    def rows(first: int, end: int) -> Iterator[list[str]]:
-        for i in range(first, end):
-            annex.check_cancel()
-            both = points.distance_a[i], points.distance_b[i]
-            yield [
-                f"{annex.point_name(i)} {kinds[points.kind[i]]}".strip(),
-                *_dms(points.lon[i], points.lat[i]),
-                " / ".join(f"{m:.3f}" for m in (both if unequal[i] else [annex.distance[i]])),
-                f"{annex.distance[i] / NAUTICAL_MILE:.3f}",
-                *(_number(1000 * points.spread[i], 3), _number(points.gain[i], 1)),
-                *(_number(points.azimuth[i], 4), annex.point_controls[i]),
-                _leg(annex, i, between[i + 1] > between[i]),
-            ]
-            for number, j in enumerate(range(between[i], between[i + 1]), 1):
-                yield [f"{annex.point_name(i)}.{number}", *_dms(waypoints.lon[j], waypoints.lat[j])]
-
     # Columns aligned right do not wrap, and the table must fit on a sheet of paper.
     right = [1, 2, 4, 6, 7] + [3] * (not unequal.any())
     for title, first, end in zip(titles, ends, ends[1:]):
         report.heading(title)
-        report.table(header, rows(first, end), right)
+        report.table(header, map(row, range(first, end)), right)
+
+
+def add_waypoints(report: Report, annex: Annex, titles: Sequence[str]) -> None:
+    """For each line that curves, its turning points again, with the points between them."""
+    points, waypoints = annex.boundary.turning_points, annex.boundary.waypoints
+    ends = np.searchsorted(points.line, range(len(titles) + 1)).tolist()
+    between = np.searchsorted(waypoints.point, range(len(points) + 1)).tolist()
+
+    def rows(first: int, end: int) -> Iterator[list[str]]:
+        for i in range(first, end):
+            annex.check_cancel()
+            name = annex.point_name(i)
+            yield [name, *_dms(points.lon[i], points.lat[i])]
+            for number, j in enumerate(range(between[i], between[i + 1]), 1):
+                yield [f"{name}.{number}", *_dms(waypoints.lon[j], waypoints.lat[j])]
+        # A closed line has a leg from its last turning point too.
+        if not math.isnan(points.leg[end - 1]):
+            yield [annex.point_name(first), *_dms(points.lon[first], points.lat[first])]
+
+    for title, first, end in zip(titles, ends, ends[1:]):
+        if between[end] > between[first]:
+            report.heading(tr("{line}. Points to join by geodesics").format(line=title))
+            report.table([tr("Point"), *_position_header()], rows(first, end), [1, 2])
 
 
 def add_base_points(report: Report, annex: Annex) -> None:

@@ -13,7 +13,7 @@ from ...core.boundaries.zones import Zones, ring_areas
 from ...core.coastline.results import Polygon
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import HaritaError
-from ..common.workers import in_background, in_threads
+from ..common.workers import in_threads
 from ..framework.run import Run
 from ..geometry.overlay import union
 from .land import DrawnLand, multipolygon, polygons_of
@@ -29,7 +29,7 @@ def zone_polygons(
 ) -> Iterator[tuple[int, QgsGeometry, float]]:
     """Each party that has waters, with their polygons and their area in square metres.
 
-    All are faces of one network of lines, so neighbours have neither gaps nor overlaps.
+    Neighbours are bounded by the same lines, so they have neither gaps nor overlaps.
     """
 
     def waters(faces: list[Polygon]) -> tuple[QgsGeometry, float]:
@@ -46,7 +46,11 @@ def zone_polygons(
 
 
 def _faces(run: Run, zones: Zones) -> dict[int, list[Polygon]]:
-    faces = in_background(run, _polygonized, [*zones.outlines(), _MAP_EDGE])
+    # GEOS needs far less memory for many small networks than for one.
+    groups = zones.outlines_by_party()
+    found = zip(list(groups), in_threads(run, _polygonized, groups.values()))
+    candidates = [(face, parties) for parties, faces in found for face in faces]
+    faces = [face for face, _ in candidates]
     owners = zones.face_owners(faces)
     unknown = [index for index, owner in enumerate(owners) if owner is None]
     inner = [multipolygon([faces[index]]).pointOnSurface().asPoint() for index in unknown]
@@ -54,14 +58,14 @@ def _faces(run: Run, zones: Zones) -> dict[int, list[Polygon]]:
     for index, owner in zip(unknown, zones.owners(lon, lat, lambda _: run.check_cancel()).tolist()):
         owners[index] = owner
     by_party: dict[int, list[Polygon]] = {}
-    for face, party in zip(faces, owners):
-        if party is not None and party >= 0:
+    for (face, parties), party in zip(candidates, owners):
+        if party in parties:
             by_party.setdefault(party, []).append(face)
     return dict(sorted(by_party.items()))
 
 
 def _polygonized(lines: list[Array]) -> list[Polygon]:
-    polygons = QgsGeometry.polygonize([QgsGeometry.unaryUnion([multiline(lines)])])
+    polygons = QgsGeometry.polygonize([QgsGeometry.unaryUnion([multiline([*lines, _MAP_EDGE])])])
     if polygons.isEmpty():
         raise HaritaError("The zones could not be built: {cause}", cause=polygons.lastError())
     return polygons_of(polygons)

@@ -17,12 +17,14 @@ table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular
 th, td { border-bottom: 1px solid #ccd3da; padding: .25em .6em; text-align: left;
          vertical-align: top }
 th { background: #eef2f6 } .number { text-align: right; white-space: nowrap }
-.detail td { border: 0; padding-top: 0; padding-bottom: 0; font-size: .85em; color: #4a5866 }
+.wide { font-size: .85em } .wide th, .wide td { padding: .25em .4em }
 figure { display: inline-block; margin: .5em 1em .5em 0; max-width: 100%; vertical-align: top }
 figcaption { font-size: .9em; color: #4a5866 } svg { max-width: 100%; height: auto }
 tr, figure { break-inside: avoid }
 @media print { body { font-size: 9pt; margin: 0; max-width: none } }
 """
+#: A table with more columns is set smaller, to fit on a sheet of paper.
+_MOST_COLUMNS = 8
 
 
 class Report:
@@ -39,21 +41,18 @@ class Report:
     def table(
         self, header: Sequence[str], rows: Iterable[Sequence[object]], numbers: Iterable[int] = ()
     ) -> None:
-        """``numbers`` lists the columns to align right; an empty header is left out.
-
-        A row that is shorter than the header is set small, as a detail of the row above it.
-        """
+        """``numbers`` lists the columns to align right; an empty header is left out."""
         right = set(numbers)
 
         def row(tag: str, cells: Sequence[object]) -> str:
             opening = (f"<{tag}>", f'<{tag} class="number">')
             parts = (f"{opening[i in right]}{escape(str(c))}</{tag}>" for i, c in enumerate(cells))
-            look = ' class="detail"' * (len(cells) < len(header))
-            return f"<tr{look}>{''.join(parts)}</tr>"
+            return f"<tr>{''.join(parts)}</tr>"
 
         head = f"<thead>{row('th', header)}</thead>" if header else ""
         body = "\n".join(row("td", cells) for cells in rows)
-        self._body.append(f"<table>{head}<tbody>{body}</tbody></table>")
+        look = ' class="wide"' * (len(header) > _MOST_COLUMNS)
+        self._body.append(f"<table{look}>{head}<tbody>{body}</tbody></table>")
 
     def figure(self, drawing: Drawing, caption: str) -> None:
         self._body.append(

@@ -130,9 +130,9 @@ class Borders:
             rows = np.flatnonzero(doubtful & self._foreign)
             rows = rows[np.argsort(self._pair[rows], kind="stable")]
             for row in rows[least_in_group(self._pair[rows], -self._feet.distance[rows])].tolist():
-                pair, foot = self._pair[row], self._feet[row]
-                parties = self._party[[self.one[pair], self.other[pair]]]
-                found.append((kind, place(parties[0], parties[1], foot.position, foot.distance)))
+                pair, feet = self._pair[row], self._feet
+                one, other = self._party[[self.one[pair], self.other[pair]]]
+                found.append((kind, place(one, other, feet.position[row], feet.distance[row])))
         return found
 
     def _compare(self) -> None:

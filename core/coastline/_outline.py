@@ -23,7 +23,8 @@ _DOUBTFUL = 2.0
 def find_rows(known: Array, wanted: Array) -> tuple[Array, Array]:
     """The first and the last row of ``known`` that equals each wanted value, or -1."""
     order = np.argsort(known, kind="stable")
-    first, end = (np.searchsorted(known[order], wanted, side) for side in ("left", "right"))
+    known = known[order]
+    first, end = np.searchsorted(known, wanted), np.searchsorted(known, wanted, "right")
     order = np.append(order, -1)
     return order[np.where(end > first, first, -1)], order[np.where(end > first, end - 1, -1)]
 
@@ -123,9 +124,10 @@ class Outline:
         rings, centre = self.rings, self.rings.position[vertex]
         stubs: list[int] = []
         for step in (rings.following, rings.previous):
-            here, metres, passed = vertex, 0.0, []
+            here, metres = vertex, 0.0
+            passed: list[int] = []
             while metres <= snap and step[here] != vertex:
-                onward = abs(in_metres(rings.position[step[here]] - centre, centre))
+                onward = float(np.abs(in_metres(rings.position[step[here]] - centre, centre)))
                 if metres <= max(MARGIN * WIDEST_GAP, onward / SLENDER):
                     stubs, passed = stubs + passed, []
                 passed.append(here if step is rings.following else step[here])

@@ -4,8 +4,8 @@ import boundary_checks as brute
 import numpy as np
 import pytest
 from boundary_scenes import box
-from coast_layers import linestring, party_layer, paths, polygon
-from qgis.core import QgsGeometry, QgsPointXY
+from coast_layers import countries, layer_coasts, linestring, party_layer, paths, polygon
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
 from helpers import geometries, make_layer, rows, run
 
@@ -74,6 +74,7 @@ def test_a_moved_copy_of_the_border(metres, azimuth, baselines):
     assert max(offsets) < 20 * metres + 1
     assert "Snapping distance" in result.infos
     assert result.infos.count("The land border of A and B ends at") == 2
+    assert not baselines or parts(zones(pair(border() + step), BASELINES=1)) == [1, 1]
 
 
 @pytest.mark.parametrize(
@@ -118,6 +119,59 @@ def test_a_river_stays_water(kind):
     inside = (points[:, 0] > 0.002) & (points[:, 0] < 0.088)
     assert points[inside, 1] == pytest.approx(-45 * METRE, abs=0.01 * METRE)
     assert not result.warnings
+
+
+def test_the_effect_of_segments_that_are_left_out_is_given():
+    layer = party_layer("LineString", zip(map(linestring, banks()), "AB"))
+    warning = line(layer, MAX_DISTANCE=0.1).warnings
+    # A turning point is 170 m from three vertices, and so 80 m from the bank between two of them.
+    assert "by up to 90 m" in warning and "(BASELINES)" in warning
+    assert "(BASELINES)" in zones(layer, DISTANCE=0.1).warnings
+    assert not line(party_layer("Point", [("Point (0 0)", "A"), ("Point (1 0)", "B")])).warnings
+
+
+def test_a_shared_vertex_counts_for_both():
+    north = np.array([(-1, 0), (0.2, 0), (0, 0.2), (-1, 0.2), (-1, 0)])
+    rings = north, north * [1, -1], [(0.6, 0), (0.7, 0.05), (0.7, -0.05), (0.6, 0)]
+    layer = party_layer("Polygon", zip(map(polygon, rings), "ABC"))
+    points = rows(line(layer, TURNING_POINTS="memory:")["TURNING_POINTS"])
+    junctions = [(row["lon"], row["lat"]) for row in points if row["kind"] == "junction"]
+    assert np.array(junctions) == pytest.approx(np.array([(0.4, 0)] * 3), abs=1e-9)
+    (start,) = (row for row in points if row["tie"] and row["lon"] > 0)
+    assert (start["lon"], start["lat"], start["azimuth"]) == pytest.approx((0.2, 0, 90))
+    held = [zone.contains(QgsPointXY(0.39, 0.001)) for zone in geometries(zones(layer)["OUTPUT"])]
+    assert held == [True, False, False]
+
+
+def test_djibouti_and_yemen_are_equally_far(world):
+    layer = countries(world, "Djibouti", "Eritrea", "Yemen")
+    result, (_, coasts) = line(layer), layer_coasts(layer)
+    found = zip(rows(result["OUTPUT"]), geometries(result["OUTPUT"]))
+    (points,) = (paths(g)[0] for r, g in found if r["party_a"] < "E" and r["party_b"] == "Yemen")
+    metres = brute.distances(*points.T[:, :, None], coasts.lon, coasts.lat)
+    to_djibouti, to_yemen = (metres[:, coasts.party == party].min(axis=1) for party in (0, 2))
+    assert to_djibouti == pytest.approx(to_yemen, abs=1e-3)
+
+
+def test_segments_that_nearly_touch():
+    segments = [
+        ([(10.511669, 0.956466), (10.517988, 0.962143)], "A"),
+        ([(10.536945, 0.952337), (10.543264, 0.951047)], "A"),
+        ([(10.511885, 0.956589), (10.504129, 0.952418)], "B"),
+    ]
+    lengths = []
+    for east in (0, 0.1):
+        features = [(linestring(np.add(points, (east, 0))), name) for points, name in segments]
+        result = line(party_layer("LineString", features), BASELINES=1)
+        lengths.append([row["length_m"] for row in rows(result["OUTPUT"])])
+    assert lengths[0] and lengths[0] == pytest.approx(lengths[1], abs=0.01)
+
+
+def test_features_with_no_party_are_counted():
+    layer = party_layer("Point", [(f"Point ({x} 0)", "A" * (x == 0)) for x in range(26)])
+    listed = ", ".join(map(str, range(2, 22)))
+    with pytest.raises(QgsProcessingException, match=rf"25 features .* \({listed}, …\)"):
+        line(layer)
 
 
 def test_a_gap_that_may_be_either_is_named():
@@ -188,6 +242,39 @@ def test_land_that_two_parties_hold_is_named():
         "Polygon", [(polygon(box(0, 0, 1, 1)), "A"), (polygon(box(0.98, 0.2, 2, 0.8)), "B")]
     )
     assert "A and B both hold the land near" in line(layer, BASELINES=1, SNAP=1).warnings
+
+
+def test_a_shore_that_two_parties_draw_is_named():
+    shore = [(1.2, 0.4), (1.5, 0.4), (1.5, 0.6), (1.2, 0.6)]
+    west = [(0, 0), (1, 0), (1, 0.4), *shore, (1, 0.6), (1, 1), (0, 1), (0, 0)]
+    east = np.array([(1.2, 0.4), *shore[1:], (1.2, 0.4)]) + METRE
+    layer = party_layer("Polygon", [(polygon(west), "A"), (polygon(east), "B")])
+    assert "A and B both hold the land near" in zones(layer, BASELINES=1, SNAP=5).warnings
+
+
+def test_an_enclave_with_a_reach_is_joined_to_its_neighbour():
+    north, south = geometries(pair(border() - [0, 0.05 * METRE]))
+    far = polygon(box(-1, 9, 0, 10))
+    layer = party_layer("Polygon", [(north, "A", 12), (far, "A"), (south, "B")])
+    result = line(layer, BASELINES=1, REACH_FIELD="factor", MAX_DISTANCE=11)
+    assert len(off_equator(result)) == 2 and max(off_equator(result)) < 2
+
+
+def test_neighbours_from_two_maps(world):
+    """One copy of the border is generalised by 2 km, and the other is in a projected CRS."""
+    import processing
+
+    coarse = {"INPUT": countries(world, "Slovenia"), "TOLERANCE": 0.02, "OUTPUT": "memory:"}
+    moved = {"INPUT": countries(world, "Italy"), "TARGET_CRS": "EPSG:3035", "OUTPUT": "memory:"}
+    others = [
+        processing.run("native:simplifygeometries", coarse)["OUTPUT"],
+        processing.run("native:reprojectlayer", moved)["OUTPUT"],
+    ]
+    result = line(countries(world, "Croatia"), MORE_INPUTS=others, BASELINES=1, MAX_DISTANCE=24)
+    pairs = [row["party_a"][0] + row["party_b"][0] for row in rows(result["OUTPUT"])]
+    # Each border ends twice, as the neighbours inland are missing.
+    assert pairs.count("CS") == pairs.count("IS") == 2
+    assert "the border of Croatia and Slovenia differ widely" in result.warnings
 
 
 def test_results_are_limited_to_the_waters():

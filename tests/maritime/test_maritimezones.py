@@ -18,6 +18,8 @@ from harita.core.angles import parse_angle
 from harita.core.boundaries.zones import Zones
 from helpers import geometries, make_layer, rows, run, run_and_load
 
+POINTS = dict.fromkeys(["TURNING_POINTS", "BASE_POINTS"], "memory:")
+
 
 def zones(layer, **parameters):
     return run(
@@ -157,10 +159,47 @@ def test_polands_published_limits(shared_data, name, miles, by_treaty):
 
     baseline, published = read("pl-baseline"), read(name)
     layer = party_layer("LineString", [(line_wkt(baseline), "Poland")])
-    result = zones(layer, DISTANCE=miles, BASELINES=1, TOLERANCE=0.1)
+    result = zones(layer, DISTANCE=miles, BASELINES=1, TOLERANCE=0.1, **POINTS)
     limits = [part for geometry in geometries(result["LIMITS"]) for part in paths(geometry)]
     gap = brute.gap_to(limits, *published.T)
     assert gap[by_treaty[0] : -by_treaty[1]].max() < 0.5
+    seaward = published[by_treaty[0] : -by_treaty[1]]
+    points = np.array([(row["lon"], row["lat"]) for row in rows(result["TURNING_POINTS"])])
+    first, last = (brute.distances(*end, *points.T).argmin() for end in seaward[[0, -1]])
+    listed = np.roll(points, -first, axis=0)[1 : (last - first) % len(points)]
+    assert len(listed) > 50
+    # The published points are joined by geodesics, which cut its arcs short.
+    to_legs = brute.to_segments(*seaward[:-1].T, *seaward[1:].T, *listed.T[:, :, None])
+    assert to_legs.reshape(len(listed), -1).min(axis=1).max() < 0.5
+
+
+@pytest.mark.parametrize("east", [0, 179.8])
+def test_a_limit_is_listed_as_arcs_and_legs(east):
+    baseline = np.array([(0, 50), (0.3, 50.2), (0.7, 50)]) + [east, 0]
+    result = zones(party_layer("LineString", [(linestring(baseline), "A")]), BASELINES=1, **POINTS)
+    base = {row["id"]: (row["lon"], row["lat"]) for row in rows(result["BASE_POINTS"])}
+    points = rows(result["TURNING_POINTS"])
+    assert sorted(row["centre"] or 0 for row in points) == [0, 0, 0, 0, 1, 2, 3]
+    for row, onward in zip(points, points[1:] + points[:1]):
+        assert (row["party"], row["radius_m"]) == ("A", 12 * MILE)
+        ends = np.array([(point["lon"], point["lat"]) for point in (row, onward)]).T
+        if row["centre"]:
+            assert brute.distances(*base[row["centre"]], *ends) == pytest.approx(12 * MILE, abs=1e-3)
+    (limit,) = rows(result["LIMITS"])
+    assert sum(row["leg_m"] for row in points) == pytest.approx(limit["length_m"])
+
+
+@pytest.mark.parametrize("east", [0, 179.7])
+def test_the_contiguous_zone_is_one_zone_less_the_other(east):
+    features = [(polygon(box(east + x, 0, east + x + 0.2, 0.3)), str(x)) for x in (0, 0.5)]
+    layer = party_layer("Polygon", features)
+    inner, outer, belt = (
+        np.array([row["area_km2"] for row in rows(zones(layer, BASELINES=1, **miles)["OUTPUT"])])
+        for miles in ({"DISTANCE": 12}, {"DISTANCE": 24}, {"DISTANCE": 24, "INNER_DISTANCE": 12})
+    )
+    assert belt == pytest.approx(outer - inner, rel=1e-5)
+    with pytest.raises(QgsProcessingException, match="INNER_DISTANCE.* less than"):
+        zones(layer, INNER_DISTANCE=12)
 
 
 def test_the_owner_of_a_point():
@@ -180,8 +219,9 @@ def test_no_coasts_no_waters_and_a_bad_distance():
 
 def test_outputs_are_styled():
     layer = party_layer("Point", [("Point (0 0)", "A"), ("Point (1 0)", "B")])
-    layers = run_and_load("maritimezones", INPUT=layer, PARTY_FIELD="NAME", LIMITS="memory:")
-    for output in ("OUTPUT", "LIMITS"):
+    layers = run_and_load("maritimezones", INPUT=layer, PARTY_FIELD="NAME", LIMITS="memory:", **POINTS)
+    assert layers["TURNING_POINTS"].labelsEnabled() and layers["BASE_POINTS"].labelsEnabled()
+    for output in ("OUTPUT", "LIMITS", "BASE_POINTS"):
         assert [category.value() for category in layers[output].renderer().categories()] == [
             "A",
             "B",
