@@ -17,6 +17,7 @@ from ..common.log import WARNING_CAP
 from ..framework.run import Run
 from ..tables.columns import read_numbers
 from ..tables.sources import Source
+from .coast_parameters import RANGE_LIMITS
 from .values import NAUTICAL_MILE
 
 #: Of a field that names the features, the likeliest first.
@@ -83,7 +84,8 @@ class Attributes:
                 "The weight in “{field}” must be a positive number, not “{value}”.", **given
             )
 
-        return self._or_one(self._numbers(features, self._weight, _positive, refusal), self._weight)
+        values = self._numbers(features, self._weight, lambda v: v > 0, refusal)
+        return self._or_one(values, self._weight)
 
     def effects(self, features: Sequence[QgsFeature]) -> Array:
         def refusal(**given: object) -> Message:
@@ -94,15 +96,17 @@ class Attributes:
 
     def reaches(self, features: Sequence[QgsFeature]) -> Array:
         """Metres."""
+        least = RANGE_LIMITS[0]
 
         def refusal(**given: object) -> Message:
             return Message(
-                "The reach in “{field}” must be a positive number of nautical miles, or empty for "
-                "no limit, not “{value}”.",
+                "The reach in “{field}” must be at least {least:g} nautical miles, or empty for no "
+                "limit, not “{value}”.",
+                least=least,
                 **given,
             )
 
-        miles = self._numbers(features, self._reach, _positive, refusal, _MILES)
+        miles = self._numbers(features, self._reach, lambda v: v >= least, refusal, _MILES)
         return np.where(np.isnan(miles), np.inf, miles * NAUTICAL_MILE)
 
     def warn_of_empty_values(self) -> None:
@@ -151,7 +155,3 @@ class Attributes:
         if field is not None:
             self._empty[self._source.fields[field].name()] += int(np.isnan(values).sum())
         return np.where(np.isnan(values), 1.0, values)
-
-
-def _positive(values: Array) -> Array:
-    return values > 0

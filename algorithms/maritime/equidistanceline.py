@@ -25,6 +25,7 @@ from .coast_parameters import (
 from .delimitation_report import line_report
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
+from .segments import effect_on_line
 from .values import NAUTICAL_MILE, multiline
 
 _FIELDS = [("party_a", str), ("party_b", str), ("length_m", float), ("line", int)]
@@ -108,6 +109,12 @@ class EquidistanceLine(HaritaAlgorithm):
         lines = run.sink("OUTPUT", _FIELDS, kind, parties.crs, style=style_boundary)
         points = PointLayers(run, parties, LINE_POINT_FIELDS)
         construction, notes = ConstructionLayer(run, parties), Notes(run, parties)
+        if len(parties.names) - len(parties.absent) < 2:
+            raise HaritaError(
+                "An equidistance line needs two parties, but these have no shore with any effect: "
+                "{parties}.",
+                parties=parties.listed(parties.absent),
+            )
         land = parties.land(run.boolean("KEEP_LAND"))
         task = parties.coasts, limit, parties.ellipsoid, parties.tolerance, parties.baselines, land
         wants_parents = bool(report) and (parties.coasts.effect == 0.5).any()
@@ -115,7 +122,8 @@ class EquidistanceLine(HaritaAlgorithm):
         boundary = equidistance(*task, lambda done: run.progress(0.2 + (solved - 0.2) * done))
         annex = Annex(boundary, parties, run.check_cancel)
         notes.close_rivals(annex.close_rivals(UNSNAPPED))
-        notes.ignored_segments(boundary)
+        if warning := effect_on_line(run, parties, boundary):
+            notes.warn(warning)
         if boundary.least_distance is not None:
             notes.warn(_why_empty(run, boundary.least_distance))
         for number, line in enumerate(boundary.lines, 1):
@@ -135,4 +143,8 @@ def _why_empty(run: Run, gap: float) -> str:
         "There is no line at sea within {limit:g} M of two parties. The least distance between "
         "their coasts is {miles:.3f} M ({metres:.0f} m)."
     )
-    return text.format(limit=run.number("MAX_DISTANCE"), miles=gap / NAUTICAL_MILE, metres=gap)
+    text = text.format(limit=run.number("MAX_DISTANCE"), miles=gap / NAUTICAL_MILE, metres=gap)
+    if not run.given("WATERS"):
+        return text
+    hint = tr("Only {parameter} was searched, and what the coasts' polygons cover there is land.")
+    return f"{text} {hint.format(parameter=run.label('WATERS'))}"

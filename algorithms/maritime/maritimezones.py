@@ -26,6 +26,7 @@ from .delimitation_report import limit_report
 from .land import polygons_of
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
+from .segments import effect_on_zones
 from .values import NAUTICAL_MILE, multiline
 from .zone_polygons import zone_polygons
 
@@ -120,8 +121,10 @@ class MaritimeZones(HaritaAlgorithm):
             lambda done: run.progress(0.15 + 0.45 * done),
             inner * NAUTICAL_MILE,
         )
+        if warning := effect_on_zones(run, parties, miles * NAUTICAL_MILE):
+            notes.warn(warning)
         notes.close_rivals(zones.close_rivals(UNSNAPPED, land))
-        dry, charted = set(parties.coasts.party[parties.coasts.effect > 0].tolist()), []
+        dry, charted = set(range(len(names))) - set(parties.absent), []
         for party, zone, area in zone_polygons(run, zones, land, parties.ellipsoid):
             run.progress(0.7 + 0.15 * party / len(names))
             areas.add([names[party], area / 1e6, miles, inner], zone)
@@ -129,16 +132,20 @@ class MaritimeZones(HaritaAlgorithm):
             if report:
                 charted.append((party, polygons_of(zone), area))
         if dry:
-            text = tr("These parties have no waters, only land: {parties}.")
+            text = tr("These parties get no waters: {parties}.")
             notes.warn(text.format(parties=parties.listed(sorted(dry))))
-        if not (limits or points or report or notes.ignores_segments):
-            return
-        deposit = zones.deposit(land, lambda done: run.progress(0.85 + 0.1 * done))
-        notes.ignored_segments(deposit)
-        for number, line in enumerate(deposit.lines if limits else [], 1):
-            run.check_cancel()
-            limits.add([names[line.party_a], line.length, miles, number], multiline(line.parts))
-        if points or report:
+
+        def progress(done: float) -> None:
+            run.progress(0.85 + 0.1 * done)
+
+        # The limits alone take far less time than their turning points.
+        deposit = zones.deposit(land, progress) if points or report else None
+        if limits:
+            lines: list[Any] = deposit.lines if deposit else zones.limits(land, progress)
+            for number, (party, *_, parts, length) in enumerate(lines, 1):
+                run.check_cancel()
+                limits.add([names[party], length, miles, number], multiline(parts))
+        if deposit:
             annex = Annex(deposit, parties, run.check_cancel)
             points.write(annex)
             if report:

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...core.boundaries.equidistance import distances
-from ...core.boundaries.results import Boundary
 from ...core.coastline.results import CLOSED, OPEN, OVERLAP, Place
 from ..common.i18n import tr
 from ..framework.run import Run
@@ -27,9 +23,9 @@ class Notes:
         self.texts: list[str] = []
         self._border_ends()
         self._doubts()
-        self._absent()
-        #: Whether the coasts have segments that are not measured from.
-        self.ignores_segments = not parties.baselines and bool(parties.coasts.joined.any())
+        if parties.absent:
+            text = tr("These parties have no shore with any effect, and get no waters: {parties}.")
+            self.warn(text.format(parties=parties.listed(parties.absent)))
 
     def info(self, text: str) -> None:
         self.texts.append(text)
@@ -38,40 +34,6 @@ class Notes:
     def warn(self, text: str) -> None:
         self.texts.append(text)
         self._run.warn(text)
-
-    def ignored_segments(self, boundary: Boundary) -> None:
-        """Warns if the geodesics between the vertices would move a line or a limit."""
-        parties, points = self._parties, boundary.turning_points
-        if not (self.ignores_segments and len(points)):
-            return
-        pair = np.array([line[:2] for line in boundary.lines])[points.line]
-        row, side = np.nonzero(pair >= 0)
-        places = points.lon[row], points.lat[row], pair[row, side]
-        to_vertices, to_segments = (
-            distances(parties.coasts, *places, parties.ellipsoid, baselines, self._tick)
-            for baselines in (False, True)
-        )
-        nearer = np.zeros(pair.shape)
-        nearer[row, side] = to_vertices - to_segments
-        # A line stays where it is if both its coasts come nearer by the same amount.
-        effect = np.ptp(nearer, axis=1)
-        worst = effect.argmax()
-        if effect[worst] > parties.tolerance:
-            text = tr(
-                "Distances were measured from the vertices only. The geodesics between them would "
-                "favour {party} by up to {metres:.0f} m, at latitude {lat:.6f}, longitude "
-                "{lon:.6f}. To count them, set {parameter} to “{option}” (1)."
-            )
-            self.warn(
-                text.format(
-                    party=parties.names[pair[worst, nearer[worst].argmax()]],
-                    metres=effect[worst],
-                    lon=points.lon[worst],
-                    lat=points.lat[worst],
-                    parameter=self._run.label("BASELINES"),
-                    option=tr("The vertices and the geodesics between them"),
-                )
-            )
 
     def close_rivals(self, near: tuple[float, float, float] | None) -> None:
         """``near`` is the gap between two parties' base points, its longitude and latitude."""
@@ -133,16 +95,6 @@ class Notes:
         for kind, place in [*coarse.values(), *coastline.doubts]:
             self.texts.append(self._at(texts[kind], place))
             self._run.warn_capped(tr("Doubtful places on land borders"), self.texts[-1])
-
-    def _absent(self) -> None:
-        parties, coasts = self._parties, self._parties.coasts
-        absent = np.setdiff1d(range(len(parties.names)), coasts.party[coasts.effect > 0]).tolist()
-        if absent:
-            text = tr("These parties have no shore with any effect, and get no waters: {parties}.")
-            self.warn(text.format(parties=parties.listed(absent)))
-
-    def _tick(self, _: float) -> None:
-        self._run.check_cancel()
 
     def _at(self, text: str, place: Place) -> str:
         first, second = (self._parties.names[party] for party in place[:2])

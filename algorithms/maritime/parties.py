@@ -71,6 +71,9 @@ class Parties:
         self.coasts = self.coastline.coasts
         if self.baselines:
             self.coasts = without_inner_vertices(self.coasts, self.ellipsoid)
+        present = self.coasts.party[self.coasts.effect > 0]
+        #: The parties that have no shore with any effect.
+        self.absent: list[int] = np.setdiff1d(range(len(self.names)), present).tolist()
         #: All polygons of the coasts and of ``LAND``.
         self.polygons = self.coastline.land + self._polygons("LAND", share)
         self.waters = self._polygons("WATERS", share)

@@ -52,7 +52,9 @@ class SeaChart:
         self._free = np.ones(self._size, bool)
 
     def lines(self, paths: Sequence[Array], color: str, width: float, **style: object) -> None:
-        self._drawing.path(self._visible(list(paths)), False, stroke=color, stroke_width=width, **style)
+        self._drawing.path(
+            self._visible(list(paths)), False, stroke=color, stroke_width=width, **style
+        )
 
     def polygon(self, rings: Sequence[Array], color: str, **style: object) -> None:
         if visible := self._visible(list(rings)):

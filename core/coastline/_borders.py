@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..boundaries._groups import least_in_group, run_starts
 from ..boundaries.tripoint import COINCIDENT
 from ._nearest import EdgeTree, Feet
-from ._rings import cosine, cross, in_degrees, in_metres, place
+from ._rings import at_pole, cosine, cross, in_degrees, in_metres, place
 from .results import CLOSED, OPEN, OVERLAP, Place, Polygon
 
 #: Metres. Copies that agree exactly are snapped by this much, which covers rounding.
@@ -63,7 +63,8 @@ class Borders:
         pair, length = side % max(len(one), 1), np.abs(rings.edge[vertex])
         feet = tree.nearest(rings.position[vertex], across[side], np.maximum(limit[pair], length))
         may_cross = np.bincount(pair, feet.distance <= length, len(one)) > 0
-        near = feet.distance <= limit[pair]
+        polar = at_pole(rings.position[vertex]) | at_pole(feet.position)
+        near = (feet.distance <= limit[pair]) & ~polar
         #: A row for each vertex that is near the other polygon of a pair.
         self._side, self._pair, self._vertex = side[near], pair[near], vertex[near]
         self._feet = feet[near]

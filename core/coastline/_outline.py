@@ -11,7 +11,7 @@ from ..boundaries._groups import components, least_in_group, run_starts
 from ..boundaries.tripoint import COINCIDENT
 from ._borders import LEAST_SNAP, MARGIN, SLENDER, WIDEST_GAP
 from ._nearest import EdgeTree
-from ._rings import METRES_PER_DEGREE, Rings, in_metres, place
+from ._rings import METRES_PER_DEGREE, Rings, at_pole, in_metres, place
 from .results import OPEN, OVERLAP, Place
 
 #: Metres. An edge of the outline lies this near the edge that it was cut from.
@@ -74,6 +74,8 @@ class Outline:
         merged = self._doubled(is_end)
         for vertex in np.flatnonzero(changes & (self._snap > 0)).tolist():
             merged[self._stubs(vertex, max(self._snap[vertex] * is_end[vertex], LEAST_SNAP))] = True
+        polar = at_pole(rings.position)
+        merged &= ~(polar | polar[rings.following])
         # Land that is all within the snapping distance keeps its shape.
         merged &= (np.bincount(rings.ring, ~merged) >= 3)[rings.ring]
         edge = np.flatnonzero(merged)
@@ -91,7 +93,7 @@ class Outline:
         before = party[self.rings.previous]
         return [
             place(before[i], party[i], position[i], self._snap[i])
-            for i in np.flatnonzero(party != before).tolist()
+            for i in np.flatnonzero((party != before) & ~polar[kept]).tolist()
         ]
 
     def _holes(self) -> tuple[Array, Array]:

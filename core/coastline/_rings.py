@@ -24,6 +24,11 @@ def in_degrees(step: Array, at: Array) -> Array:
     return (step.real / np.cos(np.radians(at.imag)) + 1j * step.imag) / METRES_PER_DEGREE
 
 
+def at_pole(position: Array) -> Array:
+    """Within a metre of one, where any step in longitude is short, and nothing may be moved."""
+    return (90 - np.abs(position.imag)) * METRES_PER_DEGREE < 1
+
+
 def cross(one: Array, other: Array) -> Array:
     return one.real * other.imag - one.imag * other.real
 

@@ -18,13 +18,17 @@ POINTS = dict.fromkeys(["TURNING_POINTS", "BASE_POINTS"], "memory:")
 def with_island(lon, factor, east=0):
     """Two mainlands, 4° apart, and an island of the western one."""
     places = [(0, "A", None), (lon, "A", factor), (4, "B", None)]
-    return party_layer("Point", [(f"Point ({x + east} 0)", *rest) for x, *rest in places], factor=str)
+    return party_layer(
+        "Point", [(f"Point ({x + east} 0)", *rest) for x, *rest in places], factor=str
+    )
 
 
 @pytest.mark.parametrize("east", [0, 177])
 def test_a_rock_in_foreign_waters_gets_a_belt(east):
     layer = with_island(3, "12 M", east)
-    result = run("equidistanceline", INPUT=layer, PARTY_FIELD="NAME", REACH_FIELD="factor", **POINTS)
+    result = run(
+        "equidistanceline", INPUT=layer, PARTY_FIELD="NAME", REACH_FIELD="factor", **POINTS
+    )
     median, belt = (np.vstack(paths(geometry)) for geometry in geometries(result["OUTPUT"]))
     assert median[:, 0] == pytest.approx(2 + east)
     assert brute.distances(3 + east, 0, *belt.T) == pytest.approx(12 * MILE, abs=1e-3)
@@ -34,7 +38,7 @@ def test_a_rock_in_foreign_waters_gets_a_belt(east):
     assert not result.warnings
 
 
-@pytest.mark.parametrize("reach", ["0", "-12", "far"])
+@pytest.mark.parametrize("reach", ["0.0001", "-12", "far"])
 def test_a_bad_reach_is_named(reach):
     with pytest.raises(QgsProcessingException, match=f"Feature 2 .*{reach}"):
         run("maritimezones", INPUT=with_island(3, reach), PARTY_FIELD="NAME", REACH_FIELD="factor")

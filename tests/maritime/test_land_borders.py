@@ -126,7 +126,8 @@ def test_the_effect_of_segments_that_are_left_out_is_given():
     warning = line(layer, MAX_DISTANCE=0.1).warnings
     # A turning point is 170 m from three vertices, and so 80 m from the bank between two of them.
     assert "by up to 90 m" in warning and "(BASELINES)" in warning
-    assert "(BASELINES)" in zones(layer, DISTANCE=0.1).warnings
+    # Arcs of 185.2 m about vertices 300.9 m apart meet 108.0 m from the bank.
+    assert "by up to 77.2 m" in zones(layer, DISTANCE=0.1).warnings
     assert not line(party_layer("Point", [("Point (0 0)", "A"), ("Point (1 0)", "B")])).warnings
 
 
@@ -229,10 +230,24 @@ def test_a_peninsula_with_no_effect_leaves_the_shore_behind_it():
     assert points[:, 0] == pytest.approx(2.5)
 
 
+@pytest.mark.parametrize("wests", [(0, 90), (-180, -90, 0, 90)])
+def test_sectors_that_meet_at_a_pole(wests):
+    shore = np.column_stack([np.linspace(0, 90, 10), np.full(10, -70)])
+    sector = np.array([(0, -90), *shore, (90, -90), (0, -90)])
+    layer = party_layer("Polygon", [(polygon(sector + [x, 0]), str(x)) for x in wests])
+    areas = [row["area_km2"] for row in rows(zones(layer, BASELINES=1)["OUTPUT"])]
+    assert areas == pytest.approx([areas[0]] * len(wests), rel=1e-4)
+    for geometry in geometries(line(layer, BASELINES=1)["OUTPUT"]):
+        assert (np.vstack(paths(geometry))[:, 0] + 1) % 90 == pytest.approx(1)
+
+
 def test_a_country_with_no_shore():
     around = QgsGeometry.fromWkt(polygon(box(0, 0, 3, 3)))
     inner = QgsGeometry.fromWkt(polygon(box(1, 1, 2, 2)))
-    result = zones(party_layer("Polygon", [(around.difference(inner), "A"), (inner, "B")]))
+    layer = party_layer("Polygon", [(around.difference(inner), "A"), (inner, "B")])
+    with pytest.raises(QgsProcessingException, match="no shore with any effect: B"):
+        line(layer)
+    result = zones(layer)
     assert [row["party"] for row in rows(result["OUTPUT"])] == ["A"]
     assert "get no waters: B" in result.warnings
 

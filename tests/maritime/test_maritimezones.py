@@ -184,7 +184,9 @@ def test_a_limit_is_listed_as_arcs_and_legs(east):
         assert (row["party"], row["radius_m"]) == ("A", 12 * MILE)
         ends = np.array([(point["lon"], point["lat"]) for point in (row, onward)]).T
         if row["centre"]:
-            assert brute.distances(*base[row["centre"]], *ends) == pytest.approx(12 * MILE, abs=1e-3)
+            assert brute.distances(*base[row["centre"]], *ends) == pytest.approx(
+                12 * MILE, abs=1e-3
+            )
     (limit,) = rows(result["LIMITS"])
     assert sum(row["leg_m"] for row in points) == pytest.approx(limit["length_m"])
 
@@ -212,14 +214,16 @@ def test_no_coasts_no_waters_and_a_bad_distance():
     layer = party_layer("Point", [("Point (0 0)", "A")])
     result = zones(layer, LAND=make_layer("Polygon", [polygon(box(-1, -1, 1, 1))]))
     assert result["OUTPUT"].featureCount() == result["LIMITS"].featureCount() == 0
-    assert "no waters, only land: A" in result.warnings
+    assert "get no waters: A" in result.warnings
     with pytest.raises(QgsProcessingException, match="DISTANCE.* 0.001 and 3000"):
         zones(layer, DISTANCE=0)
 
 
 def test_outputs_are_styled():
     layer = party_layer("Point", [("Point (0 0)", "A"), ("Point (1 0)", "B")])
-    layers = run_and_load("maritimezones", INPUT=layer, PARTY_FIELD="NAME", LIMITS="memory:", **POINTS)
+    layers = run_and_load(
+        "maritimezones", INPUT=layer, PARTY_FIELD="NAME", LIMITS="memory:", **POINTS
+    )
     assert layers["TURNING_POINTS"].labelsEnabled() and layers["BASE_POINTS"].labelsEnabled()
     for output in ("OUTPUT", "LIMITS", "BASE_POINTS"):
         assert [category.value() for category in layers[output].renderer().categories()] == [

@@ -70,7 +70,9 @@ def test_what_was_computed_when_and_from_what(tmp_path):
 def test_both_parents_of_a_half_effect_line(tmp_path):
     features = [("Point (0 0)", "A", 1), ("Point (1 0)", "A", 0.5), ("Point (4 0)", "B", 1)]
     layer = make_layer("Point", features, fields=[("party", str), ("effect", float)])
-    page = Page("equidistanceline", tmp_path, INPUT=layer, PARTY_FIELD="party", EFFECT_FIELD="effect")
+    page = Page(
+        "equidistanceline", tmp_path, INPUT=layer, PARTY_FIELD="party", EFFECT_FIELD="effect"
+    )
     for title, lon in (("Line 1", 2.25), ("Full effect. Line F1", 2.5), ("No effect. Line N1", 2)):
         assert page.points(title)[:, 0] == pytest.approx(lon)
     assert page.chart.count("stroke-dasharray") == 2
