@@ -45,7 +45,7 @@ def style_turning_points(layer: QgsVectorLayer) -> None:
         (kind, styles.marker("#1d2733", *looks[kind]), name) for kind, name in kind_names().items()
     ]
     styles.set_categories(layer, "kind", categories)
-    styles.set_labels(layer, f"if(@map_scale < {_LABEL_SCALE:.0f}, concat(line, '.', seq), NULL)")
+    _label_when_near(layer, "concat(line, '.', seq)")
 
 
 def style_construction(layer: QgsVectorLayer) -> None:
@@ -55,8 +55,7 @@ def style_construction(layer: QgsVectorLayer) -> None:
 def base_point_style(parties: Sequence[str]) -> styles.Style:
     def style(layer: QgsVectorLayer) -> None:
         _by_party(parties, lambda color: styles.marker(color, 2.2))(layer)
-        label = 'concat("id", \' \' || "name")'
-        styles.set_labels(layer, f"if(@map_scale < {_LABEL_SCALE:.0f}, {label}, NULL)")
+        _label_when_near(layer, """concat("id", ' ' || "name")""")
 
     return style
 
@@ -70,6 +69,10 @@ def zone_style(parties: Sequence[str]) -> styles.Style:
 
 def limit_style(parties: Sequence[str]) -> styles.Style:
     return _by_party(parties, lambda color: styles.line(color, 0.6))
+
+
+def _label_when_near(layer: QgsVectorLayer, expression: str) -> None:
+    styles.set_labels(layer, f"if(@map_scale > {_LABEL_SCALE:.0f}, NULL, {expression})")
 
 
 def _by_party(parties: Sequence[str], symbol: Callable[[str], object]) -> styles.Style:

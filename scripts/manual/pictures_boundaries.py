@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -23,6 +24,9 @@ from coast_samples import countries
 import harness
 
 IMAGES = harness.ROOT / "docs" / "images"
+WEST = "-2 -1.5, -1.3 -1.5, -1.2 -0.8, -1.35 -0.2, -1.2 0.4, -1.3 1.5, -2 1.5, -2 -1.5"
+EAST = "2 -1.5, 1.3 -1.5, 1.15 -0.6, 1.3 0, 1.2 0.7, 1.35 1.5, 2 1.5, 2 -1.5"
+BOLD = ("#cc1155", 0.7, "solid")
 
 
 def draw(layers: list[Any], name: str, centre: tuple[float, float], km: tuple[int, int]) -> None:
@@ -54,6 +58,7 @@ def north_sea() -> None:
         "harita:equidistanceline",
         INPUT=countries(*names),
         PARTY_FIELD="NAME",
+        BASELINES=1,
         LAND=world,
         **dict.fromkeys(outputs, "memory:"),
     )
@@ -61,37 +66,80 @@ def north_sea() -> None:
     cartography.style_turning_points(result["TURNING_POINTS"])
     result["TURNING_POINTS"].setLabelsEnabled(False)
     cartography.base_point_style(names)(result["BASE_POINTS"])
+    result["BASE_POINTS"].setLabelsEnabled(False)
     cartography.style_construction(result["CONSTRUCTION_LINES"])
     layers = [result[name] for name in (*outputs[:2], "OUTPUT", outputs[2])]
     draw([*layers, world], "equidistance.png", (3.2, 56.4), (1050, 900))
 
 
-def effects() -> None:
+def sketch(rings: list[tuple[str, str, float | None]]) -> Any:
+    """A layer of polygons, each from its ring, its party and its ``factor``."""
+    fields = "field=party:string&field=factor:double"
+    layer = QgsVectorLayer(f"Polygon?crs=EPSG:4326&{fields}", "", "memory")
+    for ring, *values in rings:
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(f"Polygon (({ring}))"))
+        feature.setAttributes(values)
+        layer.dataProvider().addFeatures([feature])
+    return layer
+
+
+def line_between(layer: Any, look: tuple[str, float, str] = BOLD, **options: Any) -> Any:
     from harita.algorithms.framework import styles
 
-    coasts = {
-        "A": "-2 -1.5, -1.3 -1.5, -1.2 -0.8, -1.35 -0.2, -1.2 0.4, -1.3 1.5, -2 1.5, -2 -1.5",
-        "B": "2 -1.5, 1.3 -1.5, 1.15 -0.6, 1.3 0, 1.2 0.7, 1.35 1.5, 2 1.5, 2 -1.5",
-        "island": "-0.4 -0.05, -0.3 -0.04, -0.28 0.05, -0.38 0.07, -0.4 -0.05",
-    }
+    options = {"INPUT": layer, "PARTY_FIELD": "party", "BASELINES": 1, **options}
+    line = harness.run("harita:equidistanceline", **options)["OUTPUT"]
+    styles.set_symbol(line, styles.line(*look))
+    return line
+
+
+def effects() -> None:
+    island = "-0.4 -0.05, -0.3 -0.04, -0.28 0.05, -0.38 0.07, -0.4 -0.05"
+    looks = {0.5: BOLD, 1: ("#0077bb", 0.4, "solid"), 0: ("#555555", 0.4, "dash")}
     lines = []
-    for effect, look in {
-        0.5: ("#cc1155", 0.7, "solid"),
-        1: ("#0077bb", 0.4, "solid"),
-        0: ("#555555", 0.4, "dash"),
-    }.items():
-        layer = QgsVectorLayer(
-            "Polygon?crs=EPSG:4326&field=party:string&field=effect:double", "", "memory"
-        )
-        for name, ring in coasts.items():
-            feature = QgsFeature(layer.fields())
-            feature.setGeometry(QgsGeometry.fromWkt(f"Polygon (({ring}))"))
-            feature.setAttributes(["A", effect] if name == "island" else [name, 1])
-            layer.dataProvider().addFeatures([feature])
-        options = {"PARTY_FIELD": "party", "EFFECT_FIELD": "effect", "BASELINES": 1}
-        lines.append(harness.run("harita:equidistanceline", INPUT=layer, **options)["OUTPUT"])
-        styles.set_symbol(lines[-1], styles.line(*look))
+    for effect, look in looks.items():
+        layer = sketch([(WEST, "A", 1), (EAST, "B", 1), (island, "A", effect)])
+        lines.append(line_between(layer, look, EFFECT_FIELD="factor"))
     draw([*lines, as_land(layer)], "half-effect.png", (0, 0), (420, 300))
+
+
+def reach() -> None:
+    rocks = ["0 0.5, 0.04 0.5, 0.02 0.54, 0 0.5", "0.6 -0.5, 0.64 -0.5, 0.62 -0.46, 0.6 -0.5"]
+    layer = sketch([(WEST, "A", None), (EAST, "B", None), *((rock, "A", 12) for rock in rocks)])
+    line = line_between(layer, REACH_FIELD="factor")
+    draw([line, as_land(layer)], "reach.png", (0, 0), (420, 220))
+
+
+def land_border() -> None:
+    from harita.algorithms.framework import styles
+
+    x = np.linspace(-0.5, 0.1, 61)
+    lake = 0.03 * np.sqrt(np.maximum(1 - ((x + 0.2) / 0.05) ** 2, 0))
+    rings: list[tuple[str, str, float | None]] = []
+    for name, side, shore in (("A", 1, "0.06 0.06, 0.09 0.2"), ("B", -1, "0.08 -0.08, 0 -0.2")):
+        y = 0.015 * np.sin(25 * x) + side * (0.002 * np.sin(110 * x) + lake)
+        border = ", ".join(f"{lon} {lat}" for lon, lat in zip(x, y))
+        rings.append((f"{border}, {shore}, -0.5 {0.2 * side}, {x[0]} {y[0]}", name, None))
+    layer = sketch(rings)
+    looks = {"A": ("0,114,178,50", "#0072b2"), "B": ("230,159,0,50", "#e69f00")}
+    styles.set_categories(layer, "party", [(k, styles.fill(*v), k) for k, v in looks.items()])
+    draw([line_between(layer), layer], "land-border.png", (-0.1, 0), (70, 24))
+
+
+def deposit() -> None:
+    from harita.algorithms.maritime import cartography
+
+    layer = sketch([("0 0, 0.5 -0.1, 0.8 0.15, 1.3 0, 1.1 0.5, 0.5 0.4, 0.1 0.55, 0 0", "A", None)])
+    outputs = dict.fromkeys(["TURNING_POINTS", "BASE_POINTS", "LIMITS"], "memory:")
+    result = harness.run(
+        "harita:maritimezones", INPUT=layer, PARTY_FIELD="party", BASELINES=1, **outputs
+    )
+    cartography.style_turning_points(result["TURNING_POINTS"])
+    cartography.base_point_style(["A"])(result["BASE_POINTS"])
+    cartography.limit_style(["A"])(result["LIMITS"])
+    cartography.zone_style(["A"])(result["OUTPUT"])
+    layers = [result[name] for name in (*outputs, "OUTPUT")]
+    draw([*layers, as_land(layer)], "deposit.png", (0.65, 0.22), (210, 135))
 
 
 def zones() -> None:
@@ -112,5 +160,8 @@ if __name__ == "__main__":
     harness.start_qgis()
     north_sea()
     effects()
+    reach()
+    land_border()
     zones()
+    deposit()
     harness.finish()
