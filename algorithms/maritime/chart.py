@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -48,14 +49,24 @@ def draw_chart(
     for party in present:
         chart.dots(_positions(base[base.party == party]), party_color(party), 6)
     chart.dots(turning, INK, 4)
-    names = [f"{i + 1} {annex.feature(i).name}".strip() for i in range(len(base))]
     chart.labels(
         np.concatenate([turning, _positions(base)]),
-        [*map(annex.point_name, range(len(turning))), *names],
+        [*map(annex.point_name, range(len(turning))), *_base_point_labels(annex)],
         np.append(boundary.turning_points.kind != TURN, np.ones(len(base), bool)),
     )
     legend = [(parties.names[party], party_color(party)) for party in present]
     return chart.finished(legend + [(name, color) for name, color, _ in comparisons])
+
+
+def _base_point_labels(annex: Annex) -> list[str]:
+    """Numbers and names. A name that several points have, and all of their party, tells nothing."""
+    party = annex.base_points.party.tolist()
+    keys = [(own, annex.feature(i).name) for i, own in enumerate(party)]
+    points, namesakes = Counter(party), Counter(keys)
+    return [
+        str(i) if 1 < points[own] == namesakes[own, name] else f"{i} {name}".strip()
+        for i, (own, name) in enumerate(keys, 1)
+    ]
 
 
 def _draw_coasts(chart: SeaChart, annex: Annex) -> None:

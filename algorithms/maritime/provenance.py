@@ -21,6 +21,7 @@ from .attributes import label_of
 
 #: Bytes of a file that are read between two chances to cancel.
 _BLOCK = 2**22
+_SQLITE = b"SQLite format 3\0"
 
 
 def add_provenance(
@@ -70,13 +71,21 @@ def _layer(run: Run, source: Source, path: Path) -> Iterator[tuple[str, str]]:
         digest.update(feature.geometry().asWkb().data())
         digest.update(("\t".join(map(label_of, feature.attributes())) + "\n").encode())
     role = run.algorithm.parameterDefinition(source.parameter).description()
-    yield role, f"{source.name}; {describe(source.crs)}" if source.crs.isValid() else source.name
+    crs = describe(source.crs) if source.crs.isValid() else ""
+    yield role, "; ".join(filter(None, [source.name or path.name, crs]))
     yield tr("Features"), str(count)
     yield tr("SHA-256 of the features"), digest.hexdigest()
-    if path.is_file():
-        digest = hashlib.sha256()
-        with path.open("rb") as file:
-            while block := file.read(_BLOCK):
-                run.check_cancel()
-                digest.update(block)
-        yield tr("SHA-256 of {file}").format(file=path.name), digest.hexdigest()
+    if path.is_file() and (checksum := _file_checksum(run, path)):
+        yield tr("SHA-256 of {file}").format(file=path.name), checksum
+
+
+def _file_checksum(run: Run, path: Path) -> str:
+    """Empty for an SQLite file, such as a GeoPackage, which changes whenever QGIS opens it."""
+    with path.open("rb") as file:
+        digest = hashlib.sha256(start := file.read(len(_SQLITE)))
+        if start == _SQLITE:
+            return ""
+        while block := file.read(_BLOCK):
+            run.check_cancel()
+            digest.update(block)
+    return digest.hexdigest()

@@ -2,7 +2,7 @@
 
 import numpy as np
 from boundary_scenes import coasts_of
-from qgis.core import QgsFeatureRequest
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint
 
 from helpers import geometries, make_layer, rows
 
@@ -32,6 +32,12 @@ def paths(geometry):
         geometry.asMultiPolyline() if geometry.area() == 0 else sum(geometry.asMultiPolygon(), [])
     )
     return [np.array([(point.x(), point.y()) for point in line]) for line in lines]
+
+
+def covered(geometry, lon, lat):
+    engine = QgsGeometry.createGeometryEngine(geometry.constGet())
+    engine.prepareGeometry()
+    return np.array([engine.intersects(QgsPoint(x, y)) for x, y in zip(lon, lat)], bool)
 
 
 def layer_coasts(layer):

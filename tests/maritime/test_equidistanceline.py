@@ -10,11 +10,10 @@ from boundary_scenes import (
     box,
     for_brute_force,
 )
-from coast_layers import countries, layer_coasts, party_layer, paths, polygon
+from coast_layers import countries, covered, layer_coasts, party_layer, paths, polygon
 from qgis.core import (
     QgsApplication,
     QgsGeometry,
-    QgsPointXY,
     QgsProcessingException,
     QgsVectorLayer,
 )
@@ -50,26 +49,22 @@ def test_real_coasts(world, names, baselines):
     layer = countries(world, *names)
     result = line(layer, BASELINES=baselines)
     names, coasts = layer_coasts(layer)
-    truth, lines, exact = for_brute_force(coasts, baselines == 1), [], []
+    truth, lines = for_brute_force(coasts, baselines == 1), []
     for row, geometry in zip(rows(result["OUTPUT"]), geometries(result["OUTPUT"])):
         pair = names.index(row["party_a"]), names.index(row["party_b"])
-        for part in paths(geometry):
-            lines.append((pair, part))
-            # The end of a common border is a base point of neither party.
-            on_coast = np.isin(part @ [1, 1j], coasts.lon + 1j * coasts.lat)
-            exact.append((pair, part[~on_coast]))
-    assert brute.worst_inequality(truth, exact, 150) < 1e-3
+        lines += [(pair, part) for part in paths(geometry)]
+    assert brute.worst_inequality(truth, lines, 150) < 1e-3
 
     land = QgsGeometry.unaryUnion(geometries(layer))
 
     def at_sea(lon, lat):
-        return np.array([not land.contains(QgsPointXY(x, y)) for x, y in zip(lon, lat)], bool)
+        return ~covered(land, lon, lat)
 
     rng = np.random.default_rng(2)
     gap, tried = brute.worst_gap(truth, lines, 200 * MILE, 40 if baselines else 100, rng, at_sea)
     assert tried >= 8
     assert gap < 1.01
-    assert all(at_sea(*part[2:-2:20].T).all() for _, part in lines)
+    assert at_sea(*np.vstack([part[2:-2:20] for _, part in lines]).T).all()
     assert all(np.abs(np.diff(part[:, 0])).max() < 5 for _, part in lines)
 
 

@@ -11,8 +11,8 @@ from boundary_scenes import (
     for_brute_force,
     random_coasts,
 )
-from coast_layers import countries, layer_coasts, linestring, party_layer, paths, polygon
-from qgis.core import QgsGeometry, QgsPoint, QgsProcessingException
+from coast_layers import countries, covered, layer_coasts, linestring, party_layer, paths, polygon
+from qgis.core import QgsGeometry, QgsProcessingException
 
 from harita.core.angles import parse_angle
 from harita.core.boundaries.zones import Zones
@@ -30,12 +30,6 @@ def zones(layer, **parameters):
 def line_wkt(points):
     points = points if len(points) > 1 else [*points, *points]
     return linestring(points)
-
-
-def covered(geometry, lon, lat):
-    engine = QgsGeometry.createGeometryEngine(geometry.constGet())
-    engine.prepareGeometry()
-    return np.array([engine.intersects(QgsPoint(x, y)) for x, y in zip(lon, lat)])
 
 
 def check(result, coasts, metres, baselines=False, land=None, count=300):
@@ -202,6 +196,16 @@ def test_the_contiguous_zone_is_one_zone_less_the_other(east):
     assert belt == pytest.approx(outer - inner, rel=1e-5)
     with pytest.raises(QgsProcessingException, match="INNER_DISTANCE.* less than"):
         zones(layer, INNER_DISTANCE=12)
+
+
+def test_baselines_that_were_densified_give_no_more_turning_points():
+    listed = [("54.2", "15.5", "A"), ("54.8", "17.1", "A"), ("54.7", "18.9", "A")]
+    fields = [("lat", str), ("lon", str), ("NAME", str)]
+    table = make_layer("None", [(None, *row) for row in listed], fields=fields)
+    lines = run("importcoordinates", INPUT=table, GROUP_FIELD="NAME", LINES="memory:")["LINES"]
+    assert geometries(lines)[0].constGet().nCoordinates() > 10
+    result = zones(lines, PARTY_FIELD=None, BASELINES=1, **POINTS)
+    assert [result[name].featureCount() for name in POINTS] == [7, 3]
 
 
 def test_the_owner_of_a_point():

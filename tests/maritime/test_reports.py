@@ -67,6 +67,20 @@ def test_what_was_computed_when_and_from_what(tmp_path):
     assert ">1 Cape &lt;One&gt;<" in page.chart and ">2 Rock<" in page.chart
 
 
+def test_the_checksum_of_a_geopackage_follows_the_manual(tmp_path):
+    import processing
+
+    layer = make_layer("Polygon", [(polygon(box(0, 0, 1, 1)), "Ada")], fields=[("name", str)])
+    path = str(tmp_path / "island.gpkg")
+    processing.run("native:savefeatures", {"INPUT": layer, "OUTPUT": path})
+    page = Page("maritimezones", tmp_path, INPUT=path)
+    data = geometries(layer)[0].asWkb().data() + b"1\tAda\n"
+    assert page.tables["Inputs"][2:] == [
+        ["SHA-256 of the features", hashlib.sha256(data).hexdigest()]
+    ]
+    assert "Ada" not in page.chart
+
+
 def test_both_parents_of_a_half_effect_line(tmp_path):
     features = [("Point (0 0)", "A", 1), ("Point (1 0)", "A", 0.5), ("Point (4 0)", "B", 1)]
     layer = make_layer("Point", features, fields=[("party", str), ("effect", float)])
