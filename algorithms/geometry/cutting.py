@@ -69,12 +69,14 @@ def _meeting(shapes: Shapes, west: Array, east: Array, turns: Array, joints: lis
     """The paths on a joint, of features with parts that end there or come from both its sides."""
     meeting = np.zeros(len(west), dtype=bool)
     for joint in joints:
-        on = np.flatnonzero((west <= joint) & (joint <= east) & (west < east))
+        # A path that passes the map's edge may meet the joint a turn away.
+        away = 360 * np.ceil((west - joint) / 360)
+        on = np.flatnonzero((joint + away <= east) & (west < east))
         owners = shapes.owners[on]
-        split = np.intersect1d(owners[east[on] == joint], owners[west[on] == joint])
+        split = np.intersect1d(*(owners[(end[on] - joint) % 360 == 0] for end in (west, east)))
         is_part = shapes.kinds[on] != HOLE
         parts = owners[is_part]
-        wrapped = parts[1:][(np.diff(parts) == 0) & (np.diff(turns[on][is_part]) != 0)]
+        wrapped = parts[1:][(np.diff(parts) == 0) & (np.diff((turns - away)[on][is_part]) != 0)]
         meeting[on[np.isin(owners, np.append(split, wrapped))]] = True
     return meeting
 

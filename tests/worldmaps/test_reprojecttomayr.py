@@ -44,6 +44,14 @@ def test_a_mayr_layer_moves_to_another_meridian():
     assert_polygon(after, box_area(100, -90, 40), tolerance=200)
 
 
+def test_a_part_is_joined_to_another_that_the_maps_edge_cuts():
+    halves = "((160 0,180 0,180 9,160 9,160 0)),((-180 0,-170 0,-170 9,-180 9,-180 0))"
+    result = to_mayr(f"MULTIPOLYGON({halves})", CENTRAL_MERIDIAN=-3)
+    assert_polygon(result.geometry, box_area(30, 0, 9), parts=2)
+    line = to_mayr("MULTILINESTRING((160 0,180 5),(-180 5,-170 9))", CENTRAL_MERIDIAN=-3)
+    assert line.geometry.constGet().numGeometries() == 2
+
+
 def test_parts_split_at_the_antimeridian_are_joined():
     halves = "((170 0,180 0,180 9,170 9,170 0)),((-180 0,-170 0,-170 9,-180 9,-180 0))"
     result = to_mayr(f"MULTIPOLYGON({halves})", CENTRAL_MERIDIAN=150.1)
