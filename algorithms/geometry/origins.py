@@ -25,7 +25,7 @@ from . import longitudes, meaning, poles
 from .batches import drawn_shapes
 from .densify import Gap
 from .gaps import METRES_PER_DEGREE, meridional, refined, resolved_edges, short_way
-from .outline import trimmed, world_outline
+from .outline import trimmed, up_to_outline, world_outline
 from .shapes import SHELL, Shapes
 from .stages import Batch, Refusal, Stage, reject_non_finite
 
@@ -107,7 +107,8 @@ class Plane:
         images = poles.open_poles(longitudes.snap_to_seams(images, self.seams, _SEAM_REACH))
         images = longitudes.unwrap(images)
         west, east = images.bounds(images.x)
-        batch.distorted.update(images.owners[east - west > 180].tolist())
+        on_seam = np.isin(np.stack([west, east]) % 360, np.mod(self.seams, 360)).any(axis=0)
+        batch.distorted.update(images.owners[on_seam | (east - west > 180)].tolist())
         return poles.close_rings_as_drawn(images, shapes, self.locate, self.place)
 
     def _on_the_map(self, shapes: Shapes, batch: Batch) -> tuple[Shapes, Shapes]:
@@ -147,6 +148,7 @@ def layer_origin(
     meridian = central_meridian_of(crs)
     seams = (180.0, float(wrap_longitude(meridian + 180)))
     outline = cache(partial(world_outline, place, meridian, unit))
+    locate = up_to_outline(locate, place, meridian, outline)
     return Plane(locate, refusal, place, partial(resolved_edges, unit=unit), seams, unit, outline)
 
 

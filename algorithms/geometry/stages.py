@@ -33,7 +33,7 @@ class Batch:
         self.caveats: list[tuple[int, Caveat]] = []
         #: The features whose polygons were cut, or pressed against the map's outline.
         self.reshaped: set[int] = set()
-        #: The features that a map drew round much of the Earth, where straight edges may cross.
+        #: The features that a map drew round much of the Earth, or split: their chords may cross.
         self.distorted: set[int] = set()
         #: The last shapes in degrees, before a projection.
         self.located = Shapes.from_paths([])

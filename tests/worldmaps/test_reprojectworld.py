@@ -41,6 +41,17 @@ def test_countries_on_the_edge_and_round_a_pole_stay_whole(world, index):
 
 
 @pytest.mark.parametrize("index", PROJECTIONS)
+def test_what_lies_on_a_maps_outline_is_read_back(index):
+    shapes = ["POLYGON((60 50,120 55,115 76,65 70,60 50))", "POLYGON((0 -90,99 -90,99 -70,0 -90))"]
+    layer = make_layer("Polygon", shapes)
+    moved = run("reprojectworld", INPUT=layer, PROJECTION=index, CENTRAL_MERIDIAN=-90)["OUTPUT"]
+    result = run("reprojecttomayr", INPUT=moved)
+    assert result.warnings == "" and result["OUTPUT"].featureCount() == 2
+    for before, after in zip(geometries(layer), geometries(result["OUTPUT"])):
+        assert_polygon(after, sphere_area(before), tolerance=200)
+
+
+@pytest.mark.parametrize("index", PROJECTIONS)
 def test_no_edge_bends_more_than_its_measured_bound(index):
     rng = np.random.default_rng(index)
     start = rng.uniform([-180, -90], [180, 90], (500, 2))
