@@ -1,4 +1,4 @@
-"""reprojecttomayr beside QGIS's own Reproject layer to Mollweide."""
+"""reprojecttomayr on many features, beside QGIS's own Reproject layer to Mollweide."""
 
 from __future__ import annotations
 
@@ -23,21 +23,18 @@ def native(layer: object, crs: str = "ESRI:54009") -> object:
 def main() -> None:
     harness.start_qgis()
     with tempfile.TemporaryDirectory() as folder:
-        world, worlds = world_copies(1, folder), world_copies(10, folder)
+        worlds = world_copies(10, folder)
         cases = [
-            ("World map", world, 0),
-            ("World map, central meridian 150", world, 150),
-            ("World map, 10 copies", worlds, 0),
-            ("100,000 points, GeoPackage", random_points(100_000, folder), 0),
-            ("100,000 points, in memory", random_points(100_000), 0),
-            ("1,000,000 points, in memory", random_points(1_000_000), 0),
+            ("World map, 10 copies", worlds),
+            ("100,000 points, GeoPackage", random_points(100_000, folder)),
+            ("100,000 points, in memory", random_points(100_000)),
+            ("1,000,000 points, in memory", random_points(1_000_000)),
         ]
         rows = []
-        for name, layer, meridian in cases:
-            peer = f"PROJ:+proj=moll +lon_0={meridian} +datum=WGS84" if meridian else "ESRI:54009"
+        for name, layer in cases:
             ours, theirs = harness.best_times(
-                partial(to_mayr, layer, meridian),
-                partial(native, layer, peer),
+                partial(to_mayr, layer),
+                partial(native, layer),
                 repeats=2 if layer.featureCount() > 100_000 else 7,
             )
             rows.append([name, f"{ours:.3f}", f"{theirs:.3f}", f"{ours / theirs:.2f}"])
