@@ -119,6 +119,20 @@ def test_lines(points, parts, warning):
     assert warning in result.warnings if warning else result.warnings == ""
 
 
+@pytest.mark.parametrize("inclination", [0, 51.6, 86.4, 98.2])
+def test_a_ground_track_leaves_no_streak(inclination):
+    orbit, tilt = np.radians(np.arange(0, 5 * 360, 4.0)), np.radians(inclination)
+    east = np.unwrap(np.arctan2(np.cos(tilt) * np.sin(orbit), np.cos(orbit))) - orbit / 15
+    north = np.arcsin(np.sin(tilt) * np.sin(orbit))
+    lengths = []
+    for longitude, mode in ((np.degrees(east) % 360 - 180, 0), (np.degrees(east) % 360, 2)):
+        points = ",".join(f"{x} {y}" for x, y in zip(longitude, np.degrees(north)))
+        result = to_mayr(f"LINESTRING({points})", LONG_EDGES=mode, CENTRAL_MERIDIAN=30 + 90 * mode)
+        lengths.append(result.geometry.length())
+    # The second is the same track, half a turn away on a map that is half a turn away.
+    assert lengths[0] == pytest.approx(lengths[1], rel=1e-6)
+
+
 def areas_of(wkts):
     output = run("reprojecttomayr", INPUT=make_layer("Polygon", wkts))["OUTPUT"]
     return [geometry.area() for geometry in geometries(output)]
