@@ -18,7 +18,7 @@ import numpy as np
 
 from ..arrays import Array
 from ._groups import Table, components, pair_keys
-from ._plane import norm3
+from ._plane import dot3, norm3
 from .tripoint import COINCIDENT
 
 #: In place of a stretch: a step between two nodes that are merged.
@@ -27,10 +27,26 @@ _MERGER = -1
 
 @dataclass
 class Nodes(Table):
-    #: Earth-centred, and the metres by which rounding may have moved it.
+    """Vertices, with their positions and slopes as Earth-centred vectors."""
+
     position: Array
     blur: Array
+    slope: Array
     may_end: Array
+
+    def are_one(self, one: Array, other: Array, slack: float) -> Array:
+        """Whether rounding, and so many metres more, may have parted two vertices."""
+        offset = self.position.take(one, axis=0) - self.position.take(other, axis=0)
+        moves = np.where(self.blur[one] > self.blur[other], one, other)
+        across = np.abs(dot3(offset, self.slope.take(moves, axis=0)))
+        near = norm3(offset) <= self.blur[one] + self.blur[other] + slack
+        return near & (across <= COINCIDENT / 2 + slack)
+
+    def merged(self, one: Array, other: Array) -> Array:
+        """For each vertex, the sharpest of those that these pairs join it to."""
+        ranked = np.argsort(self.blur, kind="stable")
+        rank = np.argsort(ranked)
+        return ranked[components(len(self), rank[one], rank[other])[rank]]
 
 
 @dataclass
@@ -79,10 +95,7 @@ def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Ar
         for node in list(graph.surplus):
             while graph.close(node, longest):
                 pass
-    ranked = np.argsort(nodes.blur, kind="stable")
-    rank = np.argsort(ranked)
-    one, other = rank[np.array(graph.merged, np.int64).reshape(-1, 2).T]
-    sharpest = ranked[components(len(nodes), one, other)[rank]]
+    sharpest = nodes.merged(*np.array(graph.merged, np.int64).reshape(-1, 2).T)
     links.start, links.end = sharpest[links.start], sharpest[links.end]
     return np.unique(surplus(links, nodes)[0])
 
@@ -92,7 +105,6 @@ class _Graph:
         self.links, self.nodes, self.options, self.reached = links, nodes, options, reached
         self.surplus: dict[int, Counter[int]] = defaultdict(Counter)
         self.merged: list[tuple[int, int]] = []
-        self._near = nodes[reached]
         self._rows: dict[int, list[int]] = defaultdict(list)
         for row in np.flatnonzero(np.ptp(options, axis=1)).tolist():
             self._rows[links.start[row]].append(row)
@@ -140,6 +152,6 @@ class _Graph:
             old, new = (right, left) if forward else (left, right)
             if links.left[row] == old and new in self.options[row]:
                 yield row, int(links.end[row] if forward else links.start[row])
-        apart = norm3(self._near.position - self.nodes.position[node]) - self._near.blur
-        for goal in self.reached[apart <= self.nodes.blur[node] + COINCIDENT].tolist():
+        near = self.nodes.are_one(np.full(len(self.reached), node), self.reached, COINCIDENT)
+        for goal in self.reached[near].tolist():
             yield _MERGER, goal

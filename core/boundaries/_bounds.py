@@ -34,19 +34,21 @@ NARROWING = np.sin(CONVEX) / CONVEX
 #: ``Distances.outside`` is too large by at most this many e² of itself. It takes a strip to narrow
 #: by cos θ on the mean sphere; b is e²/3 less than that radius, which takes θ tan θ / 3 = 1.56 off.
 STRETCH = 1.6
-#: A chord leaves in the direction of a normal section, which is e² θ² / 12 from the geodesic's for
-#: small θ (Rapp, "Geometric Geodesy"). That grows to this times e² θ² at ``CONVEX``, for a side.
-DRIFT = 0.7
+#: A chord leaves in the direction of a normal section. That turns from the geodesic's in proportion
+#: to the flattening and to the area between them, so by a multiple of e² θ². Compared with exact
+#: geodesics, the multiple is greatest for a side seen from ``CONVEX``, where it is 0.76.
+DRIFT = 0.8
 #: The arc over a chord exceeds it by d θ² / 24. Its curvature is taken at the chord's middle, which
-#: errs by a multiple of e² θ². So the arc errs by a multiple of e² d θ⁴: at most this, to ``FAR``.
-ARC_ERROR = 0.02
+#: errs by a multiple of e² θ². So the arc errs by a multiple of e² d θ⁴, which is 0.007 at CONVEX.
+ARC_ERROR = 0.01
 #: Radians. Toward the antipode a chord hardly changes with the arc, which is then only known to
 #: be over this.
 FAR = 2.0
 #: Over an offset r from a point at the distance d, ``predict`` and the conics leave out the third
 #: order, (r + d) r² / b², and the ellipsoid's part of the curvature, e² (r + d) d r / b². Both
-#: grow with the secant of θ. This is their greatest coefficient.
-MODEL_ERROR = 1.0
+#: grow with the secant of θ. Their coefficient is under 0.1 in ``predict``, and squaring a side's
+#: distance adds as much again.
+MODEL_ERROR = 0.25
 
 
 def arcs_over(ellipsoid: Ellipsoid, chord: Array, height: Array) -> tuple[Array, Array, Array]:
@@ -100,7 +102,9 @@ def estimate(sites: Sites, site: Array, points: Frames) -> Distances:
     drift = _drift(ellipsoid, length) + ~side * NOISE / (length + NOISE)
     # A far side is only known by its middle.
     near = side & (length < CONVEX * ellipsoid.semiminor_axis)
-    distance = np.where(near, np.arcsin(np.clip(across * curvature, -1, 1)) / curvature, length)
+    # Only the chord's bearing is used: its dip differs from that on the sphere.
+    sine = np.sin(length * curvature) * across / np.sqrt(across**2 + forward**2 + 1e-300)
+    distance = np.where(near, np.arcsin(np.clip(sine, -1, 1)) / curvature, length)
     error += np.where(near, drift * np.abs(along - half), half)
     away = unit(points.flatten(np.where(side[:, None], left, chord)))
     return Distances(distance, away, along, sites.outside(site, distance, along), error, drift)

@@ -16,17 +16,19 @@ from ..errors import HaritaError
 from ._balance import Links, Nodes, balance
 from ._bisectors import BISECTOR, REACH, is_closed, is_straight, on_ray, snap
 from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Sites
-from ._groups import batches, components, next_in_run, run_starts
+from ._groups import batches, next_in_run, run_starts
 from ._nearest import nearest_among
 from ._plane import Frames, dot, dot3, norm3, normals, unit
 from ._progress import Progress, part_of
 from ._quadtree import Quadtree
 from ._vertices import LEAST_BLUR, Vertices
-from ._visits import Curves, Visits, search
+from ._visits import Curves, Findings, Visits, revisit, search
 
 _BATCH = 10_000
 #: Metres. A stretch that wins or loses by less is doubtful: well above every slack of its test.
 _DOUBT = 4 * DOMAIN_SLACK
+#: A curve that gains a vertex may leave its next one loose in turn.
+_MOST_REVISITS = 3
 
 
 @dataclass
@@ -75,11 +77,28 @@ def find_edges(sites: Sites, limit: float, open_sea: bool, progress: Progress) -
         return Edges(*np.zeros((3, 0), np.int32), *np.zeros((6, 0)))
     tree = Quadtree(sites, limit, open_sea)
     found = search(tree, part_of(progress, 0, 0.85))
-    edges, start, end, node = _stretches(sites, found.vertices, found.visits)
-    left = _left_sites(tree, edges, part_of(progress, 0.85, 1))
+    edges, loose = _connect(tree, found, part_of(progress, 0.85, 1))
+    for _ in range(_MOST_REVISITS):
+        if len(loose):
+            found.visits = Visits.join([found.visits, revisit(tree, found.vertices, loose)])
+            edges, loose = _connect(tree, found, sites.tick)
+    if len(loose):
+        raise incomplete(found.vertices.lon[loose[0]], found.vertices.lat[loose[0]])
+    loops = _loops(sites, found.loops[~np.isin(found.loops.keys(), found.visits.keys())])
+    loops.left = _left_sites(tree, loops, sites.tick)
+    edges = Edges.join([edges, loops])
+    return edges[sites.party[edges.right] != sites.party_of(edges.left)]
+
+
+def _connect(tree: Quadtree, found: Findings, progress: Progress) -> tuple[Edges, Array]:
+    """The stretches with the sites on their left, and the vertices at which an edge is missing."""
+    sites, (lon, lat, blur, slope) = tree.sites, vars(found.vertices).values()
+    frames = Frames.at(sites.ellipsoid, lon, lat)
+    nodes = Nodes(frames.position, blur, frames.lift(slope), np.zeros(len(lon), bool))
+    edges, start, end, node = _stretches(sites, found.vertices, nodes, found.visits)
+    nodes.may_end[node[found.is_open]] = not tree.open_sea
+    left = _left_sites(tree, edges, progress)
     links = Links(start, end, sites.party[edges.right], sites.party_of(left))
-    lon, lat, may_end = found.vertices.lon, found.vertices.lat, np.zeros(len(node), bool)
-    may_end[node[found.is_open]] = not open_sea
     options = np.column_stack([left] * 3)
 
     def choices(rows: Array) -> Array:
@@ -87,19 +106,12 @@ def find_edges(sites: Sites, limit: float, open_sea: bool, progress: Progress) -
             options[rows, column] = _left_sites(tree, edges[rows], sites.tick, favour)
         return sites.party_of(options[rows, 1:])
 
-    loose = balance(links, Nodes(sites.cartesian(lon, lat), found.vertices.blur, may_end), choices)
-    if len(loose):
-        raise incomplete(lon[loose[0]], lat[loose[0]])
+    loose = balance(links, nodes, choices)
     chosen = (sites.party_of(options) == links.left[:, None]).argmax(axis=1)
     edges.left = options[np.arange(len(edges)), chosen]
     edges.start_lon, edges.start_lat = lon[links.start], lat[links.start]
     edges.end_lon, edges.end_lat = lon[links.end], lat[links.end]
-    edges = edges[(links.start != links.end) | (start == end)]
-
-    loops = _loops(sites, found.loops)
-    loops.left = _left_sites(tree, loops, sites.tick)
-    edges = Edges.join([edges, loops])
-    return edges[sites.party[edges.right] != sites.party_of(edges.left)]
+    return edges[(links.start != links.end) | (start == end)], loose
 
 
 def incomplete(lon: float, lat: float) -> HaritaError:
@@ -112,14 +124,14 @@ def incomplete(lon: float, lat: float) -> HaritaError:
 
 
 def _stretches(
-    sites: Sites, vertices: Vertices, visits: Visits
+    sites: Sites, vertices: Vertices, nodes: Nodes, visits: Visits
 ) -> tuple[Edges, Array, Array, Array]:
     """The stretches between successive vertices of each curve, and the *nodes* at their ends.
 
     Vertices that rounding cannot tell apart are one node, numbered as the sharpest of them.
     The last result is each vertex's node.
     """
-    lon, lat, blur = vertices.lon, vertices.lat, vertices.blur
+    lon, lat = vertices.lon, vertices.lat
     visits = visits[np.argsort(visits.keys(), kind="stable")]
     sites.tick()
     starts = run_starts(visits.right, visits.left)
@@ -133,13 +145,9 @@ def _stretches(
     closed = is_closed(sites, *curves)
     exists, around = closed | ~wraps, closed & (end_along - along > 180)
 
-    position = sites.cartesian(lon, lat)
-    short = norm3(position[start] - position[end]) <= blur[start] + blur[end]
-    short &= exists & ~around
+    short = nodes.are_one(start, end, 0) & exists & ~around
     sites.tick()
-    ranked = np.argsort(blur, kind="stable")
-    rank = np.argsort(ranked)
-    node = ranked[components(len(blur), rank[start[short]], rank[end[short]])[rank]]
+    node = nodes.merged(start[short], end[short])
     sites.tick()
     keep = np.flatnonzero(exists & ((node[start] != node[end]) | around))
     start, end = start[keep], end[keep]

@@ -30,6 +30,10 @@ KNOT_RADIUS = 5e-5
 
 #: Metres. In larger cells the Earth's curvature would mislead the search for vertices.
 _LEAF_RADIUS = 150e3
+#: The share of a leaf's radius below which a circle could be lost in the errors of its conics.
+_LEAST_CIRCLE = 0.1
+#: Metres. A leaf this small resolves circles of a millimetre, within which vertices are one.
+_SHARP_RADIUS = 0.1
 #: A leaf's distances are measured exactly if their estimates may err by this share of its radius.
 _LEAF_PRECISION = 1e-4
 #: So are those of any cell in which this share of the sites stays only for the estimates' errors.
@@ -264,6 +268,7 @@ class Quadtree:
         def is_leaf(count: Array) -> Array:
             most = np.minimum(_LEAF_SIZE + cells.stalled, _CROWDED_LEAF_SIZE)
             small = (count <= most) & (discs.radius < _LEAF_RADIUS)
+            small[cell[self._may_be_ringed(cell, site, seen, discs.radius[cell])]] = False
             return (count > 0) & (small | (discs.radius < KNOT_RADIUS))
 
         seen = estimate(sites, site, centres)
@@ -289,6 +294,19 @@ class Quadtree:
             rows = np.flatnonzero(margin >= 0)
             cell, site, seen = cell[rows], site[rows], seen[rows]
         return cell, site, seen, is_leaf(tally(cell))
+
+    def _may_be_ringed(self, cell: Array, site: Array, seen: Distances, radius: Array) -> Array:
+        """The points in their cells that can have a circle round them too small for a leaf.
+
+        That is the end of a short reach, or the bisector with a heavier site.
+        """
+        sites, starts = self.sites, run_starts(cell)
+        weight = sites.weight[site]
+        heaviest = np.maximum.reduceat(weight, np.flatnonzero(starts))[np.cumsum(starts) - 1]
+        small = (weight < heaviest) | (sites.reach[site] < _LEAST_CIRCLE * radius)
+        return (
+            small & ~sites.is_side[site] & (seen.distance < 2 * radius) & (radius > _SHARP_RADIUS)
+        )
 
     def _sift(self, cell: Array, site: Array, radius: Array, known: Brackets) -> Array:
         """Each row's lead over its rivals: negative if the site can be nearest nowhere in the

@@ -36,7 +36,13 @@ MOST_BLUR = 10.0
 #: Metres within which two distances of a vertex count as equal: well above Newton's residuals.
 TIED = 1e-6
 
+#: Newton's method takes two or three steps, but only halves its error where curves touch.
 _MOST_STEPS = 16
+#: In radii of a leaf. A vertex is within one of the centre, so a step may be a little longer, and
+#: one that is then this far out was no vertex. Nearly parallel curves ask for steps without end.
+_LONGEST_STEP, _ASTRAY, _NO_CROSSING = 1.5, 2.5, 1e3
+#: Offsets are summed in a plane, which in the largest leaf errs by (150 km / b)², under 0.001.
+_OVERLAP = 1.001
 
 
 @dataclass
@@ -45,6 +51,8 @@ class Vertices(Table):
     lat: Array
     #: Metres by which rounding may have moved it.
     blur: Array
+    #: The gradient of its steepest curve. It has only moved across that by the rounding itself.
+    slope: Array
 
 
 @dataclass
@@ -232,7 +240,7 @@ class LeafSolver:
         results, kept = [], []
         for attempt in range(_MOST_STEPS):
             radius, site, kind = discs.radius[rows], self.site[found.rows[rows]], found.kind[rows]
-            step = unit(step) * np.minimum(np.abs(step), 1.5 * radius)
+            step = unit(step) * np.minimum(np.abs(step), _LONGEST_STEP * radius)
             azimuth = np.angle(step, deg=True)
             lon, lat, back = direct(lon, lat, azimuth, np.abs(step))
             # The offset from the leaf's centre, as it is carried along.
@@ -244,7 +252,7 @@ class LeafSolver:
             )
             settled = np.maximum(np.abs(first.value), np.abs(second.value)) <= tolerated(attempt)
             step = np.where(settled, 0, step_to_crossing(first, second, sign[rows]))
-            sound = np.abs(step) < 1e3 * radius + MOST_BLUR
+            sound = np.abs(step) < _NO_CROSSING * radius + MOST_BLUR
             step[~sound] = 0
             first, second = first.moved(step), second.moved(step)
             furthest = np.max([np.abs(own.distance) for own in seen], axis=0)
@@ -252,15 +260,19 @@ class LeafSolver:
             rest += model_error(sites.ellipsoid, furthest, np.abs(step))
             solved = settled | (sound & (rest <= NOISE / 4))
             blur = _blur(first, second)
+            slope = np.where(np.abs(first.slope) > np.abs(second.slope), first.slope, second.slope)
 
-            good = np.flatnonzero(solved & (np.abs(offset + step) <= 1.001 * radius + blur))
+            good = np.flatnonzero(solved & (np.abs(offset + step) <= _OVERLAP * radius + blur))
             last = step[good]
             x, y, _ = direct(lon[good], lat[good], np.angle(last, deg=True), np.abs(last))
             there = [predict(sites, site[good, k], seen[k][good], last) for k in range(3)]
-            results.append((Vertices(x, y, blur[good]), *there))
+            results.append((Vertices(x, y, blur[good], slope[good]), *there))
             kept.append(rows[good])
             gone = np.abs(offset)
-            going = sound & ~solved & (gone - 2 * np.abs(step) < radius) & (gone < 2.5 * radius)
+            # A crossing is given up once it cannot come back into its leaf, or if its curves pass
+            # each other by.
+            going = sound & ~solved & (gone - 2 * np.abs(step) < radius) & (gone < _ASTRAY * radius)
+            going &= (np.abs(step) > LEAST_BLUR) | (rest < LEAST_BLUR)
             rows, lon, lat, offset, step = (v[going] for v in (rows, lon, lat, offset, step))
             if not len(rows):
                 break

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ._bisectors import NO_CURVE, REACH, conics, is_closed, kind_between, must_swap
-from ._distances import OPEN_SEA, Distances, Sites
+from ._distances import DOMAIN_SLACK, OPEN_SEA, Distances, Sites
 from ._groups import Table, first_rows, pair_keys, run_starts, spread_rows, subsets
 from ._progress import Progress
 from ._quadtree import KNOT_RADIUS, Leaves, Quadtree
@@ -49,7 +49,7 @@ class Findings:
     #: Whether a line may end at each: a site is out of range, or two parties' reaches end there.
     is_open: Array
     visits: Visits
-    #: The curves that can be edges without having any vertex.
+    #: The curves that are closed, and so can be edges without having any vertex.
     loops: Curves
 
 
@@ -73,13 +73,27 @@ def search(tree: Quadtree, progress: Progress) -> Findings:
         part.visits.vertex = part.visits.vertex + first
     visits = Visits.join([part.visits for part in parts])
     loops = Curves.join([part.loops for part in parts])
-    keys, once = np.unique(loops.keys(), return_index=True)
     return Findings(
         Vertices.join([part.vertices for part in parts]),
         np.concatenate([part.is_open for part in parts]),
         visits,
-        loops[once[~np.isin(keys, visits.keys())]],
+        loops[np.unique(loops.keys(), return_index=True)[1]],
     )
+
+
+def revisit(tree: Quadtree, vertices: Vertices, wanted: Array) -> Visits:
+    """The visits of all the curves through some vertices, and not only of the three that made each.
+
+    Where curves nearly coincide, rounding can lose the crossing that one of them should have there.
+    """
+    sites, lon, lat = tree.sites, vertices.lon[wanted], vertices.lat[wanted]
+    point, site = tree.candidates(lon, lat)
+    seen = sites.measure(site, lon[point], lat[point])
+    inside = np.maximum(seen.outside, seen.distance - sites.reach[site]) < LEAST_BLUR
+    point, site, seen = point[inside], site[inside], seen[inside]
+    pair, value = subsets(np.bincount(point), 2), seen.distance / sites.weight[site]
+    pair = pair[np.abs(value[pair[:, 0]] - value[pair[:, 1]]) < DOMAIN_SLACK]
+    return _findings(sites, vertices, wanted[point], site, seen, pair, DOMAIN_SLACK, np.inf).visits
 
 
 def _in_leaves(sites: Sites, leaves: Leaves, limit: float) -> Findings:
@@ -107,7 +121,7 @@ def _at_shared_places(sites: Sites, limit: float) -> Findings:
     keys = [pair_keys(place[shared[place]], site[shared[place]]) for place in sites.places(site)]
     place, site = (part.astype(np.int32) for part in divmod(np.union1d(*keys), 2**32))
     vertex, row = np.cumsum(run_starts(place)) - 1, place[run_starts(place)]
-    vertices = Vertices(coasts.lon[row], coasts.lat[row], np.zeros(len(row)))
+    vertices = Vertices(coasts.lon[row], coasts.lat[row], np.zeros(len(row)), 0j * row)
     seen = sites.measure(site, coasts.lon[place], coasts.lat[place])
     pairs = subsets(np.bincount(vertex), 2)
     return _findings(sites, vertices, vertex, site, seen, pairs, TIED, limit)
@@ -127,7 +141,9 @@ def _in_knots(sites: Sites, knots: Leaves, known: Curves, limit: float) -> Findi
         pairs.append(both[(both >= 0).all(axis=1)])
     pair, value = np.concatenate(pairs), knots.seen.distance / sites.weight[knots.site]
     pair = pair[np.abs(value[pair[:, 0]] - value[pair[:, 1]]) < _KNOT_BLUR]
-    vertices = Vertices(knots.discs.lon, knots.discs.lat, np.full(len(first), _KNOT_BLUR))
+    vertices = Vertices(
+        knots.discs.lon, knots.discs.lat, np.full(len(first), _KNOT_BLUR), 0j * first
+    )
     return _findings(sites, vertices, vertex, knots.site, knots.seen, pair, _KNOT_BLUR, limit)
 
 

@@ -149,7 +149,7 @@ class Zones:
         return owner
 
     def limits(self, land: Land | None = None, progress: Progress = ignore_progress) -> list[Limit]:
-        """The envelope of arcs, less what runs over land."""
+        """The envelope of arcs round what reaches beyond ``inner``, less what runs over land."""
         with self._geodesics.reporting_to(progress):
             found = self._limits(land, self._geodesics.progress)
         return [Limit(party, drawn_parts(run), length) for party, length, run in found]
