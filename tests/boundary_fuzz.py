@@ -101,11 +101,12 @@ def wrong_cases(cases):
 
     Vertices must be equidistant, and each party's lines must part its probes from the others'.
     """
-    tolerance, rng = max(cases.limit * 3e-5, 0.01), np.random.default_rng(0)
+    tolerance = max(cases.limit * 3e-5, 0.01)
     chords = _chords(cases, tolerance)
     home, wrong, counted = cases.case_at(*chords.T[:2]), [], 0
     for number in range(len(cases.rows)):
         case, own = cases.only(number), chords[home == number]
+        rng = np.random.default_rng(int(1e6 * (case.centres[1] + 90)))
         lon, lat, owner = _probes(case, rng)
         crossed, clear = _crossings(case, own, lon, lat, tolerance)
         counted += int(clear.sum())
@@ -159,7 +160,7 @@ def _bounds(case, lon, lat):
 def _are_equidistant(case, chords):
     """Whether both parties of each chord can hold its start."""
     least, most = _bounds(case, *chords.T[:2])
-    own = np.take_along_axis(least, chords[:, 4:].astype(np.int64), axis=1)
+    own = np.take_along_axis(least, chords[:, 4:].astype(np.intp), axis=1)
     return bool((own <= most.min(axis=1, keepdims=True) + SLACK).all())
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ._bisectors import BISECTOR, REACH, is_straight, kind_between
 from ._distances import OPEN_SEA, Sites
-from ._groups import least_in_group, pair_keys, run_starts, spread_rows, subsets
+from ._groups import least_in_group, pair_keys, pairs_of, run_starts, spread_rows, subsets
 from ._pieces import BULGE_SHARE, Pieces, chains, drawn_parts
 from ._plane import cross
 from ._progress import Progress
@@ -100,7 +100,7 @@ def describe(
 ) -> Boundary:
     sites = solution.sites
     pieces = Pieces.join([solution.pieces[:0], *runs])
-    line = spread_rows(np.array([len(run) for run in runs], np.int64))[0]
+    line = spread_rows(np.array([len(run) for run in runs], np.intp))[0]
     length = pieces.lengths(sites)
     lines = [
         Line(*_parties(sites, run), drawn_parts(run), metres)
@@ -223,7 +223,7 @@ def _spread_and_gain(
 
 
 def _controls(sites: Sites, point: Array, site: Array, lon: Array, lat: Array) -> Controls:
-    point, site = divmod(np.unique(pair_keys(point, site)), 2**32)
+    point, site = pairs_of(np.unique(pair_keys(point, site)))
     side, extent, table = sites.is_side[site], sites.extent[site], sites.table
     along = np.where(side, np.clip(sites.measure(site, lon[point], lat[point]).along, 0, extent), 0)
     # A foot at the end of a baseline is that base point.

@@ -67,7 +67,7 @@ def surplus(links: Links, nodes: Nodes) -> tuple[Array, Array, Array]:
     _, first, key = np.unique(pair_keys(node, party), return_index=True, return_inverse=True)
     count = np.bincount(key, np.repeat([1, 1, -1, -1], len(links)), len(first))
     loose = (count != 0) & ~nodes.may_end[node[first]]
-    return node[first[loose]], party[first[loose]], count[loose].astype(np.int64)
+    return node[first[loose]], party[first[loose]], count[loose].astype(np.intp)
 
 
 def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Array:
@@ -95,7 +95,7 @@ def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Ar
         for node in list(graph.surplus):
             while graph.close(node, longest):
                 pass
-    sharpest = nodes.merged(*np.array(graph.merged, np.int64).reshape(-1, 2).T)
+    sharpest = nodes.merged(*np.array(graph.merged, np.intp).reshape(-1, 2).T)
     links.start, links.end = sharpest[links.start], sharpest[links.end]
     return np.unique(surplus(links, nodes)[0])
 

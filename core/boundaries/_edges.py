@@ -15,13 +15,13 @@ from ..arrays import Array
 from ..errors import HaritaError
 from ._balance import Links, Nodes, balance
 from ._bisectors import BISECTOR, REACH, is_closed, is_straight, on_ray, snap
-from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Sites
+from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Distances, Sites
 from ._groups import batches, next_in_run, run_starts
 from ._nearest import nearest_among
 from ._plane import Frames, dot, dot3, norm3, normals, unit
 from ._progress import Progress, part_of
 from ._quadtree import Quadtree
-from ._vertices import LEAST_BLUR, Vertices
+from ._vertices import LEAST_BLUR, TIED, Vertices
 from ._visits import Curves, Findings, Visits, revisit, search
 
 _BATCH = 10_000
@@ -199,8 +199,7 @@ def _judge(tree: Quadtree, curves: Edges, lon: Array, lat: Array, favour: float)
     for site, values, wanted in ((right, level[0], True), (left, level[1], ~circle)):
         rows = np.flatnonzero(good & wanted)
         seen = sites.measure(site[rows], lon[rows], lat[rows])
-        beyond = seen.distance - np.minimum(sites.reach[site[rows]], tree.limit)
-        good[rows] = np.maximum(seen.outside, beyond) <= DOMAIN_SLACK + max(favour, 0)
+        good[rows] = _holds(tree, site[rows], seen, curves.kind[rows], favour)
         values[rows] = seen.distance / sites.weight[site[rows]]
     good &= (curves.kind != BISECTOR) | (np.abs(level[0] - level[1]) < LEAST_BLUR)
 
@@ -212,3 +211,14 @@ def _judge(tree: Quadtree, curves: Edges, lon: Array, lat: Array, favour: float)
     left[circle] = best[circle]
     wanted = np.where(best == OPEN_SEA, tree.open_sea, distance <= tree.limit + DOMAIN_SLACK)
     return np.where(good & (wanted | ~circle), left, right)
+
+
+def _holds(tree: Quadtree, site: Array, seen: Distances, kind: Array, favour: float) -> Array:
+    """Whether a point of a curve is in the domain and the reach of one of its sites."""
+    sites = tree.sites
+    beyond = seen.distance - np.minimum(sites.reach[site], tree.limit)
+    within = np.maximum(beyond, sites.table.inner[site] - seen.distance)
+    # At x from its ray, a site and its neighbour differ by only x² / 2d.
+    aside = np.sign(favour) * np.sqrt(2 * TIED * np.abs(seen.distance)) * (kind == BISECTOR)
+    slack = DOMAIN_SLACK + max(favour, 0)
+    return (within <= slack) & (seen.outside <= slack + aside)

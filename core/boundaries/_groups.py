@@ -1,4 +1,7 @@
-"""Array operations on rows that come in groups."""
+"""Array operations on rows that come in groups.
+
+Indices and counts are ``np.intp``, as a 32-bit numpy demands. Their products are ``pair_keys``.
+"""
 
 from __future__ import annotations
 
@@ -48,12 +51,17 @@ def spread_rows(count: Array) -> tuple[Array, Array]:
 
 def first_rows(count: Array) -> Array:
     """For groups of these sizes, the row at which each starts."""
-    return np.cumsum(count, dtype=np.int64) - count
+    return np.cumsum(count, dtype=np.intp) - count
 
 
 def pair_keys(first: Array, second: Array) -> Array:
     """One number for each pair of 32-bit integers, in the order of the first, then the second."""
     return first.astype(np.int64) * 2**32 + second
+
+
+def pairs_of(keys: Array) -> tuple[Array, Array]:
+    """The inverse of ``pair_keys``, for pairs that are not negative."""
+    return (keys >> 32).astype(np.int32), (keys & 0xFFFFFFFF).astype(np.int32)
 
 
 def run_starts(*keys: Array) -> Array:
@@ -75,7 +83,7 @@ def next_in_run(starts: Array) -> Array:
 def next_in_order(group: Array, value: Array) -> Array:
     """The row of the same group with the next higher value; the highest gets the lowest."""
     order = np.lexsort((value, group))
-    following = np.empty(len(order), np.int64)
+    following = np.empty(len(order), np.intp)
     following[order] = order[next_in_run(run_starts(group[order]))]
     return following
 
@@ -108,7 +116,7 @@ def components(count: int, first: Array, second: Array) -> Array:
 
 @cache
 def _choices(count: int, size: int) -> Array:
-    return np.array(list(combinations(range(count), size)), np.int64).reshape(-1, size)
+    return np.array(list(combinations(range(count), size)), np.intp).reshape(-1, size)
 
 
 def subsets(count: Array, size: int) -> Array:
@@ -118,4 +126,4 @@ def subsets(count: Array, size: int) -> Array:
         (first[count == n, None, None] + _choices(n, size)).reshape(-1, size)
         for n in np.unique(count).tolist()
     ]
-    return np.concatenate([np.zeros((0, size), np.int64), *parts])
+    return np.concatenate([np.zeros((0, size), np.intp), *parts])

@@ -57,7 +57,7 @@ def _cut(run: Pieces, points: Array) -> tuple[Pieces, Array, Array]:
     """Splits a run at points on it. Says which pieces start at one, and which of them are new."""
     cut = np.zeros(len(run) + 1, bool)
     if not len(points):
-        return run, cut[:-1], np.zeros(0, np.int64)
+        return run, cut[:-1], np.zeros(0, np.intp)
     start_lon, end_lon = drawn(run)
     start = start_lon + 1j * run.start_lat
     chord = end_lon + 1j * run.end_lat - start
@@ -77,7 +77,7 @@ def _nearest_chords(start: Array, chord: Array, point: Array) -> tuple[Array, Ar
     centre = start[np.minimum(first + _BLOCK // 2, len(start) - 1)]
     apart = np.abs(start - np.repeat(centre, _BLOCK)[: len(start)]) + np.abs(chord)
     radius, count = np.maximum.reduceat(apart, first), np.diff(first, append=len(start))
-    piece, share = np.zeros(len(point), np.int64), np.zeros(len(point))
+    piece, share = np.zeros(len(point), np.intp), np.zeros(len(point))
     for part in batches(len(point), 1 + 100_000 // len(start) * _BLOCK):
         gap = np.abs(point[part, None] - centre)
         row, block = np.nonzero(gap - radius <= gap.min(axis=1, keepdims=True))

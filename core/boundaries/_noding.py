@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ._clusters import close_pairs
 from ._distances import Sites
-from ._groups import components, pair_keys, run_starts
+from ._groups import components, pair_keys, pairs_of, run_starts
 from ._plane import cartesian, dot3, norm3
 from ._progress import Interruptible
 from ._sites import SiteTable, build
@@ -63,7 +63,7 @@ class NodedCoasts:
                     first, last, row = start[line[apart]], end[line[apart]], row[apart]
                     near = self._near_chord(position[first], position[last], position[row])
                     keys.append(pair_keys(first[near], row[near]))
-        segment, row = (part.astype(np.int32) for part in divmod(np.unique(np.hstack(keys)), 2**32))
+        segment, row = pairs_of(np.unique(np.hstack(keys)))
 
         lon, lat, zero = coasts.lon, coasts.lat, np.zeros(len(row))
         azimuth, _, length = geodesics.inverse(

@@ -86,7 +86,7 @@ def _close(
     sites: Sites, one: tuple[Array, Array], other: tuple[Array, Array], gap: float
 ) -> tuple[Array, Array]:
     """``close_pairs`` of a chord from each of two sets, in the order of the first."""
-    count, found = len(one[0]), [np.zeros((2, 0), np.int64)]
+    count, found = len(one[0]), [np.zeros((2, 0), np.intp)]
     start, end = (np.vstack(ends) for ends in zip(one, other))
     for i, j in close_pairs(start, end, gap, sites.geodesics) if 0 < count < len(start) else []:
         found.append(np.array([i, j - count])[:, (i < count) & (j >= count)])

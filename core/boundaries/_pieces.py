@@ -15,6 +15,7 @@ from ._edges import Edges, find_edges, incomplete
 from ._groups import run_starts, spread_rows
 from ._plane import Frames, cross, dot, turn
 from ._progress import Progress, part_of
+from ._vertices import LEAST_BLUR
 from ._visits import Curves
 
 MAX_PIECES = 10_000_000
@@ -90,7 +91,7 @@ class Pieces(Curves):
         """Numbers for the starts and ends, equal where the points are."""
         lon, lat = self.ends()
         order = np.lexsort((lat, lon))
-        node = np.zeros(len(lon), np.int64)
+        node = np.zeros(len(lon), np.intp)
         node[order] = np.cumsum(run_starts(lon[order], lat[order])) - 1
         return node[: len(self)], node[len(self) :]
 
@@ -130,7 +131,7 @@ def densify(
             halves = slice(len(edges) // 2, None), slice(len(edges) // 2)
             stack += [(edges[half], untried[half], share / 2) for half in halves]
             continue
-        parts = np.ones(len(edges), np.int64)
+        parts = np.ones(len(edges), np.intp)
         parts[untried] = _parts_needed(sites, edges[untried], tolerance, drawn)
         total += int((parts - 1).sum())
         if total > MAX_PIECES:
@@ -163,7 +164,9 @@ def _parts_needed(sites: Sites, edges: Edges, tolerance: float, drawn: bool) -> 
     for start, end in views:
         chord = end - start
         square = dot(chord, chord) + 1e-300
-        share = np.clip(-dot(start, chord) / square, 0.02, 0.98)
+        # The middle of a narrow parabola, by its angle, can be millimetres from one end.
+        least = np.minimum(LEAST_BLUR / np.sqrt(square), 0.5)
+        share = np.clip(-dot(start, chord) / square, least, 1 - least)
         bulge = np.abs(cross(start, chord)) / np.sqrt(square) / (4 * share * (1 - share))
         parts = np.maximum(parts, np.sqrt(bulge / (BULGE_SHARE * tolerance)))
     parts = np.where(length > tolerance / 2, np.minimum(parts, _MOST_PARTS), 1)

@@ -285,7 +285,7 @@ def _measure_columns(sites: Sites, site: Array, lon: Array, lat: Array) -> list[
     """From each of three columns of sites, measuring a site that a row repeats only once."""
     first = (site[:, :, None] == site[:, None, :]).argmax(axis=2)
     row, column = np.nonzero(first == np.arange(3))
-    index = np.zeros(site.shape, np.int64)
+    index = np.zeros(site.shape, np.intp)
     index[row, column] = np.arange(len(row))
     seen = sites.measure(site[row, column], lon[row], lat[row])
     return [seen[rows] for rows in np.take_along_axis(index, first, axis=1).T]

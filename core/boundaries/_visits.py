@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ._bisectors import NO_CURVE, REACH, conics, is_closed, kind_between, must_swap
 from ._distances import DOMAIN_SLACK, OPEN_SEA, Distances, Sites
-from ._groups import Table, first_rows, pair_keys, run_starts, spread_rows, subsets
+from ._groups import Table, first_rows, pair_keys, pairs_of, run_starts, spread_rows, subsets
 from ._progress import Progress
 from ._quadtree import KNOT_RADIUS, Leaves, Quadtree
 from ._vertices import LEAST_BLUR, TIED, LeafSolver, Vertices
@@ -119,7 +119,7 @@ def _at_shared_places(sites: Sites, limit: float) -> Findings:
     for place in sites.places(site):
         shared[place[holder[place] != sites.party]] = True
     keys = [pair_keys(place[shared[place]], site[shared[place]]) for place in sites.places(site)]
-    place, site = (part.astype(np.int32) for part in divmod(np.union1d(*keys), 2**32))
+    place, site = pairs_of(np.union1d(*keys))
     vertex, row = np.cumsum(run_starts(place)) - 1, place[run_starts(place)]
     vertices = Vertices(coasts.lon[row], coasts.lat[row], np.zeros(len(row)), 0j * row)
     seen = sites.measure(site, coasts.lon[place], coasts.lat[place])

@@ -105,5 +105,5 @@ class Boundary:
     #: Vertices this near were taken as one: a millimetre.
     snapped: float
     waypoints: Waypoints = field(
-        default_factory=lambda: Waypoints(np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
+        default_factory=lambda: Waypoints(np.zeros(0, np.intp), np.zeros(0), np.zeros(0))
     )

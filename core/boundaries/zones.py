@@ -218,7 +218,7 @@ class Zones:
 def ring_areas(rings: list[Array], ellipsoid: Ellipsoid = WGS84) -> Array:
     """Square metres inside closed rings whose edges are straight in longitude and latitude."""
     lon, lat = np.radians(np.concatenate([np.zeros((0, 2)), *rings])).T
-    ring, place = spread_rows(np.array([len(points) for points in rings], np.int64))
+    ring, place = spread_rows(np.array([len(points) for points in rings], np.intp))
     edge = np.flatnonzero(place[1:] > 0)
     rise, height = lat[edge + 1] - lat[edge], np.zeros(len(edge))
     # The mean of the authalic latitude's sine along each edge, by Gauss's rule.

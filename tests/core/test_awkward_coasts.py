@@ -13,7 +13,7 @@ from harita.core.boundaries.zones import Zones
 from harita.core.errors import HaritaError
 
 #: Cases of benchmarks/boundaries_fuzz.py, by seed, that each need one of the solver's precautions.
-FOUND = {1: [3], 6: [135], 106: [43], 205: [89]}
+FOUND = {1: [3], 6: [135], 106: [43], 205: [89], 222: [18]}
 
 
 @pytest.mark.parametrize("seed", [3, 4, 5, 7, 11, 14])
@@ -51,6 +51,18 @@ def test_a_vertex_beside_the_end_of_a_side():
     lines = [(line[:2], part) for line in here.lines for part in line.parts]
     assert brute.worst_inequality(for_brute_force(coasts, True), lines, 60) < 1e-3
     assert here.turning_points.lat == pytest.approx(there.turning_points.lat, abs=1e-8)
+
+
+@pytest.mark.parametrize("gap", [0.002, 0.03, 5])
+def test_a_narrow_parabola_is_drawn_within_the_tolerance(gap):
+    """A point just north of a segment holds a needle of sea."""
+    point = np.ravel(brute.travel(0, 0, 0, gap))
+    coasts = coasts_of((0, [(-1, 0), (1, 0)]), (1, [point]))
+    (line,) = equidistance(coasts, 90e3, baselines=True).lines
+    north = np.geomspace(10, 89e3, 30)
+    true = brute.travel(*brute.travel(0, 0, 0, north), 90, np.sqrt(2 * gap * north - gap**2))
+    assert brute.gap_to(line.parts, *true).max() < 1
+    assert len(line.parts[0]) < 150
 
 
 @pytest.mark.parametrize("baselines", [False, True])
