@@ -44,7 +44,7 @@ def coasts(job: str) -> Any:
 
 
 def measure(root: str, job: str) -> None:
-    """Prints the seconds, those of CPU, the longest time that cancel went unheard, and MiB."""
+    """Prints the seconds, those of CPU, the most CPU between two looks at cancel, and MiB."""
     harness.ROOT = Path(root)
     harness.start_qgis()
     import processing
@@ -54,16 +54,16 @@ def measure(root: str, job: str) -> None:
 
     class Feedback(QgsProcessingFeedback):
         def isCanceled(self) -> bool:
-            asked.append(time.perf_counter())
+            asked.append(time.process_time())
             return False
 
     _, algorithm, parameters = JOBS[job]
     parameters = {"INPUT": coasts(job), "PARTY_FIELD": "NAME", "OUTPUT": "memory:", **parameters}
-    start, cpu = time.perf_counter(), time.process_time()
+    clock, start = time.perf_counter(), time.process_time()
     processing.run(f"harita:{algorithm}", parameters, feedback=Feedback())
-    end, cpu = time.perf_counter(), time.process_time() - cpu
+    clock, end = time.perf_counter() - clock, time.process_time()
     memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(json.dumps([end - start, cpu, np.diff([start, *sorted(asked), end]).max(), memory]))
+    print(json.dumps([clock, end - start, np.diff([start, *sorted(asked), end]).max(), memory]))
     harness.finish()
 
 
@@ -82,7 +82,7 @@ def compare(jobs: list[str]) -> None:
             cells = [f"{b:.1f} / {a:.1f} = {b / a:.2f}" for a, b in zip(before[:2], now)]
             cells += [f"{now[2]:.1f} / {before[2]:.1f}", f"{now[3]:.0f} / {before[3]:.0f}"]
             rows.append([JOBS[job][0], *cells])
-    header = ["Time (s)", "CPU (s)", "Longest wait for cancel (s)", "Whole process (MiB)"]
+    header = ["Time (s)", "CPU (s)", "Longest wait for cancel (s of CPU)", "Whole process (MiB)"]
     harness.print_table(["This version / 1.0.0", *header], rows)
 
 

@@ -78,7 +78,7 @@ def _segments(rng, count, segments, length):
         return rng.choice([-1, 0, 1], count) * 10 ** rng.uniform(low, high, count)
 
     def either(*choices):
-        return np.choose(rng.integers(len(choices), size=count), choices)
+        return np.choose(rng.integers(len(choices), size=count).astype(np.intp), choices)
 
     ends = np.zeros((count, segments, 2), complex)
     ends[:, 0] = around()[:, None] * [-0.5, 0.5]
