@@ -1,6 +1,6 @@
 """How often ``placesheet`` is right, refuses or is wrong on seeded sheets; its time and memory.
 
-    python benchmarks/placing.py [rates] [scans] [--coasts POLYGONS] [--sheets COUNT]
+    python benchmarks/placing.py [rates] [pictures] [scans] [--coasts POLYGONS] [--sheets COUNT]
 
 The sheets are drawn from a layer of land polygons, such as GSHHG's, or else from QGIS's countries.
 """
@@ -15,7 +15,7 @@ from collections import Counter
 from typing import Any
 
 import numpy as np
-from drawn_maps import LISTED, UNLISTED, DrawnMap
+from drawn_maps import LISTED, UNLISTED, DrawnMap, project
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
@@ -26,6 +26,24 @@ FIRST_SEED = 10_000
 # In degrees of arc: a sheet with a control point that is farther off is placed wrongly.
 WRONG = 1.0
 OUTCOMES = ("Right", "Right among twins", "Refused", "Wrong")
+PICTURES = harness.ROOT.parent / "shared" / "data" / "world-pictures"
+# Those of d3-geo-projection: the projection, and d3's pixels from the centre to 90°E and to 60°N.
+D3 = {
+    "aitoff": ("aitoff", 239.75, 159.83),
+    "cylindricalEqualArea": ("cea", 239.5, 216.07),
+    "eckert4": ("eck4", 239.75, 198.25),
+    "hammer": ("hammer", 259.5, 169.53),
+    "kavrayskiy7": ("kav7", 216.07, 166.33),
+    "miller": ("mill", 170.15, 129.64),
+    "mollweide": ("moll", 239.75, 182.78),
+    "mtFlatPolarQuartic": ("mbtfpq", 209.05, 195.84),
+    "naturalEarth": ("natearth", 239.75, 183.11),
+    "robinson": ("robin", 239.75, 178.66),
+    "sinusoidal": ("sinu", 239.75, 159.83),
+    "vanDerGrinten": ("vandg", 124.75, 95.3),
+    "wagner4": ("wag4", 239.75, 195.07),
+    "winkel3": (LISTED[6], 204.17, 166.33),
+}
 
 
 def place(path: str, tracing: bool = False) -> dict[str, Any]:
@@ -33,19 +51,25 @@ def place(path: str, tracing: bool = False) -> dict[str, Any]:
     return harness.run("harita:placesheet", **sheet, RANKING="memory:")
 
 
-def errors(drawn: DrawnMap, points: Any) -> Any:
-    """In sheet units, of the control points that are not on the map's edge."""
+def inner_points(points: Any, meridian: float) -> tuple[Any, Any]:
+    """Degrees from the meridian + i latitude, and x + iy, of those not on the map's edge."""
     features = list(points.getFeatures())
-    places = np.array([complex(item["lon"] - drawn.meridian, item["lat"]) for item in features])
+    places = np.array([complex(item["lon"] - meridian, item["lat"]) for item in features])
     places.real = (places.real + 180) % 360 - 180
     positions = np.array([complex(*item.geometry().asPoint()) for item in features])
+    inner = np.abs(places.real) < 175
+    return places[inner], positions[inner]
+
+
+def errors(drawn: DrawnMap, points: Any) -> Any:
+    """In sheet units."""
+    places, positions = inner_points(points, drawn.meridian)
     # A cylinder whose ends are not drawn may be taken to end elsewhere: it goes on past them.
     turns = [0.0]
     if drawn.definition in ("cea", "eqc", "mill"):
         width = np.diff(drawn.at(np.array([-180 + 0j, 180 + 0j])))[0]
         turns += [width, -width]
-    misses = np.abs(drawn.at(places) - positions + np.array(turns)[:, None]).min(axis=0)
-    return misses[np.abs(places.real) < 175]
+    return np.abs(drawn.at(places) - positions + np.array(turns)[:, None]).min(axis=0)
 
 
 def judge(drawn: DrawnMap, folder: str) -> tuple[str, Any]:
@@ -85,6 +109,32 @@ def rates(folder: str, coasts: str, count: int) -> None:
     print(f"on pictures {np.median(pixels):.2f} pixels, {max(pixels):.2f} at most.\n")
 
 
+def d3_errors(name: str, points: Any) -> Any:
+    """In pixels. The maps are upright, and centred in 960 by 500 pixels."""
+    definition, east, north = D3[name]
+    places, positions = inner_points(points, 0)
+    images, ends = project(definition, places), project(definition, np.array([90, 60j]))
+    true = images.real * east / ends[0].real + 1j * images.imag * north / ends[1].imag
+    return np.abs(true + (480 - 250j) - positions)
+
+
+def pictures() -> None:
+    if not PICTURES.is_dir():
+        print(f"There are no pictures in {PICTURES}.")
+        return
+    rows = []
+    for name, (definition, *_) in D3.items():
+        result = place(str(PICTURES / f"{name}.png"))
+        misses = d3_errors(name, result["OUTPUT"])
+        named = LISTED[result["BEST"]] == definition
+        rows.append([name, named, f"{np.median(misses):.2f}", f"{misses.max():.2f}"])
+    rows += [
+        [name, _outcome(str(PICTURES / f"{name}.png")), "", ""]
+        for name in ("bonne", "interruptedHomolosine")
+    ]
+    harness.print_table(["Picture", "Named right", "Median error (pixels)", "Largest"], rows)
+
+
 def scans(folder: str) -> None:
     """One sheet at several widths. Its mirror image takes the longest way to a refusal."""
     rows = []
@@ -111,7 +161,7 @@ def _outcome(path: str) -> str:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", default=["rates", "scans"])
+    parser.add_argument("parts", nargs="*", default=["rates", "pictures", "scans"])
     parser.add_argument("--coasts", default="")
     parser.add_argument("--sheets", type=int, default=320)
     arguments = parser.parse_args()
@@ -119,6 +169,8 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         if "rates" in arguments.parts:
             rates(scratch, arguments.coasts, arguments.sheets)
+        if "pictures" in arguments.parts:
+            pictures()
         if "scans" in arguments.parts:
             scans(scratch)
     harness.finish()

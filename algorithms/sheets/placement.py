@@ -137,8 +137,7 @@ def place_sheet(
     if not given:
         placement = _by_crs(run, crs, index, meridian)
     elif given[0] == "MATCH_COASTS":
-        fit = match_coasts(run, picture(), lambda _: run.check_cancel())[1]
-        placement = Placement(fit.sheet, fit.rms)
+        placement = _by_coasts(run, picture(), index)
     elif given[0] == "CONTROL_POINTS":
         placement = _by_control_points(run, crs, index, meridian)
     else:
@@ -152,6 +151,15 @@ def place_sheet(
 def record(run: Run, sheet: Sheet, rms: float | None) -> None:
     """Fills the ``placement_outputs``."""
     run.results.update(RMS=rms, FITTED_RADIUS=sheet.radius, FITTED_MERIDIAN=sheet.central_meridian)
+
+
+def _by_coasts(run: Run, picture: Picture, index: int) -> Placement:
+    fit = match_coasts(run, picture, lambda _: run.check_cancel())[1]
+    # The first option is the default, which nobody need have chosen.
+    if index not in (0, fit.index):
+        text = tr("The coasts fit {best} better than the chosen projection, which is not used.")
+        run.warn(text.format(best=projection_names()[fit.index]))
+    return Placement(fit.sheet, fit.rms)
 
 
 def _by_control_points(

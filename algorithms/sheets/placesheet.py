@@ -21,6 +21,7 @@ from ...core.matching.match import CoastMatch
 from ...core.projections.sheet import Sheet
 from ...core.projections.world import wrap_longitude
 from ..common.i18n import tr
+from ..crs.catalog import projection_names
 from ..framework import parameters as p
 from ..framework import styles
 from ..framework.base import HaritaAlgorithm
@@ -109,6 +110,8 @@ class PlaceSheet(HaritaAlgorithm):
             run, picture, lambda done: run.progress(_READING + (1 - _READING) * done), chosen
         )
         points = _write_points(run, fit.sheet, scan, crs)
+        text = tr("With these control points, choose the projection {name} in other algorithms.")
+        run.info(text.format(name=projection_names()[fit.index]))
         _write_ranking(run, match)
         if path := run.file("REPORT"):
             write_report(path, name, picture, match, fit, points)

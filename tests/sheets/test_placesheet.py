@@ -7,10 +7,11 @@ import pytest
 from drawn_maps import LISTED, DrawnMap, project
 from drawn_sheets import HAMMER, MOLLWEIDE, ROBINSON
 from osgeo import gdal
+from placing import D3, d3_errors, inner_points
 from qgis.core import QgsProcessingException
 from sample_sheet import FOLDER, SHEET
 
-from helpers import Log, geometries, make_layer, rows, run, run_and_load
+from helpers import Log, make_layer, rows, run, run_and_load
 
 SCAN, LAND = (str(FOLDER / name) for name in ("scan.png", "land.fgb"))
 
@@ -20,23 +21,8 @@ def place(drawn, folder, **parameters):
     return run("placesheet", **{"TRACING" if drawn.is_tracing else "IMAGE": path}, **parameters)
 
 
-def control(result):
-    """Longitude + i latitude, and x + iy."""
-    places = [complex(row["lon"], row["lat"]) for row in rows(result["OUTPUT"])]
-    points = [shape.asPoint() for shape in geometries(result["OUTPUT"])]
-    return np.array(places), np.array([complex(point.x(), point.y()) for point in points])
-
-
-def inner_control(result, meridian):
-    """Without those on the map's edge, and with longitudes from the meridian."""
-    places, positions = control(result)
-    relative = (places.real - meridian + 180) % 360 - 180
-    inner = np.abs(relative) < 178
-    return (relative + 1j * places.imag)[inner], positions[inner]
-
-
 def sample_error(result):
-    places, positions = inner_control(result, 150)
+    places, positions = inner_points(result["OUTPUT"], 150)
     x, y = SHEET.place(places.real + 150, places.imag)
     return np.abs(x + 1j * y - positions).max()
 
@@ -57,24 +43,20 @@ def test_a_drawn_sheet_is_placed(drawn, tmp_path):
     assert result["FITTED_MERIDIAN"] == pytest.approx(drawn.meridian, abs=0.6)
     assert result["FITTED_RADIUS"] == pytest.approx(drawn.radius, rel=1e-3)
     assert not result.warnings
-    places, positions = inner_control(result, drawn.meridian)
+    places, positions = inner_points(result["OUTPUT"], drawn.meridian)
     assert np.abs(drawn.at(places) - positions).max() < math.radians(0.3) * drawn.radius
     ranking = rows(result["RANKING"])
     assert (ranking[0]["value"], ranking[0]["rms"]) == (result["BEST"], result["RMS"])
     assert [row["plausible"] for row in ranking] == [True] + [False] * (len(LISTED) - 1)
 
 
-@pytest.mark.parametrize(
-    ("name", "definition"), [("winkel3", LISTED[6]), ("cylindricalEqualArea", "cea")]
-)
-def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name, definition):
+@pytest.mark.parametrize("name", ["winkel3", "cylindricalEqualArea"])
+def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name):
     result = run("placesheet", IMAGE=str(shared_data / "world-pictures" / f"{name}.png"))
+    definition = D3[name][0]
     assert (LISTED[result["BEST"]], result["FITTED_MERIDIAN"]) == (definition, 0)
-    # They are upright, and centred in 960 by 500 pixels; the cylinder has another parallel.
-    places, positions = inner_control(result, 0)
-    images, offsets = project(definition, places), positions - (480 - 250j)
-    for image, offset in ((images.real, offsets.real), (images.imag, offsets.imag)):
-        assert np.abs(offset - image * (image @ offset) / (image @ image)).max() < 1
+    assert d3_errors(name, result["OUTPUT"]).max() < 1
+    # d3's cylinder has another standard parallel.
     assert ("need the affine fit" in result.warnings) == (definition == "cea")
 
 
@@ -92,6 +74,25 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name, definition)
 def test_a_sheet_that_does_not_match_is_refused(drawn, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
         place(drawn, tmp_path)
+
+
+def test_a_sky_map_is_refused(tmp_path):
+    noise = np.fft.fft2(np.random.default_rng(0).normal(size=(300, 600)))
+    waves = np.hypot(np.fft.fftfreq(600), np.fft.fftfreq(300)[:, None]) + 0.005
+    x, y = np.meshgrid(np.linspace(-1, 1, 600), np.linspace(-1, 1, 300))
+    sky = np.where(np.hypot(x, y) < 1, np.fft.ifft2(noise / waves**1.5).real, np.nan)
+    path = str(tmp_path / "sky.tif")
+    image = gdal.GetDriverByName("GTiff").Create(path, 600, 300, 1, gdal.GDT_Float32)
+    image.GetRasterBand(1).WriteArray(sky)
+    del image
+    with pytest.raises(QgsProcessingException, match=r"not found.*control points"):
+        run("placesheet", IMAGE=path)
+
+
+def test_the_coasts_overrule_a_chosen_projection_with_a_warning():
+    result = run("invertdigitized", INPUT=LAND, MATCH_COASTS=True, PROJECTION=MOLLWEIDE)
+    assert "Hammer better than the chosen projection, which is not used" in result.warnings
+    assert result["FITTED_RADIUS"] == pytest.approx(SHEET.radius, rel=1e-3)
 
 
 def test_the_control_points_place_the_sheet_for_the_other_algorithms(tmp_path):
@@ -115,7 +116,7 @@ def test_a_large_turned_and_transparent_scan_in_its_own_coordinates(tmp_path):
     turned.GetRasterBand(2).WriteArray(ink)
     turned.SetGeoTransform([1000, 0.5, 0, 2000, 0, -0.5])
     del turned
-    places, positions = inner_control(run("placesheet", IMAGE=path), 150)
+    places, positions = inner_points(run("placesheet", IMAGE=path)["OUTPUT"], 150)
     x, y = SHEET.place(places.real + 150, places.imag)
     assert np.abs(1000 + 700j + 1j * (x + 1j * y) - positions).max() < 0.3
 
@@ -165,7 +166,7 @@ def test_refusals(algorithm, parameters, message):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize(
-    ("size", "message"), [((1, 1), "too small"), ((900, 2), "too small"), ((300, 150), "not found")]
+    ("size", "message"), [((1, 1), "too small"), ((900, 2), "too small"), ((240, 120), "not found")]
 )
 def test_a_blank_or_tiny_picture_is_refused(tmp_path, size, message):
     path = str(tmp_path / "blank.tif")
