@@ -12,15 +12,36 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from draw_world import harness
 from qgis.core import QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtSvg import QSvgRenderer
 from sheets import CONTROL, SAMPLES
+
+IMAGES = harness.ROOT / "docs" / "images"
+WIDTH = 900
+
+
+def save(image: QImage, path: Path) -> None:
+    flags = Qt.ImageConversionFlag.ThresholdDither
+    image.convertToFormat(QImage.Format.Format_RGB555, flags).save(str(path), quality=0)
 
 
 def draw(name: str, layers: list[Any], extent: QgsRectangle) -> None:
-    path = str(harness.ROOT / "docs" / "images" / f"{name}.png")
-    harness.render(layers, path, 900, extent=extent)
-    flags = Qt.ImageConversionFlag.ThresholdDither
-    QImage(path).convertToFormat(QImage.Format.Format_RGB555, flags).save(path, quality=0)
+    path = IMAGES / f"{name}.png"
+    harness.render(layers, path, WIDTH, extent=extent)
+    save(QImage(str(path)), path)
+
+
+def draw_report(scan: QgsRasterLayer, path: str) -> None:
+    """The figure in the report of ``placesheet``."""
+    harness.run("harita:placesheet", IMAGE=scan, REPORT=path)
+    page = Path(path).read_bytes()
+    figure = QSvgRenderer(page[page.index(b"<svg") : page.index(b"<figcaption>")])
+    image = QImage(figure.defaultSize(), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    painter = QPainter(image)
+    figure.render(painter)
+    painter.end()
+    save(image, IMAGES / "sheet-report.png")
 
 
 def main(folder: str) -> None:
@@ -32,8 +53,19 @@ def main(folder: str) -> None:
         QgsRasterLayer(str(SAMPLES / "scan.png")),
         QgsVectorLayer(str(SAMPLES / "land.fgb")),
     )
-    placed = {**CONTROL, "CENTRAL_MERIDIAN": 150}
-    result = harness.run("harita:invertdigitized", INPUT=land, RESIDUALS="memory:", **placed)
+    placed = {"MATCH_COASTS": True}
+    redrawn = harness.run(
+        "harita:georeferencescan",
+        INPUT=scan,
+        TARGET_PROJECTION=2,
+        OUTPUT=f"{folder}/mayr.tif",
+        **placed,
+    )
+    redrawn = QgsRasterLayer(redrawn["OUTPUT"])
+    draw("sheet-mayr", [redrawn], redrawn.extent().buffered(6e5))
+    draw_report(scan, f"{folder}/report.html")
+
+    result = harness.run("harita:invertdigitized", INPUT=land, RESIDUALS="memory:", **CONTROL)
     style_residuals(result["RESIDUALS"])
     styles.set_symbol(land, styles.fill("0,0,0,0", "#b2182b", 0.25))
     draw("sheet-before", [result["RESIDUALS"], land, scan], scan.extent())
