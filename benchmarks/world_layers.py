@@ -46,7 +46,7 @@ def main() -> None:
     harness.start_qgis()
     with tempfile.TemporaryDirectory() as folder:
         world, sea = world_copies(1, folder), saved(ocean(), f"{folder}/ocean.gpkg")
-        cases = [
+        cases: list[Any] = [
             ("World map", world, to_mayr, "moll", 9),
             ("World map, to Equal Earth", world, to_equal_earth, "eqearth", 9),
             ("Invalid ocean, 2 million vertices", sea, to_mayr, "moll", 2),

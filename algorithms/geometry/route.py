@@ -26,7 +26,7 @@ class Route(NamedTuple):
 
 def degree_route(origin: Origin, tolerance: float, central_meridian: float = 0.0) -> Route:
     """To degrees from ``central_meridian``, within -180 and 180. ``tolerance`` is in metres."""
-    stages = [
+    stages: list[Stage] = [
         *origin.reading(),
         *origin.locating(ground_gap(tolerance)),
         partial(cut, central_meridian=central_meridian, seams=origin.seams),
@@ -49,7 +49,7 @@ def world_route(
 
     # Locating and projecting share the tolerance when both add vertices.
     share = tolerance / 2 if origin.locate else tolerance
-    stages = [
+    stages: list[Stage] = [
         *origin.reading(),
         *origin.locating(map_gap(share, function, central_meridian)),
         partial(cut, central_meridian=central_meridian, seams=origin.seams),
