@@ -228,7 +228,7 @@ class Collocation:
             return np.arange(len(position))
         # Sorted by place, so that the order of the input does not matter.
         order = np.lexsort(position.T)
-        seeds = order[np.linspace(0, len(order) - 1, _FITTED_POINTS // 4).astype(np.int64)]
+        seeds = order[np.linspace(0, len(order) - 1, _FITTED_POINTS // 4).astype(np.intp)]
         distances = np.linalg.norm(position[seeds, None] - position, axis=2)
         return np.unique(np.argsort(distances, axis=1)[:, :4])
 

@@ -135,7 +135,7 @@ class _Line:
         self._meridian = np.where(self._loxodrome & (np.abs(lat[:-1]) == 90), lon[1:], lon[:-1])
 
     def points(self, places: Array) -> tuple[Array, Array]:
-        legs = places.astype(np.int64)
+        legs = places.astype(np.intp)
         lon, lat = self._lon[legs], self._lat[legs]
         between = np.flatnonzero(places > legs)
         kinds = self._loxodrome[legs.flat[between]]

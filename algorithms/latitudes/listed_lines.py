@@ -68,7 +68,7 @@ class ListedLine:
         self._loxodrome = kinds[:-1] != LegType.GEODESIC
         azimuth, length = legs.measure(self._lon, self._lat, self._loxodrome, ellipsoid)
         #: The row at which each leg starts.
-        self.starts = np.array(rows[:-1], dtype=np.int64)
+        self.starts = np.array(rows[:-1], dtype=np.intp)
         #: Metres; NaN where the line is broken.
         self.lengths = np.where(kinds[:-1] == LegType.NONE, np.nan, length)
         self.azimuths = np.where(self.lengths > 0, azimuth % 360, np.nan)

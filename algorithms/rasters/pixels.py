@@ -107,6 +107,6 @@ class Pixels:
         if alpha is not None:
             opacity *= np.clip(alpha / opaque(self.dtype), 0, 1)
         if self.colours is not None:
-            colours = self.colours.take(values[0].astype(np.int64), 1, mode="clip").astype(dtype)
+            colours = self.colours.take(values[0].astype(np.intp), 1, mode="clip").astype(dtype)
             values, opacity = colours[:3], opacity * colours[3] / 255
         return np.where(opacity > 0, values * self._gain, 0), opacity

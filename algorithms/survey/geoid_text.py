@@ -202,7 +202,7 @@ class TextGrid:
             counts = np.array([column.max() + 1, row.max() + 1])
             if len(values) >= _LEAST_FILL * counts.prod():
                 grid = np.full(int(counts.prod()), np.nan)
-                cells = (row * counts[0] + column).astype(np.int64)
+                cells = (row * counts[0] + column).astype(np.intp)
                 grid[cells] = values
                 if np.array_equal(grid[cells], values, equal_nan=True):
                     low, high = np.array([[x.min(), y.min()], [x.max(), y.max()]])

@@ -34,10 +34,10 @@ class Codes(dict):  # type: ignore[type-arg]
 
     def __call__(self, values: Sequence[Any]) -> Array:
         try:
-            return np.fromiter(map(self.__getitem__, values), np.int64, len(values))
+            return np.fromiter(map(self.__getitem__, values), np.intp, len(values))
         except TypeError:
             # Lists and maps cannot be keys.
-            return np.array([self._decide(value) for value in values], np.int64)
+            return np.array([self._decide(value) for value in values], np.intp)
 
 
 def plain_text(value: Any) -> str:

@@ -28,7 +28,7 @@ class Track:
     ) -> None:
         self._corners, self._solver = corners, solver
         self._azimuth, _, self._length = solver.inverse(*corners[:-1].T, *corners[1:].T)
-        steps = multiple * np.maximum(np.ceil(self._length / step / multiple), 1).astype(np.int64)
+        steps = multiple * np.maximum(np.ceil(self._length / step / multiple), 1).astype(np.intp)
         #: For each point, where it is: 2.5 is half way from the third corner to the fourth.
         self.places = np.interp(
             np.arange(steps.sum() + 1), np.append(0, np.cumsum(steps)), np.arange(len(corners))
@@ -47,7 +47,7 @@ class Track:
         return self.places[edge] + along * (self.places[edge + 1] - self.places[edge])
 
     def at(self, places: Array) -> Array:
-        leg = places.astype(np.int64)
+        leg = places.astype(np.intp)
         points, between = self._corners[leg], places > leg
         leg, share = leg[between], (places - leg)[between]
         lon, lat = points[between].T

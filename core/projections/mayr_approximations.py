@@ -39,7 +39,7 @@ def _about(origin: Array, latitude: Array) -> Array:
 
 def stepped_taylor(latitude: Array) -> Array:
     """Equation 15: a Taylor series for each whole degree, summed from the equator."""
-    return _about(np.minimum(np.nan_to_num(latitude), 89).astype(np.int64), latitude)
+    return _about(np.minimum(np.nan_to_num(latitude), 89).astype(np.intp), latitude)
 
 
 def two_piece(latitude: Array) -> Array:

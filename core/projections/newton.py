@@ -122,7 +122,7 @@ class NewtonInverse:
             centre = self._centre_y[parallel]
             return y - centre - (edge_y[parallel] - centre) * reach * reach
 
-        low, high = np.zeros(len(x), dtype=np.int64), np.full(len(x), _PARALLELS)
+        low, high = np.zeros(len(x), dtype=np.intp), np.full(len(x), _PARALLELS)
         for _ in range(_PARALLELS.bit_length() - 1):
             middle = (low + high) // 2
             north = above(middle) >= 0
@@ -137,12 +137,12 @@ class NewtonInverse:
         last = _CELLS * (1 - 1e-15)
         # Unlike clip, fmin and fmax turn NaN into an index.
         down = np.sqrt(np.fmax(1 - y / self._outline.half_height, 0)) * last
-        row = down.astype(np.int64)
+        row = down.astype(np.intp)
         down -= row
         width = self._widths[row]
         width += down * (self._widths[row + 1] - width)
         across = np.fmin(np.abs(x / width), 1) * last
-        column = across.astype(np.int64)
+        column = across.astype(np.intp)
         across -= column
         cell = row * (_CELLS + 1) + column
 

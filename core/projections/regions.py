@@ -138,7 +138,7 @@ def _spans(edges: Array, owners: Array, parallels: Array) -> Array:
     lon1, lat1, lon2, lat2 = edges[edge].T
     lon = lon1 + (lat - lat1) / (lat2 - lat1) * (lon2 - lon1)
     # A parallel enters and leaves each polygon by turns.
-    turn = np.empty(len(lon), dtype=np.int64)
+    turn = np.empty(len(lon), dtype=np.intp)
     turn[np.lexsort((lon, lat, owners[edge]))] = 1 - 2 * (np.arange(len(lon)) % 2)
     order = np.lexsort((-turn, lon, lat))
     depth = np.cumsum(turn[order])
@@ -150,7 +150,7 @@ def _divide(edges: Array, step: float, offset: float) -> tuple[Array, Array]:
     """A point ``offset`` of the way along each piece of each edge, and the piece's length."""
     change = edges[:, 2:] - edges[:, :2]
     length = np.hypot(*change.T)
-    counts = np.ceil(length / step).astype(np.int64)
+    counts = np.ceil(length / step).astype(np.intp)
     owner, place = _runs(counts)
     fraction = (place + offset) / counts[owner]
     return edges[owner, :2] + fraction[:, None] * change[owner], length[owner] / counts[owner]
@@ -169,7 +169,7 @@ def _border(edges: Array) -> Array:
 
 
 def _cells(points: Array, step: float) -> Array:
-    column, row = (points[:, :2] // step).astype(np.int64).T
+    column, row = (points[:, :2] // step).astype(np.intp).T
     return np.unique(column * 2**31 + row, return_inverse=True)[1]
 
 
