@@ -1,5 +1,6 @@
 """What holds for all algorithms alike, and each one in a model and from qgis_process."""
 
+import math
 import os
 
 import pytest
@@ -16,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from harita.algorithms.provider import HaritaProvider
-from helpers import Log, make_layer, rows, run
+from helpers import Log, geometries, make_layer, rows, run
 
 
 @pytest.fixture(scope="module")
@@ -77,6 +78,20 @@ def test_every_number_has_bounds_that_hold_its_default(plugin):
 @pytest.mark.parametrize("name", ["sheettomayr", "coaststoboundary"])
 def test_the_modeler_calls_our_models_valid(name):
     assert algorithm(name).validate() == (True, [])
+
+
+def test_the_boundary_model_passes_on_further_layers_and_their_reach():
+    fields = [("party", str), ("reach", float)]
+    coasts = make_layer(
+        "Point", [("POINT(0 0)", "A", None), ("POINT(4 0)", "B", None)], fields=fields
+    )
+    rock = make_layer("Point", [("POINT(1 0)", "B", 12.0)], fields=fields)
+    outputs = {"line:OUTPUT": "memory:", "zones:OUTPUT": "memory:"}
+    chosen = {"PARTY_FIELD": "party", "MORE_INPUTS": [rock], "REACH_FIELD": "reach"}
+    result = run("coaststoboundary", INPUT=coasts, **chosen, **outputs)
+    belt = min(row["length_m"] for row in rows(result["line:OUTPUT"]))
+    assert belt == pytest.approx(math.tau * 12 * 1852, rel=1e-4)
+    assert sum(len(item.asMultiPolygon()) for item in geometries(result["zones:OUTPUT"])) == 3
 
 
 def test_the_provider_loads_once(monkeypatch):
