@@ -248,6 +248,10 @@
       <translation>{lat:.8g}° enlemi, {lon:.8g}° boylamı projeksiyonun geçerlilik bölgesinin dışında. Bölge: {range}.</translation>
     </message>
     <message>
+      <source>An edge crosses the seam at which the projection is cut open.</source>
+      <translation>Bir kenar, projeksiyonun açıldığı kesiği aşıyor.</translation>
+    </message>
+    <message>
       <source>The position ({x:.10g}, {y:.10g}) is off the map, whose range is {range}.</source>
       <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında. Geçerlilik bölgesi: {range}.</translation>
     </message>
@@ -270,6 +274,14 @@
     <message>
       <source>QGIS cannot transform from {source} to {target}.</source>
       <translation>QGIS, {source} sisteminden {target} sistemine dönüşüm yapamıyor.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
+      <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no option {value}.</source>
+      <translation>{parameter} için {value} diye bir seçenek yok.</translation>
     </message>
     <message>
       <source>World maps</source>
@@ -308,6 +320,30 @@
       <translation>{file} dosyasının biçimi bu KRS'yi saklayamaz: dosya KRS'siz ya da yanlış bir KRS ile açılacak. Bunun yerine GeoPackage (.gpkg) yazın.</translation>
     </message>
     <message>
+      <source>{parameter}: there is no such layer or file as “{value}”.</source>
+      <translation>{parameter}: “{value}” diye bir katman ya da dosya yok.</translation>
+    </message>
+    <message>
+      <source>{parameter} is empty.</source>
+      <translation>{parameter} boş.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open “{file}” as a raster.</source>
+      <translation>QGIS “{file}” dosyasını raster olarak açamıyor.</translation>
+    </message>
+    <message>
+      <source>Choose {parameter}. The layer “{layer}” has: {fields}.</source>
+      <translation>{parameter} seçilmelidir. “{layer}” katmanının alanları: {fields}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
+      <translation>{parameter}: “{layer}” katmanında “{field}” alanı yok. Bulunan alanlar: {fields}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the field “{field}” is used.</source>
+      <translation>{parameter}: “{field}” alanı kullanılıyor.</translation>
+    </message>
+    <message>
       <source>Could not read the model “{file}”.</source>
       <translation>“{file}” modeli okunamadı.</translation>
     </message>
@@ -336,38 +372,6 @@
       <translation>Katmanın KRS'sinin elipsoidi</translation>
     </message>
     <message>
-      <source>{parameter} must be between {minimum:.10g} and {maximum:.10g}, not {value:.10g}.</source>
-      <translation>{parameter} {minimum:.10g} ile {maximum:.10g} arasında olmalıdır; verilen: {value:.10g}.</translation>
-    </message>
-    <message>
-      <source>{parameter}: there is no such layer or file as “{value}”.</source>
-      <translation>{parameter}: “{value}” diye bir katman ya da dosya yok.</translation>
-    </message>
-    <message>
-      <source>{parameter} is empty.</source>
-      <translation>{parameter} boş.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot open “{file}” as a raster.</source>
-      <translation>QGIS “{file}” dosyasını raster olarak açamıyor.</translation>
-    </message>
-    <message>
-      <source>Choose {parameter}. The layer “{layer}” has: {fields}.</source>
-      <translation>{parameter} seçilmelidir. “{layer}” katmanının alanları: {fields}.</translation>
-    </message>
-    <message>
-      <source>{parameter}: the layer “{layer}” has no field “{field}”. It has: {fields}.</source>
-      <translation>{parameter}: “{layer}” katmanında “{field}” alanı yok. Bulunan alanlar: {fields}.</translation>
-    </message>
-    <message>
-      <source>{parameter} has no option {value}.</source>
-      <translation>{parameter} için {value} diye bir seçenek yok.</translation>
-    </message>
-    <message>
-      <source>{parameter}: the field “{field}” is used.</source>
-      <translation>{parameter}: “{field}” alanı kullanılıyor.</translation>
-    </message>
-    <message>
       <source>The input already has a field “{name}”; the new one is “{new}”.</source>
       <translation>Girdide “{name}” alanı zaten var; yeni alanın adı “{new}”.</translation>
     </message>
@@ -380,100 +384,120 @@
       <translation>Nesne {id}</translation>
     </message>
     <message>
-      <source>The polygon has no area, so nothing is left of it after the cut.</source>
-      <translation>Çokgenin alanı olmadığından kesimden sonra geriye bir şey kalmıyor.</translation>
-    </message>
-    <message>
       <source>A ring runs round the Earth more than {n} times.</source>
       <translation>Bir halka Dünya'nın çevresini {n} kereden çok dolanıyor.</translation>
+    </message>
+    <message>
+      <source>The polygon has no area, so nothing is left of it after the cut.</source>
+      <translation>Çokgenin alanı olmadığından kesimden sonra geriye bir şey kalmıyor.</translation>
     </message>
     <message>
       <source>The tolerance needs more than {limit} new vertices for it; use a larger one.</source>
       <translation>Bu tolerans, nesne için {limit} adetten çok yeni köşe gerektiriyor; daha büyük bir tolerans kullanın.</translation>
     </message>
     <message>
-      <source>The position ({x:.10g}, {y:.10g}) lies outside the range of {crs}.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu {crs} sisteminin geçerlilik bölgesi dışında.</translation>
+      <source>The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is in degrees. If these are metres, assign the right CRS.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu boylam ve enlem olamaz, oysa katmanın KRS'si derece cinsinden. Değerler metre ise doğru KRS'yi atayın.</translation>
     </message>
     <message>
-      <source>The polygon could not be cut: {cause}</source>
-      <translation>Çokgen kesilemedi: {cause}</translation>
-    </message>
-    <message>
-      <source>{parameter} must be 0 or at least {limit:g} m, not {value:g}.</source>
-      <translation>{parameter} 0 ya da en az {limit:g} m olmalıdır; verilen: {value:g}.</translation>
+      <source>Feature {id} reaches beyond a pole; only its part on the Earth is kept.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.</source>
       <translation>Nesne {id}, 180. meridyeni 0.001°'den az aşıyordu; artık bu meridyende bitiyor.</translation>
     </message>
     <message>
-      <source>Features taken across the antimeridian</source>
-      <translation>180. meridyen üzerinden geçirilen nesneler</translation>
+      <source>The latitude {y:.10g} is beyond a pole. Are the axes swapped?</source>
+      <translation>{y:.10g} enlemi kutbun ötesinde. Eksenler yer değiştirmiş olabilir mi?</translation>
+    </message>
+    <message>
+      <source>Features ended at a pole</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Features ended on the antimeridian</source>
       <translation>180. meridyende bitirilen nesneler</translation>
     </message>
     <message>
+      <source>Feature {id}: the layer's corners on a pole have arbitrary longitudes, so its sides were taken there along meridians.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature {id}: a polygon's first ring lies inside another, and was taken as a hole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
       <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar kısa yoldan, 180. meridyen üzerinden geçirildi.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: an edge spans over 180° of longitude and was taken as drawn, the long way round the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features with a corner on a pole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features whose rings were reordered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features taken across the antimeridian</source>
+      <translation>180. meridyen üzerinden geçirilen nesneler</translation>
+    </message>
+    <message>
+      <source>To cross the antimeridian, use longitudes from 0 to 360.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features that run the long way round the Earth</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{parameter} changes this.</source>
       <translation>Bu davranış {parameter} ile değiştirilir.</translation>
     </message>
     <message>
-      <source>The position ({x:.10g}, {y:.10g}) is not a pair of finite numbers.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu sonlu iki sayıdan oluşmuyor.</translation>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the range of {crs}.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu {crs} sisteminin geçerlilik bölgesi dışında.</translation>
     </message>
     <message>
-      <source>The position ({x:.10g}, {y:.10g}) lies outside the map.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında.</translation>
+      <source>Feature {id} passes the outline of its map; only its part on the Earth is kept.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The position ({x:.10g}, {y:.10g}) is no longitude and latitude, but the layer's CRS is in degrees. If these are metres, assign the right CRS.</source>
-      <translation>({x:.10g}, {y:.10g}) konumu boylam ve enlem olamaz, oysa katmanın KRS'si derece cinsinden. Değerler metre ise doğru KRS'yi atayın.</translation>
+      <source>Features ended at the outline</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>An edge crosses the seam at which the projection is cut open.</source>
-      <translation>Bir kenar, projeksiyonun açıldığı kesiği aşıyor.</translation>
-    </message>
-    <message>
-      <source>The latitude {y:.10g} is beyond a pole. Are the axes swapped?</source>
-      <translation>{y:.10g} enlemi kutbun ötesinde. Eksenler yer değiştirmiş olabilir mi?</translation>
-    </message>
-    <message>
-      <source>An edge leaves the range of the projection.</source>
-      <translation>Bir kenar, projeksiyonun geçerlilik bölgesinden çıkıyor.</translation>
+      <source>The polygon could not be cut: {cause}</source>
+      <translation>Çokgen kesilemedi: {cause}</translation>
     </message>
     <message>
       <source>The polygon has no area inside the map's outline.</source>
       <translation>Çokgenin harita çerçevesi içinde alanı yok.</translation>
     </message>
     <message>
-      <source>Each coordinate, and each part of one, needs a field of its own.</source>
-      <translation>Her koordinat ve koordinatın her parçası ayrı bir alanda olmalıdır.</translation>
+      <source>{parameter} must be 0 or at least {limit:g} m, not {value:g}.</source>
+      <translation>{parameter} 0 ya da en az {limit:g} m olmalıdır; verilen: {value:g}.</translation>
     </message>
     <message>
-      <source>Latitude: {fields}</source>
-      <translation>Enlem: {fields}</translation>
+      <source>It is a {type}, which this output cannot hold beside the layer's own type. Write a GeoPackage (.gpkg), or open each of the file's geometry types as a layer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Longitude: {fields}</source>
-      <translation>Boylam: {fields}</translation>
+      <source>An edge leaves the range of the projection.</source>
+      <translation>Bir kenar, projeksiyonun geçerlilik bölgesinden çıkıyor.</translation>
     </message>
     <message>
-      <source>{parameter} is empty, and {fields} all fit. The first is used.</source>
-      <translation>{parameter} boş ve şu alanların hepsi uyuyor: {fields}. İlki kullanılıyor.</translation>
+      <source>The position ({x:.10g}, {y:.10g}) lies outside the map.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu haritanın dışında.</translation>
     </message>
     <message>
-      <source>The fields {fields} follow whole degrees, and are read as parts of them.</source>
-      <translation>{fields} alanları tam derecelerin ardından geliyor ve onların parçaları olarak okunuyor.</translation>
-    </message>
-    <message>
-      <source>The fields {fields} are not used. If they hold the coordinates' minutes or seconds, choose them among the advanced parameters.</source>
-      <translation>{fields} alanları kullanılmıyor. Koordinatların dakika ya da saniyelerini tutuyorlarsa bunları gelişmiş parametrelerde seçin.</translation>
+      <source>The position ({x:.10g}, {y:.10g}) is not a pair of finite numbers.</source>
+      <translation>({x:.10g}, {y:.10g}) konumu sonlu iki sayıdan oluşmuyor.</translation>
     </message>
     <message>
       <source>Convert latitude</source>
@@ -844,16 +868,12 @@
       <translation>Bir listede en çok {most:,} satır olabilir.</translation>
     </message>
     <message>
-      <source>By the heading “{field}”, its values without a sign are south or west.</source>
-      <translation>“{field}” başlığına göre, işaretsiz değerleri güney ya da batıdır.</translation>
+      <source>The field “{field}” is empty.</source>
+      <translation>“{field}” alanı boş.</translation>
     </message>
     <message>
       <source>Feature {id}: “{value}” is not geodesic, loxodrome, rhumb, parallel or none, so the line is broken after it.</source>
       <translation>Nesne {id}: “{value}” geodesic, loxodrome, rhumb, parallel ya da none değil; çizgi ondan sonra kopuyor.</translation>
-    </message>
-    <message>
-      <source>The field “{field}” is empty.</source>
-      <translation>“{field}” alanı boş.</translation>
     </message>
     <message>
       <source>Legs left out</source>
@@ -870,6 +890,30 @@
     <message>
       <source>The point ({x:.10g}, {y:.10g}) has no latitude in the layer's CRS.</source>
       <translation>({x:.10g}, {y:.10g}) noktasının, katmanın KRS'sinde enlemi yok.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no polygon.</source>
+      <translation>{parameter} içinde çokgen yok.</translation>
+    </message>
+    <message>
+      <source>The area could not be cut: {cause}</source>
+      <translation>Alan kesilemedi: {cause}</translation>
+    </message>
+    <message>
+      <source>The line does not divide the area: it stays outside, {km:.1f} km from the edge at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Çizgi alanı bölmüyor: dışarıda, kenarın {lat:.6f} enlemi, {lon:.6f} boylamındaki noktasından {km:.1f} km uzakta kalıyor.</translation>
+    </message>
+    <message>
+      <source>The line stops {metres:.1f} m short at latitude {lat:.6f}, longitude {lon:.6f}. The gap was closed by the shortest way.</source>
+      <translation>Çizgi {lat:.6f} enlemi, {lon:.6f} boylamında {metres:.1f} m kısa kalıyor. Boşluk en kısa yoldan kapatıldı.</translation>
+    </message>
+    <message>
+      <source>The line does not divide the area: it ends inside it at latitude {lat:.6f}, longitude {lon:.6f}, {metres:.0f} m from the edge. Extend it to the edge or to another line, or cut it back to one.</source>
+      <translation>Çizgi alanı bölmüyor: alanın içinde, {lat:.6f} enlemi, {lon:.6f} boylamında, kenardan {metres:.0f} m uzakta bitiyor. Çizgiyi kenara ya da başka bir çizgiye kadar uzatın ya da aştığı çizgiye kadar kısaltın.</translation>
+    </message>
+    <message>
+      <source>Gaps that were closed</source>
+      <translation>Kapatılan boşluklar</translation>
     </message>
     <message>
       <source>Feature {id} of “{layer}”: {cause}</source>
@@ -896,8 +940,8 @@
       <translation>“{field}” alanındaki etki 1, 0.5 veya 0 olmalıdır; verilen: “{value}”.</translation>
     </message>
     <message>
-      <source>The reach in “{field}” must be a positive number of nautical miles, or empty for no limit, not “{value}”.</source>
-      <translation>“{field}” alanındaki erim, deniz mili cinsinden pozitif bir sayı ya da sınırsız erim için boş olmalıdır; “{value}” olamaz.</translation>
+      <source>The reach in “{field}” must be at least {least:g} nautical miles, or empty for no limit, not “{value}”.</source>
+      <translation>“{field}” alanındaki erim en az {least:g} deniz mili ya da sınırsız erim için boş olmalıdır; “{value}” olamaz.</translation>
     </message>
     <message>
       <source>The field “{field}” is empty in {count} features, which are given 1.</source>
@@ -906,6 +950,70 @@
     <message>
       <source>in the field “{field}”, {cause}</source>
       <translation>“{field}” alanında, {cause}</translation>
+    </message>
+    <message>
+      <source>Bisector or perpendicular</source>
+      <translation>Açıortay ya da dikme</translation>
+    </message>
+    <message>
+      <source>Draws the bisector of two coastal fronts, or the perpendicular to one.</source>
+      <translation>İki kıyı cephesinin açıortayını ya da bir cephenin dikmesini çizer.</translation>
+    </message>
+    <message>
+      <source>The line leaves at the azimuth {azimuth:.6f}° ({dms}). Ellipsoid: {ellipsoid}.</source>
+      <translation>Çizgi {azimuth:.6f}° ({dms}) azimutuyla çıkıyor. Elipsoit: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the position ({x:.10g}, {y:.10g}) is not on the Earth. Check its CRS and the order of its coordinates.</source>
+      <translation>{parameter}: ({x:.10g}, {y:.10g}) konumu yeryüzünde değil. KRS'sini ve koordinatlarının sırasını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Draws the geodesic that leaves a point along the bisector of two coastal fronts, or at a right angle to one. A front is the geodesic between the ends of a line.</source>
+      <translation>Bir noktadan iki kıyı cephesinin açıortayı boyunca ya da bir cepheye dik olarak çıkan jeodezik eğriyi çizer. Cephe, bir çizginin uçları arasındaki jeodezik eğridir.</translation>
+    </message>
+    <message>
+      <source>A geodesic's azimuth changes along it, so each front's is taken at the start: it is square to the perpendicular from there to the front.</source>
+      <translation>Jeodezik eğrinin azimutu eğri boyunca değişir; bu yüzden her cephenin azimutu başlangıç noktasında alınır: oradan cepheye inen dikmeye diktir.</translation>
+    </message>
+    <message>
+      <source>From the point where two fronts meet, the line halves the angle over 180°; from elsewhere it runs away from that point. It runs away from a single front, or to its right from a point on it. If that is landward, choose the opposite direction.</source>
+      <translation>Çizgi, iki cephenin birleştiği noktadan başlıyorsa 180°'den büyük açıyı ikiye böler; başka bir yerden başlıyorsa o noktadan uzaklaşır. Tek cephe varsa ondan uzaklaşır; cephenin üzerinden başlıyorsa sağına gider. Bu yön karaya doğruysa ters yönü seçin.</translation>
+    </message>
+    <message>
+      <source>Front {number} has the azimuth {azimuth:.6f}° at the start.</source>
+      <translation>Cephe {number} için başlangıç noktasındaki azimut: {azimuth:.6f}°.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: parts that meet were joined into one front. If they are two fronts, make each a feature.</source>
+      <translation>Nesne {id}: birbirine değen parçalar tek cephe olarak birleştirildi. Bunlar iki cepheyse her birini ayrı bir nesne yapın.</translation>
+    </message>
+    <message>
+      <source>bisector,perpendicular,coastal front,general direction,maritime,boundary,delimitation,azimuth,geodesic</source>
+      <translation>açıortay,dikme,kıyı cephesi,genel doğrultu,deniz,sınır,sınırlandırma,azimut,jeodezik</translation>
+    </message>
+    <message>
+      <source>Coastal fronts (one or two)</source>
+      <translation>Kıyı cepheleri (bir ya da iki)</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Başlangıç noktası</translation>
+    </message>
+    <message>
+      <source>Length (nautical miles)</source>
+      <translation>Uzunluk (deniz mili)</translation>
+    </message>
+    <message>
+      <source>Take the opposite direction</source>
+      <translation>Ters yönü al</translation>
+    </message>
+    <message>
+      <source>Azimuth at the start (degrees)</source>
+      <translation>Başlangıçtaki azimut (derece)</translation>
+    </message>
+    <message>
+      <source>Joined fronts</source>
+      <translation>Birleştirilen cepheler</translation>
     </message>
     <message>
       <source>Turning point</source>
@@ -936,6 +1044,10 @@
       <translation>Bir göl, nehir ya da körfez. Çokgenler karayla örtüşebilir.</translation>
     </message>
     <message>
+      <source>A feature claims nothing beyond it: 12 for a rock or an enclave. Empty is no limit.</source>
+      <translation>Nesne bunun ötesinde hak doğurmaz: kayalık veya anklav için 12. Boşsa sınır yoktur.</translation>
+    </message>
+    <message>
       <source>Coasts</source>
       <translation>Kıyılar</translation>
     </message>
@@ -954,6 +1066,10 @@
     <message>
       <source>Limit to these waters</source>
       <translation>Bu sularla sınırla</translation>
+    </message>
+    <message>
+      <source>Reach field (nautical miles)</source>
+      <translation>Erim alanı (deniz mili)</translation>
     </message>
     <message>
       <source>The largest gap between the drawn line and the true one.</source>
@@ -1000,80 +1116,176 @@
       <translation>Nesneyi adlandıran alan</translation>
     </message>
     <message>
-      <source>Equidistance line</source>
-      <translation>Eşit uzaklık çizgisi</translation>
+      <source>Limit {number}: {party}, {length:.3f} km</source>
+      <translation>Dış sınır {number}: {party}, {length:.3f} km</translation>
+    </message>
+    <message>
+      <source>Full effect</source>
+      <translation>Tam etki</translation>
+    </message>
+    <message>
+      <source>No effect</source>
+      <translation>Etkisiz</translation>
     </message>
     <message>
       <source>The line, its turning points (line.point) and the base points that control them, on an azimuthal equidistant map.</source>
       <translation>Uzunluk koruyan azimutal haritada çizgi, dönüm noktaları (çizgi.nokta) ve bunları belirleyen esas noktalar.</translation>
     </message>
     <message>
+      <source>The outer limits, their turning points (limit.point) and the base points that control them, on an azimuthal equidistant map.</source>
+      <translation>Uzunluk koruyan azimutal haritada dış sınırlar, dönüm noktaları (sınır.nokta) ve bunları belirleyen esas noktalar.</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Yöntem</translation>
+    </message>
+    <message>
+      <source>The azimuth is that of the geodesic to the next turning point. A line whose legs are not all geodesics is listed again at the end, with further points such as 1.2.1 after 1.2. The geodesics between those stay within the tolerance of the true line.</source>
+      <translation>Azimut, sonraki dönüm noktasına giden jeodezik eğrinin azimutudur. Bütün kenarları jeodezik olmayan bir çizgi, 1.2'den sonra 1.2.1 gibi ara noktalarla birlikte en sonda yeniden listelenir. Bu noktalar arasındaki jeodezik eğriler gerçek çizgiden en çok tolerans kadar ayrılır.</translation>
+    </message>
+    <message>
+      <source>The spread is the largest difference between the distances that should be equal. The gain is how many metres a point moves for each metre of error in one base point. The result is only as good as the coastline and its datum.</source>
+      <translation>Fark, eşit olması gereken uzaklıklar arasındaki en büyük ayrılıktır. Duyarlılık, bir esas noktadaki her metre hata için noktanın kaç metre kaydığıdır. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
     </message>
     <message>
       <source>Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. To check a turning point, compute its distances to the base points listed with it: they are equal, and no other base point is nearer. An entry such as 7-8 is the nearest point of the geodesic between base points 7 and 8.</source>
       <translation>Uzaklıklar, yukarıdaki elipsoit üzerinde jeodezik eğri uzunluklarıdır; 1 M, 1852 m'dir. Bir dönüm noktasını denetlemek için yanında listelenen esas noktalara uzaklıklarını hesaplayın: bunlar eşittir ve başka hiçbir esas nokta daha yakın değildir. 7-8 gibi bir kayıt, 7 ve 8 numaralı esas noktalar arasındaki jeodezik eğrinin en yakın noktasıdır.</translation>
     </message>
     <message>
-      <source>The spread is the largest difference between the distances that should be equal. The gain is how many metres a point moves for each metre of error in one base point. The azimuth is that of the geodesic to the next turning point; an asterisk marks a leg that curves away from it. The result is only as good as the coastline and its datum.</source>
-      <translation>Fark, eşit olması gereken uzaklıklar arasındaki en büyük ayrılıktır. Duyarlılık, bir esas noktadaki her metre hata için noktanın kaç metre kaydığıdır. Azimut, sonraki dönüm noktasına giden jeodezik eğrinin azimutudur; yıldız, bu eğriden ayrılan eğrisel kenarı gösterir. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur.</translation>
+      <source>Distances are lengths of geodesics on the ellipsoid above; 1 M is 1852 m. Each limit has its zone on the right, and consists of clockwise arcs about base points and of legs that keep their distance from a baseline. To check a turning point, compute its distances to the base points listed with it. An entry such as 7-8 is the nearest point of the geodesic between base points 7 and 8.</source>
+      <translation>Uzaklıklar, yukarıdaki elipsoit üzerinde jeodezik eğri uzunluklarıdır; 1 M, 1852 m'dir. Her dış sınırın alanı sağındadır; sınır, esas noktalar çevresinde saat yönündeki yaylardan ve bir esas hatta uzaklığını koruyan kenarlardan oluşur. Bir dönüm noktasını denetlemek için yanında listelenen esas noktalara uzaklıklarını hesaplayın. 7-8 gibi bir kayıt, 7 ve 8 numaralı esas noktalar arasındaki jeodezik eğrinin en yakın noktasıdır.</translation>
     </message>
     <message>
-      <source>Controlling base points</source>
-      <translation>Belirleyici esas noktalar</translation>
+      <source>Equidistance line</source>
+      <translation>Eşit uzaklık çizgisi</translation>
     </message>
     <message>
-      <source>Point</source>
-      <translation>Nokta</translation>
+      <source>Maritime zones</source>
+      <translation>Deniz yetki alanları</translation>
     </message>
     <message>
       <source>Party</source>
       <translation>Taraf</translation>
     </message>
     <message>
-      <source>Latitude</source>
-      <translation>Enlem</translation>
+      <source>Area (km²)</source>
+      <translation>Alan (km²)</translation>
     </message>
     <message>
-      <source>Longitude</source>
-      <translation>Boylam</translation>
-    </message>
-    <message>
-      <source>Weight</source>
-      <translation>Ağırlık</translation>
-    </message>
-    <message>
-      <source>Effect</source>
-      <translation>Etki</translation>
+      <source>On a leg marked as a tie, the nearest point of both parties is one that both hold, so equidistance does not decide. The leg is the geodesic that halves the angle between the two shores there.</source>
+      <translation>Eşitlik olarak işaretlenen kenarda iki tarafın da en yakın noktası ortak bir noktadır; bu yüzden eşit uzaklık sonucu belirlemez. Kenar, orada iki kıyı arasındaki açıyı ikiye bölen jeodezik eğridir.</translation>
     </message>
     <message>
       <source>Each distance is divided by its base point's weight before they are compared.</source>
       <translation>Uzaklıklar karşılaştırılmadan önce kendi esas noktalarının ağırlığına bölünür.</translation>
     </message>
     <message>
+      <source>A base point with a reach counts only within it. Where the line follows that limit, the distances to the two parties differ.</source>
+      <translation>Erimi olan esas nokta yalnızca o erim içinde sayılır. Çizginin bu sınırı izlediği yerde iki tarafa olan uzaklıklar farklıdır.</translation>
+    </message>
+    <message>
       <source>Base points with no effect are left out. Where one has half effect, the line runs midway between the line with it and the line without it. A turning point there is equally far from those two lines, not from the coasts, and lists the base points of both.</source>
       <translation>Etkisiz esas noktalar dışarıda bırakılır. Yarım etkili bir nokta varsa çizgi, o nokta varken ve yokken bulunan çizgilerin ortasından geçer. Oradaki dönüm noktası kıyılara değil bu iki çizgiye eşit uzaklıktadır ve ikisinin de esas noktalarını listeler.</translation>
     </message>
     <message>
-      <source>Distance (m)</source>
-      <translation>Uzaklık (m)</translation>
-    </message>
-    <message>
-      <source>Spread (mm)</source>
-      <translation>Fark (mm)</translation>
-    </message>
-    <message>
-      <source>Gain</source>
-      <translation>Duyarlılık</translation>
-    </message>
-    <message>
-      <source>Base points</source>
-      <translation>Esas noktalar</translation>
-    </message>
-    <message>
       <source>Line {number}: {first} and {second}, {length:.3f} km</source>
       <translation>Çizgi {number}: {first} ve {second}, {length:.3f} km</translation>
+    </message>
+    <message>
+      <source>Feature {id} of the boundary is taken as drawn, up to {metres:.0f} m from the geodesics between its vertices. If it means those, draw it with Import coordinates.</source>
+      <translation>Sınırda nesne {id} çizildiği gibi alındı; köşeleri arasındaki jeodezik eğrilerden {metres:.0f} m kadar ayrılıyor. Kastedilen o eğrilerse sınırı “Koordinatları içe aktar” ile çizin.</translation>
+    </message>
+    <message>
+      <source>For {parties}, the ratio of the areas is {areas}, and that of the coasts {coasts}.</source>
+      <translation>{parties} için alanların oranı {areas}, kıyıların oranı {coasts}.</translation>
+    </message>
+    <message>
+      <source>Divide the relevant area</source>
+      <translation>İlgili alanı böl</translation>
+    </message>
+    <message>
+      <source>Sets each party's share of an area beside its share of the coast.</source>
+      <translation>Her tarafın alandaki payını kıyıdaki payıyla yan yana verir.</translation>
+    </message>
+    <message>
+      <source>{party}: {area:.2%} of the area, {coast:.2%} of the coast.</source>
+      <translation>{party}: alandaki payı {area:.2%}, kıyıdaki payı {coast:.2%}.</translation>
+    </message>
+    <message>
+      <source>{parameter} has no line.</source>
+      <translation>{parameter} içinde çizgi yok.</translation>
+    </message>
+    <message>
+      <source>{parameter} must hold the coasts of at least two parties, but {field} names {count}.</source>
+      <translation>{parameter} en az iki tarafın kıyılarını içermelidir, ama {field} {count} taraf belirtiyor.</translation>
+    </message>
+    <message>
+      <source>The area, the boundary and the coasts, on an azimuthal equidistant map.</source>
+      <translation>Uzunluk koruyan azimutal haritada alan, sınır ve kıyılar.</translation>
+    </message>
+    <message>
+      <source>Shares</source>
+      <translation>Paylar</translation>
+    </message>
+    <message>
+      <source>Areas and lengths are measured on the ellipsoid. The length of a coast depends on how finely it is drawn. Whether the shares are in proportion is for the reader to judge.</source>
+      <translation>Alanlar ve uzunluklar elipsoit üzerinde ölçülür. Bir kıyının uzunluğu ne kadar ayrıntılı çizildiğine bağlıdır. Payların orantılı olup olmadığına okur karar verir.</translation>
+    </message>
+    <message>
+      <source>Splits the relevant area along a boundary, and gives each party's area and length of coast on the ellipsoid, with their shares. These are the figures for a test of disproportionality, not its verdict.</source>
+      <translation>İlgili alanı bir sınır boyunca böler; her tarafın elipsoit üzerindeki alanını ve kıyı uzunluğunu paylarıyla birlikte verir. Bunlar orantısızlık testinin sayılarıdır, hükmü değildir.</translation>
+    </message>
+    <message>
+      <source>The boundary may be several lines, with junctions and enclaves. It must cross the area from edge to edge; gaps of up to 50 m are closed. Each party gets the side that its coasts face. They may lie on the area's edge, inside it or outside.</source>
+      <translation>Sınır, kavşakları ve enklavları olan birkaç çizgiden oluşabilir. Alanı kenardan kenara geçmelidir; 50 m'ye kadar boşluklar kapatılır. Her taraf, kıyılarının baktığı yanı alır. Kıyılar alanın kenarında, içinde ya da dışında olabilir.</translation>
+    </message>
+    <message>
+      <source>Divided area</source>
+      <translation>Bölünmüş alan</translation>
+    </message>
+    <message>
+      <source>proportionality,disproportionality test,relevant area,relevant coast,ratio,share,split,maritime,boundary,delimitation</source>
+      <translation>orantılılık,orantısızlık testi,ilgili alan,ilgili kıyı,oran,pay,böl,deniz,sınır,sınırlandırma</translation>
+    </message>
+    <message>
+      <source>Relevant area</source>
+      <translation>İlgili alan</translation>
+    </message>
+    <message>
+      <source>Boundary</source>
+      <translation>Sınır</translation>
+    </message>
+    <message>
+      <source>Relevant coasts</source>
+      <translation>İlgili kıyılar</translation>
+    </message>
+    <message>
+      <source>Doubts about the sides</source>
+      <translation>Yanlarla ilgili kuşkular</translation>
+    </message>
+    <message>
+      <source>Coast (km)</source>
+      <translation>Kıyı (km)</translation>
+    </message>
+    <message>
+      <source>Share of the area</source>
+      <translation>Alandaki pay</translation>
+    </message>
+    <message>
+      <source>Share of the coast</source>
+      <translation>Kıyıdaki pay</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Toplam</translation>
+    </message>
+    <message>
+      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
+      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
+    </message>
+    <message>
+      <source>Only {parameter} was searched, and what the coasts' polygons cover there is land.</source>
+      <translation>Yalnızca {parameter} içinde arandı; orada kıyı çokgenlerinin kapladığı yerler karadır.</translation>
     </message>
     <message>
       <source>Computes the median line between coasts on the ellipsoid.</source>
@@ -1084,12 +1296,12 @@
       <translation>Her noktası iki tarafın en yakın esas noktalarına elipsoit üzerinde eşit uzaklıkta olan çizginin tamamını çizer. Kıyılar nokta, çizgi veya çokgen olabilir: tarafı belirten bir alanı olan tek katman ya da iki katman. Kıyılar karşılıklı veya bitişik, adalı ve istenen sayıda tarafa ait olabilir.</translation>
     </message>
     <message>
-      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. A vertex that two parties hold belongs to neither, and the line starts where their common border reaches the coast.</source>
-      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. İki tarafta da bulunan köşe hiçbirine ait sayılmaz ve çizgi, ortak sınırın kıyıya ulaştığı yerden başlar.</translation>
+      <source>The land is joined first: slivers between two copies of a border are closed, and the line starts where the border reaches the water. The base points are the vertices of the shores and, if you choose, the geodesics between them.</source>
+      <translation>Önce karalar birleştirilir: bir sınırın iki kopyası arasındaki ince boşluklar kapatılır ve çizgi, sınırın suya ulaştığı yerden başlar. Esas noktalar kıyıların köşe noktaları ve, seçerseniz, aralarındaki jeodezik eğrilerdir.</translation>
     </message>
     <message>
-      <source>With weights, each distance is divided by its feature's weight, so a heavier coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line midway between those with and without it. An empty weight or effect is 1.</source>
-      <translation>Ağırlık verilirse her uzaklık kendi nesnesinin ağırlığına bölünür; ağırlığı büyük olan kıyı daha çok deniz alır. 0 etki nesneyi dışarıda bırakır; 0.5 ise çizgiyi, nesne varken ve yokken bulunan çizgilerin ortasına koyar. Boş ağırlık veya etki 1 sayılır.</translation>
+      <source>With weights, each distance is divided by its feature's weight, so a heavier coast gets more sea. An effect of 0 leaves a feature out, and 0.5 puts the line midway between those with and without it. An empty weight or effect is 1. A feature with a reach, such as a rock, claims nothing beyond it.</source>
+      <translation>Ağırlık verilirse her uzaklık kendi nesnesinin ağırlığına bölünür; ağırlığı büyük olan kıyı daha çok deniz alır. 0 etki nesneyi dışarıda bırakır; 0.5 ise çizgiyi, nesne varken ve yokken bulunan çizgilerin ortasına koyar. Boş ağırlık veya etki 1 sayılır. Kayalık gibi erimi olan bir nesne, erimin ötesinde hak doğurmaz.</translation>
     </message>
     <message>
       <source>The turning points come in order, with their distances, controlling base points and the azimuth onward. The report has all that is needed to check them. The result is only as good as the coastline and its datum.</source>
@@ -1100,8 +1312,8 @@
       <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir; bulunan taraf sayısı {count}. İki veya daha çok değeri olan bir {field} seçin ya da şunu verin: {second}.</translation>
     </message>
     <message>
-      <source>There is no line at sea within {limit:g} M of two parties. The least distance between their coasts is {miles:.3f} M ({metres:.0f} m).</source>
-      <translation>Denizde, iki tarafa {limit:g} M uzaklık içinde çizgi yok. Kıyıları arasındaki en kısa uzaklık {miles:.3f} M ({metres:.0f} m).</translation>
+      <source>An equidistance line needs two parties, but these have no shore with any effect: {parties}.</source>
+      <translation>Eşit uzaklık çizgisi için iki taraf gerekir, ancak şunların etkisi olan hiçbir kıyısı yok: {parties}.</translation>
     </message>
     <message>
       <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
@@ -1116,6 +1328,10 @@
       <translation>Dönüm noktaları</translation>
     </message>
     <message>
+      <source>Controlling base points</source>
+      <translation>Belirleyici esas noktalar</translation>
+    </message>
+    <message>
       <source>Construction lines</source>
       <translation>Yardımcı çizgiler</translation>
     </message>
@@ -1128,8 +1344,20 @@
       <translation>Çizgi kıyıda kesilemedi: {cause}</translation>
     </message>
     <message>
-      <source>Maritime zones</source>
-      <translation>Deniz yetki alanları</translation>
+      <source>It has no geometry.</source>
+      <translation>Geometrisi yok.</translation>
+    </message>
+    <message>
+      <source>Features with no geometry</source>
+      <translation>Geometrisi olmayan nesneler</translation>
+    </message>
+    <message>
+      <source>Features with long edges</source>
+      <translation>Uzun kenarlı nesneler</translation>
+    </message>
+    <message>
+      <source>It is a point.</source>
+      <translation>Bu bir nokta.</translation>
     </message>
     <message>
       <source>Draws each party's waters out to a distance from its coasts.</source>
@@ -1140,16 +1368,20 @@
       <translation>Her tarafın sularını, elipsoit üzerinde kıyılarından belli bir uzaklığa kadar çizer: karasuları için 12, bitişik bölge için 24, münhasır ekonomik bölge için 200 deniz mili. Alanların buluştuğu yerde onları eşit uzaklık çizgisi ayırır.</translation>
     </message>
     <message>
-      <source>The base points are the vertices. For straight baselines, measure from the geodesics between them too. Input polygons are land, and are left out. Points and lines have a zone on every side, unless the land is given too.</source>
-      <translation>Esas noktalar köşe noktalarıdır. Düz esas hatlar için aralarındaki jeodezik eğrilerden de ölçün. Girdi çokgenleri karadır ve dışarıda bırakılır. Kara ayrıca verilmezse nokta ve çizgilerin her yanında alan oluşur.</translation>
+      <source>The base points are the vertices of the shores and, if you choose, the geodesics between them. Input polygons are land, and are left out. Points and lines have a zone on every side, unless the land is given too.</source>
+      <translation>Esas noktalar kıyıların köşe noktaları ve, seçerseniz, aralarındaki jeodezik eğrilerdir. Girdi çokgenleri karadır ve dışarıda bırakılır. Kara ayrıca verilmezse nokta ve çizgilerin her yanında alan oluşur.</translation>
     </message>
     <message>
-      <source>The limits are the outer edges of the zones: the envelope of arcs.</source>
-      <translation>Dış sınırlar, alanların dış kenarlarıdır: yayların zarfı.</translation>
+      <source>The limits are the outer edges of the zones: the envelope of arcs. Their turning points and the report list them as arcs and legs, for deposit. Weights, effect and reach divide the zones as they do the equidistance line.</source>
+      <translation>Dış sınırlar, alanların dış kenarlarıdır: yayların zarfı. Dönüm noktaları ve rapor, bunları tevdi için yaylar ve kenarlar olarak listeler. Ağırlık, etki ve erim, alanları eşit uzaklık çizgisindeki gibi böler.</translation>
     </message>
     <message>
-      <source>These parties have no waters, only land: {parties}.</source>
-      <translation>Şu tarafların suyu yok, yalnızca karası var: {parties}.</translation>
+      <source>{inner} must be less than {outer}.</source>
+      <translation>{inner}, {outer} değerinden küçük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>These parties get no waters: {parties}.</source>
+      <translation>Şu taraflara su düşmüyor: {parties}.</translation>
     </message>
     <message>
       <source>territorial sea,contiguous zone,exclusive economic zone,EEZ,envelope of arcs,limit,UNCLOS,baseline,geodesic buffer,maritime</source>
@@ -1172,6 +1404,14 @@
       <translation>Kıyı olmadığından yetki alanı da yok.</translation>
     </message>
     <message>
+      <source>Nearer waters are left out: 12 with 24 gives the contiguous zone.</source>
+      <translation>Daha yakın sular dışarıda bırakılır: 12 ile 24, bitişik bölgeyi verir.</translation>
+    </message>
+    <message>
+      <source>Inner distance (nautical miles)</source>
+      <translation>İç uzaklık (deniz mili)</translation>
+    </message>
+    <message>
       <source>Base points of two parties are only {metres:.3f} m apart near latitude {lat:.6f}, longitude {lon:.6f}, and set the direction of the line. If they are meant to be the same point, snap them together.</source>
       <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında iki tarafın esas noktaları arasında yalnızca {metres:.3f} m var ve çizginin yönünü bunlar belirliyor. Aynı nokta olmaları gerekiyorsa çakıştırın.</translation>
     </message>
@@ -1190,6 +1430,10 @@
     <message>
       <source>Ends of land borders: {count} in all. The report lists them.</source>
       <translation>Kara sınırı uçları: toplam {count}. Raporda listelenir.</translation>
+    </message>
+    <message>
+      <source>The two copies of the border of {first} and {second} differ widely. Water up to {metres:.0f} m wide may have been closed along it, and its end at latitude {lat:.6f}, longitude {lon:.6f} is no surer than that. Take both from one source if you can.</source>
+      <translation>{first} ile {second} arasındaki sınırın iki kopyası birbirinden çok farklı. Sınır boyunca {metres:.0f} m genişliğe kadar su kapatılmış olabilir; {lat:.6f} enlemi, {lon:.6f} boylamındaki ucu da bundan daha kesin değildir. Olanak varsa ikisini de tek bir kaynaktan alın.</translation>
     </message>
     <message>
       <source>A gap of {metres:.1f} m between {first} and {second} near latitude {lat:.6f}, longitude {lon:.6f} was closed as a flaw in their land border. If it is water, set {parameter} lower.</source>
@@ -1212,14 +1456,6 @@
       <translation>Kara sınırlarındaki kuşkulu yerler</translation>
     </message>
     <message>
-      <source>The two copies of a land border differ widely, so water up to {metres:.0f} m wide may have been closed along it, and its ends are no surer than that. Take the neighbours from one source if you can.</source>
-      <translation>Bir kara sınırının iki kopyası birbirinden çok farklı; bu yüzden sınır boyunca {metres:.0f} m genişliğe kadar su kapatılmış olabilir ve uçları da bundan daha kesin değildir. Olanak varsa komşuları tek bir kaynaktan alın.</translation>
-    </message>
-    <message>
-      <source>{parameter} has no polygon.</source>
-      <translation>{parameter} içinde çokgen yok.</translation>
-    </message>
-    <message>
       <source>The layer “{layer}” is transformed from {source} to the datum of {target}.</source>
       <translation>“{layer}” katmanı {source} sisteminden {target} datumuna dönüştürüldü.</translation>
     </message>
@@ -1228,20 +1464,96 @@
       <translation>“{layer}” katmanı {source} sisteminden {target} sistemine dönüştürüldü.</translation>
     </message>
     <message>
-      <source>Features with no geometry</source>
-      <translation>Geometrisi olmayan nesneler</translation>
-    </message>
-    <message>
       <source>The coasts are points, so there are no geodesics between them.</source>
       <translation>Kıyılar noktalardan oluştuğundan aralarında jeodezik eğri yok.</translation>
     </message>
     <message>
-      <source>It has no geometry.</source>
-      <translation>Geometrisi yok.</translation>
-    </message>
-    <message>
       <source>Parties: {parties}. Vertices: {count}. Ellipsoid: {ellipsoid}.</source>
       <translation>Taraflar: {parties}. Köşe sayısı: {count}. Elipsoit: {ellipsoid}.</translation>
+    </message>
+    <message>
+      <source>Parties and their vertices</source>
+      <translation>Taraflar ve köşe noktaları</translation>
+    </message>
+    <message>
+      <source>Arc of {miles:.10g} M about {centre}</source>
+      <translation>{centre} çevresinde {miles:.10g} M yarıçaplı yay</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Enlem</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Boylam</translation>
+    </message>
+    <message>
+      <source>Ends of land borders</source>
+      <translation>Kara sınırlarının uçları</translation>
+    </message>
+    <message>
+      <source>At {miles:.10g} M from the baseline</source>
+      <translation>Esas hattan {miles:.10g} M uzakta</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Nokta</translation>
+    </message>
+    <message>
+      <source>Distance (m)</source>
+      <translation>Uzaklık (m)</translation>
+    </message>
+    <message>
+      <source>Spread (mm)</source>
+      <translation>Fark (mm)</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Duyarlılık</translation>
+    </message>
+    <message>
+      <source>Base points</source>
+      <translation>Esas noktalar</translation>
+    </message>
+    <message>
+      <source>Onward</source>
+      <translation>Sonraki kenar</translation>
+    </message>
+    <message>
+      <source>Feature {id} of “{layer}”</source>
+      <translation>“{layer}” katmanının {id} numaralı nesnesi</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Nesne</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Ağırlık</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Etki</translation>
+    </message>
+    <message>
+      <source>Reach (M)</source>
+      <translation>Erim (M)</translation>
+    </message>
+    <message>
+      <source>Tie</source>
+      <translation>Eşitlik</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Eğri</translation>
+    </message>
+    <message>
+      <source>Geodesic</source>
+      <translation>Jeodezik eğri</translation>
+    </message>
+    <message>
+      <source>{line}. Points to join by geodesics</source>
+      <translation>{line}. Jeodezik eğrilerle birleştirilecek noktalar</translation>
     </message>
     <message>
       <source>Datum and parameters</source>
@@ -1286,6 +1598,118 @@
     <message>
       <source>SHA-256 of {file}</source>
       <translation>{file} dosyasının SHA-256 değeri</translation>
+    </message>
+    <message>
+      <source>To count them, set {parameter} to “{option}” (1).</source>
+      <translation>Bunları da saymak için {parameter} değerini “{option}” (1) yapın.</translation>
+    </message>
+    <message>
+      <source>Distances were measured from the vertices only. The geodesics between them would favour {party} by up to {metres:.0f} m, at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Uzaklıklar yalnızca köşe noktalarından ölçüldü. Aralarındaki jeodezik eğriler, {lat:.6f} enlemi, {lon:.6f} boylamında {party} lehine {metres:.0f} m'ye varan fark yaratırdı.</translation>
+    </message>
+    <message>
+      <source>Distances were measured from the vertices only. The geodesics between them, such as that of {length:.0f} m from latitude {lat:.6f}, longitude {lon:.6f}, would move the limit out by up to {metres:.1f} m, and can move a line between zones by more.</source>
+      <translation>Uzaklıklar yalnızca köşe noktalarından ölçüldü. Aralarındaki jeodezik eğriler (örneğin {lat:.6f} enlemi, {lon:.6f} boylamından başlayan {length:.0f} m'lik eğri) dış sınırı {metres:.1f} m'ye kadar dışarı taşırdı; alanlar arasındaki bir çizgiyi daha da çok kaydırabilir.</translation>
+    </message>
+    <message>
+      <source>Areas and offsets</source>
+      <translation>Alanlar ve sapmalar</translation>
+    </message>
+    <message>
+      <source>Left and right are the areas between the two lines on each side of the new one: what that side gains. No point of either line is farther from the other than the largest offset. Both are measured on the ellipsoid, with the points as listed below.</source>
+      <translation>Sol ve sağ, yeni çizginin her bir yanında iki çizgi arasında kalan alanlardır: o yanın kazandığı alan. Çizgilerden hiçbirinin hiçbir noktası ötekine en büyük sapmadan daha uzak değildir. İkisi de aşağıda listelenen noktalarla, elipsoit üzerinde ölçülmüştür.</translation>
+    </message>
+    <message>
+      <source>Leg (m)</source>
+      <translation>Kenar (m)</translation>
+    </message>
+    <message>
+      <source>Simplified boundary</source>
+      <translation>Sadeleştirilmiş sınır</translation>
+    </message>
+    <message>
+      <source>Both lines and the turning points (line.point), on an azimuthal equidistant map.</source>
+      <translation>Uzunluk koruyan azimutal haritada iki çizgi ve dönüm noktaları (çizgi.nokta).</translation>
+    </message>
+    <message>
+      <source>Each point is joined to the next by a loxodrome (rhumb line).</source>
+      <translation>Her nokta bir sonrakine loksodromla (kerte hattıyla) bağlanır.</translation>
+    </message>
+    <message>
+      <source>Each point is joined to the next by a geodesic, which leaves at the azimuth.</source>
+      <translation>Her nokta bir sonrakine, verilen azimutla çıkan jeodezik eğriyle bağlanır.</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Çizgi</translation>
+    </message>
+    <message>
+      <source>Vertices</source>
+      <translation>Köşe noktaları</translation>
+    </message>
+    <message>
+      <source>Length (km)</source>
+      <translation>Uzunluk (km)</translation>
+    </message>
+    <message>
+      <source>Left (km²)</source>
+      <translation>Sol (km²)</translation>
+    </message>
+    <message>
+      <source>Right (km²)</source>
+      <translation>Sağ (km²)</translation>
+    </message>
+    <message>
+      <source>Largest offset (m)</source>
+      <translation>En büyük sapma (m)</translation>
+    </message>
+    <message>
+      <source>Turning points of line {number}</source>
+      <translation>Çizgi {number}: dönüm noktaları</translation>
+    </message>
+    <message>
+      <source>Simplify a boundary</source>
+      <translation>Sınırı sadeleştir</translation>
+    </message>
+    <message>
+      <source>Replaces a line by a few legs, such that neither side gains area.</source>
+      <translation>Bir çizgiyi, hiçbir yan alan kazanmayacak biçimde birkaç kenarla değiştirir.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: its edges are read as geodesics, which are up to {metres:.0f} m from the drawn line. To follow that, as along a parallel, densify it first.</source>
+      <translation>Nesne {id}: kenarları jeodezik eğri olarak okundu; bunlar çizilen çizgiden {metres:.0f} m kadar ayrılıyor. Çizilen çizgiyi (örneğin bir paraleli) izlemek için önce onu sıklaştırın.</translation>
+    </message>
+    <message>
+      <source>Lines: {lines}. Turning points: {points}. Largest offset: {offset:.2f} m.</source>
+      <translation>Çizgi: {lines}. Dönüm noktası: {points}. En büyük sapma: {offset:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Replaces each line by a few geodesics or loxodromes that a treaty can list. The area that each side gives equals the area that it takes, on the ellipsoid, and the new line stays as near the old one as it can.</source>
+      <translation>Her çizgiyi, bir antlaşmada listelenebilecek birkaç jeodezik eğri ya da loksodromla değiştirir. Elipsoit üzerinde her yanın verdiği alan aldığı alana eşittir ve yeni çizgi eskisine olabildiğince yakın kalır.</translation>
+    </message>
+    <message>
+      <source>Give either the most turning points of a line, ends included, or the largest offset. Ends and junctions stay where they are; the other turning points need not lie on the old line. No line comes to cross itself or another of the layer.</source>
+      <translation>Ya bir çizginin uçlar dahil en çok kaç dönüm noktası olacağını ya da en büyük sapmayı verin. Uçlar ve kavşaklar yerinde kalır; öteki dönüm noktalarının eski çizgi üzerinde olması gerekmez. Hiçbir çizgi kendini ya da katmandaki başka bir çizgiyi keser duruma gelmez.</translation>
+    </message>
+    <message>
+      <source>The edges of the input are read as geodesics.</source>
+      <translation>Girdinin kenarları jeodezik eğri olarak okunur.</translation>
+    </message>
+    <message>
+      <source>Give either {first} or {second}, and leave the other empty.</source>
+      <translation>Ya {first} ya da {second} verin, ötekini boş bırakın.</translation>
+    </message>
+    <message>
+      <source>simplify,generalise,equal area,area compensation,treaty,turning points,maritime,boundary,delimitation,geodesic,loxodrome,rhumb</source>
+      <translation>sadeleştir,genelleştir,eşit alan,alan dengeleme,antlaşma,dönüm noktaları,deniz,sınır,sınırlandırma,jeodezik,loksodrom,kerte hattı</translation>
+    </message>
+    <message>
+      <source>Most turning points of a line, ends included</source>
+      <translation>Bir çizgideki en çok dönüm noktası (uçlar dahil)</translation>
+    </message>
+    <message>
+      <source>Or the largest offset (m)</source>
+      <translation>Ya da en büyük sapma (m)</translation>
     </message>
     <message>
       <source>Point equidistant from three points</source>
@@ -1408,6 +1832,42 @@
       <translation>Rapor {path} konumuna yazılamadı: {cause}</translation>
     </message>
     <message>
+      <source>The sheet's coasts fit none of the projections: in the nearest, {best}, they are off by {misfit:.2g}°. The sheet is in another projection, or is bent. Place it by control points.</source>
+      <translation>Paftanın kıyıları hiçbir projeksiyona uymuyor: en yakını olan {best} projeksiyonunda {misfit:.2g}° sapıyorlar. Pafta başka bir projeksiyonda ya da bükülmüş. Kontrol noktalarıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>The sheet is not in the chosen projection, {chosen}, whose coasts are off by {misfit:.2g}°. {best} fits better.</source>
+      <translation>Pafta, seçilen {chosen} projeksiyonunda değil: kıyıları {misfit:.2g}° sapıyor. {best} daha iyi uyuyor.</translation>
+    </message>
+    <message>
+      <source>With this central meridian, the sheet's coasts are off by {misfit:.2g}° or more in every projection. Leave {parameter} empty, or place the sheet by control points.</source>
+      <translation>Bu orta meridyenle paftanın kıyıları her projeksiyonda en az {misfit:.2g}° sapıyor. {parameter} değerini boş bırakın ya da paftayı kontrol noktalarıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>The coasts fit {best} better than the chosen projection.</source>
+      <translation>Kıyılar {best} projeksiyonuna, seçilenden daha iyi uyuyor.</translation>
+    </message>
+    <message>
+      <source>The coasts fit poorly: in places they are off by {misfit:.2g}°.</source>
+      <translation>Kıyıların uyumu zayıf: yer yer {misfit:.2g}° sapıyorlar.</translation>
+    </message>
+    <message>
+      <source>The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's own. Control points on it need the affine fit.</source>
+      <translation>Pafta gerilmiş ya da çarpılmış: yüksekliği, projeksiyonun kendi yüksekliğinin %{percent:.1f} kadarı. Üzerindeki kontrol noktaları için afin dönüşüm gerekir.</translation>
+    </message>
+    <message>
+      <source>Could not read QGIS's world map, {path}: {cause}</source>
+      <translation>QGIS'in dünya haritası ({path}) okunamadı: {cause}</translation>
+    </message>
+    <message>
+      <source>The sheet is placed as {projection} with the central meridian {meridian:.5g}°. It shows {percent:.0f}% of the world's coasts, with an RMS of {rms:.3g} sheet units. The radius is {radius:.6g}, the centre ({x:.8g}, {y:.8g}) and the rotation {rotation:.2f}°.</source>
+      <translation>Pafta, orta meridyeni {meridian:.5g}° olan {projection} olarak konumlandırıldı. Dünya kıyılarının %{percent:.0f} kadarını {rms:.3g} pafta birimi karesel ortalama hatayla gösteriyor. Yarıçap {radius:.6g}, merkez ({x:.8g}, {y:.8g}), dönüklük {rotation:.2f}°.</translation>
+    </message>
+    <message>
+      <source>On these coasts, {best} cannot be told from: {others}. They may differ where the sheet shows no coast.</source>
+      <translation>Bu kıyılarla {best} şunlardan ayırt edilemiyor: {others}. Paftanın kıyı göstermediği yerlerde farklı olabilirler.</translation>
+    </message>
+    <message>
       <source>Control point {id} (longitude {lon:.8g}, latitude {lat:.8g}) is an outlier and is left out: it lies {residual:.4g} sheet units from where the others put it. Is it mistyped?</source>
       <translation>Kontrol noktası {id} (boylam {lon:.8g}, enlem {lat:.8g}) uyuşumsuz olduğundan dışarıda bırakıldı: diğerlerinin gösterdiği yerden {residual:.4g} pafta birimi uzakta. Yanlış yazılmış olabilir mi?</translation>
     </message>
@@ -1420,8 +1880,12 @@
       <translation>Afin: ayrıca gerilme ve kayma</translation>
     </message>
     <message>
-      <source>If empty, it is fitted to the control points.</source>
-      <translation>Boşsa kontrol noktalarından hesaplanır.</translation>
+      <source>If empty, it is fitted to the control points or the coasts.</source>
+      <translation>Boşsa kontrol noktalarından ya da kıyılardan hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Best projection (its option number)</source>
+      <translation>En iyi projeksiyon (seçenek numarası)</translation>
     </message>
     <message>
       <source>Residuals of the control points</source>
@@ -1444,20 +1908,12 @@
       <translation>Kontrol noktası çok az: {total} noktanın yalnızca {count} tanesi okunabiliyor. {example}</translation>
     </message>
     <message>
-      <source>Graticule crossings or known places, marked on the sheet. Six or more, spread over the map, let a mistyped one be found.</source>
-      <translation>Pafta üzerinde işaretlenmiş coğrafi ağ kesişimleri veya bilinen yerler. Haritaya yayılmış altı veya daha çok nokta, yanlış yazılanın bulunmasını sağlar.</translation>
-    </message>
-    <message>
-      <source>Fit</source>
-      <translation>Dönüşüm türü</translation>
+      <source>Graticule crossings or known places, marked on the sheet: a point layer, a table with x and y, or a .points file of the Georeferencer. Six or more, spread over the map, let a mistyped one be found.</source>
+      <translation>Pafta üzerinde işaretlenmiş coğrafi ağ kesişimleri veya bilinen yerler: bir nokta katmanı, x ve y içeren bir tablo ya da Koordinatlandırıcı'nın .points dosyası. Haritaya yayılmış altı veya daha çok nokta, yanlış yazılanın bulunmasını sağlar.</translation>
     </message>
     <message>
       <source>Central meridian of the sheet (degrees)</source>
       <translation>Paftanın orta meridyeni (derece)</translation>
-    </message>
-    <message>
-      <source>Control points need {parameter}.</source>
-      <translation>Kontrol noktaları için {parameter} gerekir.</translation>
     </message>
     <message>
       <source>Its longitude or latitude is empty.</source>
@@ -1480,8 +1936,16 @@
       <translation>Dışarıda bırakıldı</translation>
     </message>
     <message>
+      <source>For control points. Choose affine if the paper has shrunk or was stretched.</source>
+      <translation>Kontrol noktaları içindir. Kâğıt çekmiş ya da gerilmişse afin dönüşümü seçin.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Dönüşüm türü</translation>
     </message>
     <message>
       <source>Its geometry is not one point.</source>
@@ -1536,6 +2000,10 @@
       <translation>Hedef KRS</translation>
     </message>
     <message>
+      <source>Replaces the target CRS. The new map is centred on Greenwich.</source>
+      <translation>Hedef KRS'nin yerine geçer. Yeni haritanın orta meridyeni Greenwich olur.</translation>
+    </message>
+    <message>
       <source>Georeferenced image</source>
       <translation>Koordinatlandırılmış görüntü</translation>
     </message>
@@ -1550,6 +2018,10 @@
     <message>
       <source>The control points make the image a mirror image of the world. If it is not, the signs of the longitudes or latitudes are wrong, or y was counted upwards from the image's bottom.</source>
       <translation>Kontrol noktalarına göre görüntü, dünyanın ayna görüntüsüdür. Öyle değilse boylam veya enlemlerin işaretleri yanlıştır ya da y, görüntünün altından yukarı doğru sayılmıştır.</translation>
+    </message>
+    <message>
+      <source>Or a world projection as the target</source>
+      <translation>Ya da hedef olarak bir dünya projeksiyonu</translation>
     </message>
     <message>
       <source>If empty, the output has the scale of the scan.</source>
@@ -1576,8 +2048,8 @@
       <translation>En iyi uyum bile zayıf: karesel ortalama hatası yarıçapın %{percent:.2g} kadarı. Pafta başka bir projeksiyonda ya da gerilmiş olabilir: afin dönüşümü deneyin.</translation>
     </message>
     <message>
-      <source>Fits twelve world projections to control points that are marked on a sheet, and ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, shift, mirroring and the central meridian.</source>
-      <translation>Pafta üzerinde işaretlenmiş kontrol noktalarına on iki dünya projeksiyonunu uydurur ve bunları pafta birimindeki karesel ortalama hatalarına göre sıralar. Her uyumda ölçek, dönüklük, öteleme, aynalama ve orta meridyen bulunur.</translation>
+      <source>Fits every world projection to control points that are marked on a sheet, and ranks them by their RMS residual in sheet units. Each fit finds scale, rotation, shift, mirroring and the central meridian.</source>
+      <translation>Pafta üzerinde işaretlenmiş kontrol noktalarına bütün dünya projeksiyonlarını uydurur ve bunları pafta birimindeki karesel ortalama hatalarına göre sıralar. Her uyumda ölçek, dönüklük, öteleme, aynalama ve orta meridyen bulunur.</translation>
     </message>
     <message>
       <source>A mistyped point is reported and left out of every fit. The field “plausible” marks the best projection and those that the points cannot tell from it. Projections differ most at high latitudes and near the outline, so put some points there.</source>
@@ -1590,10 +2062,6 @@
     <message>
       <source>Ranked projections</source>
       <translation>Sıralanmış projeksiyonlar</translation>
-    </message>
-    <message>
-      <source>Best projection (its option number)</source>
-      <translation>En iyi projeksiyon (seçenek numarası)</translation>
     </message>
     <message>
       <source>The best fit is {best}, with an RMS of {rms:.4g} sheet units; the next is {second}, with {second_rms:.4g}.</source>
@@ -1640,14 +2108,6 @@
       <translation>ters dönüşüm,hammer,mollweide,sayısallaştırma,atlas,kontrol noktaları,newton</translation>
     </message>
     <message>
-      <source>Digitized layer</source>
-      <translation>Sayısallaştırılmış katman</translation>
-    </message>
-    <message>
-      <source>A position this far outside the outline, or less, moves onto it.</source>
-      <translation>Çerçevenin en çok bu kadar dışındaki konum çerçeveye taşınır.</translation>
-    </message>
-    <message>
       <source>Layer in longitude and latitude</source>
       <translation>Boylam ve enlem katmanı</translation>
     </message>
@@ -1656,12 +2116,20 @@
       <translation>Dışarıda bırakılan parçalar</translation>
     </message>
     <message>
-      <source>Edge tolerance (% of the map's width)</source>
-      <translation>Kenar toleransı (harita genişliğinin yüzdesi)</translation>
+      <source>Digitized layer</source>
+      <translation>Sayısallaştırılmış katman</translation>
+    </message>
+    <message>
+      <source>A position this far outside the outline, or less, moves onto it.</source>
+      <translation>Çerçevenin en çok bu kadar dışındaki konum çerçeveye taşınır.</translation>
     </message>
     <message>
       <source>The largest gap between an output edge and the true image of the input edge. 0 adds no vertices except at cuts.</source>
       <translation>Çıktı kenarı ile girdi kenarının gerçek izdüşümü arasındaki en büyük açıklık. 0 verilirse kesim yerleri dışında köşe eklenmez.</translation>
+    </message>
+    <message>
+      <source>Edge tolerance (% of the map's width)</source>
+      <translation>Kenar toleransı (harita genişliğinin yüzdesi)</translation>
     </message>
     <message>
       <source>The CRS {crs} is not symmetric about its central meridian. Place the sheet by control points or by its radius.</source>
@@ -1672,12 +2140,36 @@
       <translation>{crs} sisteminin datumu WGS 84 olarak alındı.</translation>
     </message>
     <message>
+      <source>The true coasts in red, and the control points in blue, as they are placed on the sheet. Check that the red follows the sheet's own coasts everywhere.</source>
+      <translation>Paftaya yerleştirildikleri biçimde gerçek kıyılar kırmızı, kontrol noktaları mavi. Kırmızının her yerde paftanın kendi kıyılarını izlediğini denetleyin.</translation>
+    </message>
+    <message>
+      <source>The RMS is that of the distances between the true and the drawn coasts. The misfit is the part of them that is no noise, where it is largest, in degrees of arc.</source>
+      <translation>Karesel ortalama hata, gerçek kıyılarla çizilmiş kıyılar arasındaki uzaklıklara aittir. Sapma, bu uzaklıkların gürültü olmayan bölümünün en büyük olduğu yerdeki değeridir ve yay derecesiyle verilir.</translation>
+    </message>
+    <message>
+      <source>RMS (sheet units)</source>
+      <translation>KOH (pafta birimi)</translation>
+    </message>
+    <message>
+      <source>Misfit (°)</source>
+      <translation>Sapma (°)</translation>
+    </message>
+    <message>
+      <source>Meridian (°)</source>
+      <translation>Meridyen (°)</translation>
+    </message>
+    <message>
+      <source>The placement of “{layer}”</source>
+      <translation>“{layer}” katmanının konumlandırılması</translation>
+    </message>
+    <message>
       <source>Only used with a radius or an equator length.</source>
       <translation>Yalnızca yarıçap veya ekvator uzunluğuyla birlikte kullanılır.</translation>
     </message>
     <message>
-      <source>The sheet is placed by the first of these that is given: control points with their longitudes and latitudes; the radius of the globe or the length of the equator, with the map's centre; or the layer's CRS, if it is in the chosen projection. Control points also give the rotation, any mirroring and the central meridian, and a mistyped one is reported and left out.</source>
-      <translation>Pafta, şunlardan verilen ilkiyle konumlandırılır: boylam ve enlemleriyle kontrol noktaları; haritanın merkeziyle birlikte kürenin yarıçapı veya ekvatorun uzunluğu; seçilen projeksiyondaysa katmanın KRS'si. Kontrol noktaları dönüklüğü, varsa aynalamayı ve orta meridyeni de verir; yanlış yazılmış nokta bildirilir ve dışarıda bırakılır.</translation>
+      <source>The sheet is placed by the first of these that is given: its coasts, which are matched to the world's and also show the projection; control points with their longitudes and latitudes; the radius of the globe or the length of the equator, with the map's centre; or the layer's CRS. Control points also give the rotation, any mirroring and the central meridian, and a mistyped one is reported and left out.</source>
+      <translation>Pafta, şunlardan ilk verilenle konumlandırılır: dünyanınkilerle eşleştirilen ve projeksiyonu da gösteren kıyıları; boylam ve enlemleriyle kontrol noktaları; haritanın merkeziyle birlikte kürenin yarıçapı ya da ekvatorun uzunluğu; katmanın KRS'si. Kontrol noktaları dönüklüğü, varsa aynalamayı ve orta meridyeni de verir; yanlış yazılan nokta bildirilir ve dışarıda bırakılır.</translation>
     </message>
     <message>
       <source>The sheet is placed by the layer's CRS, {crs}, whose projection is {projection}.</source>
@@ -1700,8 +2192,12 @@
       <translation>{other} verildiğinden {parameter} kullanılmadı.</translation>
     </message>
     <message>
-      <source>A sky map needs {points}, {radius} or {length}.</source>
-      <translation>Gök haritası için şunlardan biri gerekir: {points}, {radius} ya da {length}.</translation>
+      <source>A sky map must be placed by {points}, {radius} or {length}.</source>
+      <translation>Gökyüzü haritası {points}, {radius} veya {length} ile konumlandırılmalıdır.</translation>
+    </message>
+    <message>
+      <source>The coasts fit {best} better than the chosen projection, which is not used.</source>
+      <translation>Kıyılar {best} projeksiyonuna daha iyi uyduğundan seçilen projeksiyon kullanılmadı.</translation>
     </message>
     <message>
       <source>On a cylindrical map, control points do not show the central meridian; {meridian:.6g}° is assumed. Enter it if the map does not end opposite that.</source>
@@ -1720,12 +2216,20 @@
       <translation>Katmanın KRS'si yok.</translation>
     </message>
     <message>
-      <source>The sheet cannot be placed. Give {points}; or {radius} or {length}; or a layer whose CRS is in the chosen projection, {projection}. {hint}</source>
-      <translation>Pafta konumlandırılamıyor. Şunlardan birini verin: {points}; {radius} veya {length}; KRS'si seçilen projeksiyonda ({projection}) olan bir katman. {hint}</translation>
+      <source>The sheet cannot be placed. Tick {coasts}; or give {points}; or {radius} or {length}; or a layer whose CRS is in the sheet's projection. {hint}</source>
+      <translation>Pafta konumlandırılamıyor. {coasts} kutusunu işaretleyin ya da şunlardan birini verin: {points}; {radius} veya {length}; KRS'si paftanın projeksiyonunda olan bir katman. {hint}</translation>
     </message>
     <message>
       <source>{parameter} is {value:.10g}, but that of the layer's CRS is {own:.10g}. Leave it empty, or place the sheet by its radius.</source>
       <translation>{parameter} {value:.10g} verilmiş, ancak katmanın KRS'sindeki değer {own:.10g}. Boş bırakın ya da paftayı yarıçapıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>Needs no projection and no control points. A sheet that does not match is refused.</source>
+      <translation>Projeksiyon ve kontrol noktası gerektirmez. Eşleşmeyen pafta reddedilir.</translation>
+    </message>
+    <message>
+      <source>That of the sheet. It is not needed if the coasts or the layer's CRS place it.</source>
+      <translation>Paftanın projeksiyonu. Pafta kıyılarla ya da katmanın KRS'siyle konumlandırılıyorsa gerekmez.</translation>
     </message>
     <message>
       <source>Places the sheet if there are no control points. At 1:100,000,000 the radius is 63.71 mm.</source>
@@ -1740,8 +2244,8 @@
       <translation>Boyutuna göre yerleştirilen pafta içindir. Kontrol noktaları bunu kendileri gösterir.</translation>
     </message>
     <message>
-      <source>RMS residual of the control points (sheet units)</source>
-      <translation>Kontrol noktalarının karesel ortalama hatası (pafta birimi)</translation>
+      <source>RMS residual (sheet units)</source>
+      <translation>Karesel ortalama hata (pafta birimi)</translation>
     </message>
     <message>
       <source>Radius of the globe (sheet units)</source>
@@ -1804,12 +2308,56 @@
       <translation>Katmanın KRS'si: {crs}.</translation>
     </message>
     <message>
+      <source>Find the projection and placement from the coasts</source>
+      <translation>Projeksiyonu ve konumu kıyılardan bul</translation>
+    </message>
+    <message>
       <source>Sky map: longitudes grow to the left</source>
       <translation>Gök haritası: boylamlar sola doğru artar</translation>
     </message>
     <message>
       <source>The fitted central meridian is {meridian:.3f}° ± {error:.3f}°. If the sheet's is a round number near this, enter it.</source>
       <translation>Hesaplanan orta meridyen {meridian:.3f}° ± {error:.3f}°. Paftanınki buna yakın yuvarlak bir sayıysa onu girin.</translation>
+    </message>
+    <message>
+      <source>Place a sheet by its coasts</source>
+      <translation>Paftayı kıyılarıyla konumlandır</translation>
+    </message>
+    <message>
+      <source>Finds the projection and the placement of a world map, with no control points.</source>
+      <translation>Bir dünya haritasının projeksiyonunu ve konumunu kontrol noktası olmadan bulur.</translation>
+    </message>
+    <message>
+      <source>With these control points, choose the projection {name} in other algorithms.</source>
+      <translation>Bu kontrol noktalarıyla diğer araçlarda {name} projeksiyonunu seçin.</translation>
+    </message>
+    <message>
+      <source>Finds the projection, the central meridian and the placement of a picture or a tracing of a world map, by matching its coasts to the world map that QGIS ships.</source>
+      <translation>Bir dünya haritasının görüntüsünün ya da sayısallaştırılmış çiziminin projeksiyonunu, orta meridyenini ve konumunu, kıyılarını QGIS ile gelen dünya haritasıyla eşleştirerek bulur.</translation>
+    </message>
+    <message>
+      <source>A picture may have a graticule, borders, labels, a frame and a legend, and may be up to 5° askew. A tracing may be in any unit, may be mirrored, and may lack some continents.</source>
+      <translation>Görüntüde coğrafi ağ, sınırlar, yazılar, çerçeve ve lejant bulunabilir; görüntü en çok 5° eğik olabilir. Çizim herhangi bir birimde ve aynalanmış olabilir; bazı kıtaları içermeyebilir.</translation>
+    </message>
+    <message>
+      <source>The result is a layer of control points, which can be edited and given to the other algorithms for sheets. The report shows the true coasts over the sheet. A sheet whose coasts fit none of the projections is refused: place that one by control points of your own.</source>
+      <translation>Sonuç, düzenlenip diğer pafta araçlarına verilebilen bir kontrol noktası katmanıdır. Rapor, gerçek kıyıları paftanın üzerinde gösterir. Kıyıları hiçbir projeksiyona uymayan pafta reddedilir: onu kendi kontrol noktalarınızla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>Give either {image} or {tracing}, and leave the other empty.</source>
+      <translation>Ya {image} ya da {tracing} verin; diğerini boş bırakın.</translation>
+    </message>
+    <message>
+      <source>georeference,automatic,match,coasts,scan,tracing,control points</source>
+      <translation>koordinatlandırma,otomatik,eşleştirme,kıyılar,tarama,sayısallaştırma,kontrol noktaları</translation>
+    </message>
+    <message>
+      <source>Or a tracing</source>
+      <translation>Ya da sayısallaştırılmış çizim</translation>
+    </message>
+    <message>
+      <source>If empty, it is found. If it is given, the coasts may fit less well.</source>
+      <translation>Boşsa bulunur. Verilirse kıyıların daha az uymasına izin verilir.</translation>
     </message>
     <message>
       <source>The map, as placed, lies wholly outside the image. Give positions in the coordinates in which QGIS shows the image.</source>
@@ -1878,10 +2426,6 @@
     <message>
       <source>Correction left out</source>
       <translation>İhmal edilen düzeltme</translation>
-    </message>
-    <message>
-      <source>Length (km)</source>
-      <translation>Uzunluk (km)</translation>
     </message>
     <message>
       <source>Zenith angle (°)</source>
@@ -2018,6 +2562,10 @@
     <message>
       <source>The grid “{layer}” is no geoid: it holds “{content}”.</source>
       <translation>“{layer}” gridi bir jeoid değil: içeriği “{content}”.</translation>
+    </message>
+    <message>
+      <source>The raster “{layer}” holds colours, not geoid heights.</source>
+      <translation>“{layer}” rasteri jeoit yüksekliklerini değil, renkleri tutuyor.</translation>
     </message>
     <message>
       <source>it is outside the geoid grid, or next to a pixel with no data or beyond ±{limit:g} m.</source>
@@ -2512,6 +3060,10 @@
       <translation>İstasyon “{name}” için ortak standart sapma ({sigma:g}) kullanıldı: {cause}</translation>
     </message>
     <message>
+      <source>The field “{field}” is read as orthometric heights, in spite of its name.</source>
+      <translation>“{field}” alanı, adına karşın ortometrik yükseklik olarak okunuyor.</translation>
+    </message>
+    <message>
       <source>Stations that cannot be used, as their field “{field}” is empty: {count}.</source>
       <translation>“{field}” alanı boş olduğu için kullanılamayan istasyon sayısı: {count}.</translation>
     </message>
@@ -2522,6 +3074,38 @@
     <message>
       <source>Missing standard deviations</source>
       <translation>Eksik standart sapmalar</translation>
+    </message>
+    <message>
+      <source>Each coordinate, and each part of one, needs a field of its own.</source>
+      <translation>Her koordinat ve koordinatın her parçası ayrı bir alanda olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Latitude: {fields}</source>
+      <translation>Enlem: {fields}</translation>
+    </message>
+    <message>
+      <source>Longitude: {fields}</source>
+      <translation>Boylam: {fields}</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no columns named like latitude and longitude. It has: {fields}. Rename them, or choose them in Import coordinates (LAT_FIELD, LON_FIELD).</source>
+      <translation>“{layer}” katmanında adı enlem ve boylama benzeyen sütunlar yok. Sütunları: {fields}. Adlarını değiştirin ya da bunları Koordinatları içe aktar'da seçin (LAT_FIELD, LON_FIELD).</translation>
+    </message>
+    <message>
+      <source>The fields {fields} all fit one coordinate. Only the first is read.</source>
+      <translation>{fields} alanlarının hepsi aynı koordinata uyuyor. Yalnızca ilki okunuyor.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} follow whole degrees, and are read as parts of them.</source>
+      <translation>{fields} alanları tam derecelerin ardından geliyor ve onların parçaları olarak okunuyor.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} are not used. If they hold the coordinates' minutes, seconds or hemispheres, choose them among the advanced parameters of Import coordinates.</source>
+      <translation>{fields} alanları kullanılmıyor. Koordinatların dakika, saniye ya da yarıkürelerini tutuyorlarsa bunları Koordinatları içe aktar'ın gelişmiş parametrelerinde seçin.</translation>
+    </message>
+    <message>
+      <source>By the heading “{field}”, its numbers are not degrees. Choose their unit (ANGLE_UNIT); for a list of points, in Import coordinates.</source>
+      <translation>“{field}” başlığına göre sayıları derece değil. Birimlerini seçin (ANGLE_UNIT); bir nokta listesi için bunu Koordinatları içe aktar'da yapın.</translation>
     </message>
     <message>
       <source>in the field “{field}”, {value:.10g} is not between {least:g} and {most:g}.</source>
@@ -2560,8 +3144,20 @@
       <translation>Bitişik DDMMmm (dakikanın yüzde biri)</translation>
     </message>
     <message>
+      <source>By its heading, the field “{field}” is in feet. Convert it to metres.</source>
+      <translation>Başlığına göre “{field}” alanı fit cinsinden. Metreye çevirin.</translation>
+    </message>
+    <message>
       <source>In the field “{field}”, {finding}</source>
       <translation>“{field}” alanında {finding}</translation>
+    </message>
+    <message>
+      <source>values without a sign are south or west, as the heading says.</source>
+      <translation>işaretsiz değerler, başlığın dediği gibi güney ya da batıdır.</translation>
+    </message>
+    <message>
+      <source>numbers are read as degrees, against the heading. Check the unit.</source>
+      <translation>sayılar, başlığın aksine derece olarak okunuyor. Birimi denetleyin.</translation>
     </message>
     <message>
       <source>“{value}” does not fit the unit “{unit}”, so the other rows are probably misread. Check the unit.</source>
@@ -2584,20 +3180,16 @@
       <translation>Hem virgül hem nokta içeren bir sütunda “{value}” belirsizdir. Sayıları tek bir ondalık ayırıcıyla ve binlik ayırıcı olmadan yazın.</translation>
     </message>
     <message>
+      <source>values without a sign are read as east, though O may mean west.</source>
+      <translation>işaretsiz değerler doğu olarak okunuyor; oysa O batı anlamına gelebilir.</translation>
+    </message>
+    <message>
       <source>O is read as west (ouest, oeste), since other rows have E.</source>
       <translation>başka satırlarda E bulunduğu için O, batı (ouest, oeste) olarak okundu.</translation>
     </message>
     <message>
       <source>“{layer}” has no geometry, so “{lat}” and “{lon}” are taken as degrees in WGS 84.</source>
       <translation>“{layer}” katmanının geometrisi yok; “{lat}” ve “{lon}” WGS 84'te derece olarak alındı.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no geometry, and no columns named like latitude and longitude. It has: {fields}. Rename them, or use Import coordinates.</source>
-      <translation>“{layer}” katmanının geometrisi de, adı enlem ve boylama benzeyen sütunları da yok. Sütunları: {fields}. Adlarını değiştirin ya da Koordinatları içe aktar'ı kullanın.</translation>
-    </message>
-    <message>
-      <source>The column “{field}” of “{layer}” shows that its coordinates are not simply degrees in two columns. Read the table with Import coordinates.</source>
-      <translation>“{layer}” katmanının “{field}” sütunu, koordinatların iki sütunda yalın derece olmadığını gösteriyor. Tabloyu Koordinatları içe aktar ile okuyun.</translation>
     </message>
     <message>
       <source>No row of “{layer}” has a position. {example}</source>
@@ -2618,6 +3210,14 @@
     <message>
       <source>there is no value.</source>
       <translation>değer yok.</translation>
+    </message>
+    <message>
+      <source>The column “{field}” of “{file}” has time cells, and in an XLS file 38:30:00 cannot be told from 14:30:00. Save the workbook as XLSX.</source>
+      <translation>“{file}” dosyasının “{field}” sütununda saat hücreleri var ve bir XLS dosyasında 38:30:00 ile 14:30:00 ayırt edilemez. Çalışma kitabını XLSX olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds several rasters: {names}. Load one of them as a layer, and choose that.</source>
+      <translation>“{file}” birden çok raster içeriyor: {names}. Birini katman olarak yükleyip onu seçin.</translation>
     </message>
     <message>
       <source>QGIS may have misread “{file}”: its layer has {found} rows with the fields {fields}, and the file has {count} rows. Check the layer's settings.</source>
@@ -2700,8 +3300,16 @@
       <translation>“{file}” dosyasında başlık yok; sütunları numaralandı. Veriler {row}. satırda başlıyor.</translation>
     </message>
     <message>
+      <source>“{file}” has another table from row {other}. Only that from row {row} is read: give each table a file or a sheet of its own.</source>
+      <translation>“{file}” dosyasında {other}. satırdan başlayan başka bir tablo var. Yalnızca {row}. satırdan başlayan okunuyor: her tabloya ayrı bir dosya ya da sayfa verin.</translation>
+    </message>
+    <message>
       <source>“{file}”: row {row} holds units ({units}), and is no data.</source>
       <translation>“{file}”: {row}. satır birimleri ({units}) içeriyor, veri değil.</translation>
+    </message>
+    <message>
+      <source>Some rows of “{file}” have fewer values than its header, the first in line {line}. Their last columns are taken as empty; if an earlier value is missing, add its separator.</source>
+      <translation>“{file}” dosyasının bazı satırlarında başlıktakinden az değer var; ilki {line}. satır. Son sütunları boş sayıldı; eksik olan daha önceki bir değerse ayırıcısını ekleyin.</translation>
     </message>
     <message>
       <source>Row {row} of “{file}” is taken for a row of totals, and left out.</source>
@@ -2932,6 +3540,26 @@
       <translation>“{layer}” katmanında ölçülecek çokgen yok.</translation>
     </message>
     <message>
+      <source>An edge that spans over 180° of longitude may run as drawn or the short way, across the antimeridian. “Automatic” picks one reading for each feature, by its shape and by the rest of the layer, and the log names every such guess. The other two choices overrule it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Otomatik</translation>
+    </message>
+    <message>
+      <source>As drawn</source>
+      <translation>Çizildiği gibi</translation>
+    </message>
+    <message>
+      <source>The short way round</source>
+      <translation>Kısa yoldan</translation>
+    </message>
+    <message>
+      <source>Edges over 180° long</source>
+      <translation>180°'den uzun kenarlar</translation>
+    </message>
+    <message>
       <source>Reproject layer to Franz Mayr</source>
       <translation>Katmanı Franz Mayr projeksiyonuna dönüştür</translation>
     </message>
@@ -2952,10 +3580,6 @@
       <translation>Kesin yöntem, eliptik integralden en çok 0.000001 m sapar. Diğerleri Öztan, İpbüker ve Uluğtekin'in, inceleme için sunulan yaklaşımlarıdır. 75° enlemine kadar ve kutuptaki en büyük hataları: adımlı Taylor serisi 0.000001 m'nin altında ve 78 m; iki parçalı polinom 306 m ve 4.6 km; Maclaurin serisi 5.3 km ve 83 km.</translation>
     </message>
     <message>
-      <source>An edge that spans over 180° of longitude is ambiguous. “Automatic” takes it across the antimeridian if that way is at most 10°, or if it closes a ring round a pole, and as drawn otherwise.</source>
-      <translation>180°'den çok boylam farkı olan kenar iki anlama gelebilir. “Otomatik”, o yol en çok 10° ise ya da kutup çevresinde bir halkayı kapatıyorsa kenarı 180. meridyen üzerinden, değilse çizildiği gibi geçirir.</translation>
-    </message>
-    <message>
       <source>Stepped Taylor series</source>
       <translation>Adımlı Taylor serisi</translation>
     </message>
@@ -2966,18 +3590,6 @@
     <message>
       <source>Maclaurin series</source>
       <translation>Maclaurin serisi</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Otomatik</translation>
-    </message>
-    <message>
-      <source>As drawn</source>
-      <translation>Çizildiği gibi</translation>
-    </message>
-    <message>
-      <source>The short way round</source>
-      <translation>Kısa yoldan</translation>
     </message>
     <message>
       <source>mayr,projection,reproject,equal-area,world,map,antimeridian,crs</source>
@@ -3000,8 +3612,24 @@
       <translation>Kürenin yarıçapı (m)</translation>
     </message>
     <message>
-      <source>Edges over 180° long</source>
-      <translation>180°'den uzun kenarlar</translation>
+      <source>Reproject layer to a world map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reprojects a layer to a world map on any central meridian, without streaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reprojects any layer to a world map, such as a Pacific-centred Equal Earth or Robinson. Lines and polygons are cut at the edge of the map, closed along the outline and over the poles, and given enough vertices to stay within the tolerance. Parts that were split at 180° are joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output has the CRS that “Graticule and Tissot ellipses” gives for the same projection and central meridian, on a sphere of radius 6371007.181 m. Make it the project's CRS too, or QGIS will reproject the layer again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reproject,world,map,projection,Pacific,antimeridian,dateline,cut,Equal Earth,Robinson,Winkel,Mollweide</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reproject raster to a world map</source>
@@ -3152,16 +3780,20 @@
       <translation>Çizgi, {lat:.6f} enlemi, {lon:.6f} boylamı yakınında tamamlanamadı. Farklı tarafların örtüşen veya neredeyse çakışan kıyılarını arayıp çakıştırın.</translation>
     </message>
     <message>
-      <source>The lines would have more than {limit:,} vertices. Raise the tolerance.</source>
-      <translation>Çizgilerin köşe sayısı {limit:,} sınırını aşardı. Toleransı büyütün.</translation>
-    </message>
-    <message>
       <source>The distance must be between 1 and {limit:.0f} m, not {value:g}.</source>
       <translation>Uzaklık 1 ile {limit:.0f} m arasında olmalıdır; verilen: {value:g}.</translation>
     </message>
     <message>
       <source>The tolerance must be between {least:g} and {most:g} m, not {value:g}.</source>
       <translation>Tolerans {least:g} ile {most:g} m arasında olmalıdır; verilen: {value:g}.</translation>
+    </message>
+    <message>
+      <source>With half effect, the greatest distance is limited to {limit:g} nautical miles.</source>
+      <translation>Yarım etkide en büyük uzaklık {limit:g} deniz miliyle sınırlıdır.</translation>
+    </message>
+    <message>
+      <source>The lines would have more than {limit:,} vertices. Raise the tolerance.</source>
+      <translation>Çizgilerin köşe sayısı {limit:,} sınırını aşardı. Toleransı büyütün.</translation>
     </message>
     <message>
       <source>A point is not on the Earth: check its coordinates and the CRS.</source>
@@ -3184,16 +3816,16 @@
       <translation>Her etki 1, 0.5 veya 0 olmalıdır.</translation>
     </message>
     <message>
-      <source>With half effect, the greatest distance is limited to {limit:g} nautical miles.</source>
-      <translation>Yarım etkide en büyük uzaklık {limit:g} deniz miliyle sınırlıdır.</translation>
+      <source>Every reach must be at least {limit:g} m.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An equidistance line needs the coasts of at least two parties.</source>
       <translation>Eşit uzaklık çizgisi için en az iki tarafın kıyısı gerekir.</translation>
     </message>
     <message>
-      <source>Fewer than two parties have base points of their own. A vertex that two parties hold belongs to neither, and one with no effect does not count.</source>
-      <translation>Kendine ait esas noktası olan taraf sayısı ikiden az. İki tarafta da bulunan köşe hiçbirine ait sayılmaz; etkisiz köşe de sayılmaz.</translation>
+      <source>Fewer than two parties have base points of their own. One with no effect does not count.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No point equally far from the three was found on the ellipsoid.</source>
@@ -3208,12 +3840,8 @@
       <translation>Yetki alanı için en az bir esas nokta gerekir.</translation>
     </message>
     <message>
-      <source>Zones are measured without weights and without half effect.</source>
-      <translation>Yetki alanları ağırlıksız ve yarım etkisiz ölçülür.</translation>
-    </message>
-    <message>
-      <source>Every vertex is held by two parties, and so belongs to neither.</source>
-      <translation>Her köşe iki tarafta da bulunduğundan hiçbirine ait değil.</translation>
+      <source>The inner distance must be 0, or from 1 m to less than the outer one, not {value:g} m.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No known point has a geoid height or a deflection.</source>
@@ -3256,16 +3884,20 @@
       <translation>{lat:.6f} enlemi, {lon:.6f} boylamındaki başlangıç, bir cepheden {km:.0f} km uzakta. KRS'sini ve koordinatlarının sırasını denetleyin.</translation>
     </message>
     <message>
+      <source>The sides cannot be told apart: the part at latitude {lat:.6f}, longitude {lon:.6f} lies across a line from every party. Add the coast of the party that holds it, or remove the line.</source>
+      <translation>Yanlar ayırt edilemiyor: {lat:.6f} enlemi, {lon:.6f} boylamındaki parça her taraftan bir çizgiyle ayrılmış. Orayı tutan tarafın kıyısını ekleyin ya da çizgiyi kaldırın.</translation>
+    </message>
+    <message>
       <source>The coast of {party} has no length.</source>
       <translation>{party} tarafının kıyısının uzunluğu yok.</translation>
     </message>
     <message>
-      <source>The line does not divide the area between {first} and {second}: both coasts face the same part of it, that of {second} at latitude {lat:.6f}, longitude {lon:.6f}.</source>
-      <translation>Çizgi, alanı {first} ile {second} arasında bölmüyor: iki kıyı da alanın aynı parçasına bakıyor; {second} tarafınınki {lat:.6f} enlemi, {lon:.6f} boylamında.</translation>
+      <source>The sides cannot be told apart: the coast of {party}, at latitude {lat:.6f}, longitude {lon:.6f}, is as near to one as to the other.</source>
+      <translation>Yanlar ayırt edilemiyor: {party} tarafının {lat:.6f} enlemi, {lon:.6f} boylamındaki kıyısı iki yana da aynı uzaklıkta.</translation>
     </message>
     <message>
-      <source>The sides cannot be told apart: the part at latitude {lat:.6f}, longitude {lon:.6f} lies across a line from every party. Add the coast of the party that holds it, or remove the line.</source>
-      <translation>Yanlar ayırt edilemiyor: {lat:.6f} enlemi, {lon:.6f} boylamındaki parça her taraftan bir çizgiyle ayrılmış. Orayı tutan tarafın kıyısını ekleyin ya da çizgiyi kaldırın.</translation>
+      <source>The line does not divide the area between {first} and {second}: both coasts face the same part of it, that of {second} at latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Çizgi, alanı {first} ile {second} arasında bölmüyor: iki kıyı da alanın aynı parçasına bakıyor; {second} tarafınınki {lat:.6f} enlemi, {lon:.6f} boylamında.</translation>
     </message>
     <message>
       <source>The {km2:.6g} km² at latitude {lat:.6f}, longitude {lon:.6f} go to {party}, though its coast does not face them.</source>
@@ -3334,6 +3966,18 @@
     <message>
       <source>A line needs more than {most:,} vertices. Raise the tolerance.</source>
       <translation>Bir çizgiye {most:,} köşeden fazlası gerekiyor. Toleransı büyütün.</translation>
+    </message>
+    <message>
+      <source>The world's coasts were not found on the sheet. It must show the Earth without interruptions, and with the equator along its middle. Place it by control points.</source>
+      <translation>Paftada dünyanın kıyıları bulunamadı. Pafta, Dünya'yı kesintisiz ve ekvator ortadan geçecek biçimde göstermelidir. Kontrol noktalarıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>The picture is too small or too narrow to show the world's coasts. Place it by control points.</source>
+      <translation>Görüntü, dünyanın kıyılarını gösteremeyecek kadar küçük ya da dar. Kontrol noktalarıyla konumlandırın.</translation>
+    </message>
+    <message>
+      <source>The tracing has no lines or polygons to match to the coasts.</source>
+      <translation>Çizimde kıyılarla eşleştirilecek çizgi ya da çokgen yok.</translation>
     </message>
     <message>
       <source>within {km:.0f} km of the origin</source>
@@ -3644,8 +4288,8 @@ Duyarlılık: {gain:.1f}
       <translation>Kıyılar çokgen, çizgi ya da nokta olabilir. Her nesnenin tarafını belirten bir alanı olan tek bir katman ya da her biri bir taraf olan iki katman verin.</translation>
     </message>
     <message>
-      <source>The model runs “Equidistance line” and “Maritime zones” with their other settings left as they are. Run those two by themselves for weights, rocks, enclaves or a tolerance of your own. The result is only as good as the coastline and its datum, and is no legal boundary.</source>
-      <translation>Model, “Eşit uzaklık çizgisi” ile “Deniz yetki alanları”nı öteki ayarlarına dokunmadan çalıştırır. Ağırlıklar, kayalıklar, enklavlar ya da kendi toleransınız için bu ikisini ayrı ayrı çalıştırın. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur ve hukuki bir sınır değildir.</translation>
+      <source>The model runs “Equidistance line” and “Maritime zones” with their other settings left as they are. Run those two by themselves for a tolerance of your own, or for the turning points of the zones. The result is only as good as the coastline and its datum, and is no legal boundary.</source>
+      <translation>Model, “Eşit uzaklık çizgisi” ile “Deniz yetki alanları”nı öteki ayarlarına dokunmadan çalıştırır. Kendi toleransınız ya da alanların dönüm noktaları için bu ikisini ayrı ayrı çalıştırın. Sonuç ancak kıyı çizgisi ve datumu kadar doğrudur ve hukuki bir sınır değildir.</translation>
     </message>
     <message>
       <source>Draws boundaries and zones between coasts, and writes their report.</source>
@@ -3656,12 +4300,40 @@ Duyarlılık: {gain:.1f}
       <translation>Sayısallaştırılmış paftadan Franz Mayr haritasına</translation>
     </message>
     <message>
-      <source>The workflow of Öztan, İpbüker and Uluğtekin: takes a layer that was traced from a printed world map back to longitude and latitude, reprojects it to Franz Mayr, and draws the graticule and the outline. The sheet is placed by control points, by its radius or equator length, or by the layer's CRS.</source>
-      <translation>Öztan, İpbüker ve Uluğtekin'in iş akışı: basılı bir dünya haritasından sayısallaştırılmış katmanı boylam ve enleme çevirir, Franz Mayr projeksiyonuna dönüştürür, coğrafi ağı ve çerçeveyi çizer. Pafta; kontrol noktalarıyla, yarıçapı veya ekvator uzunluğuyla ya da katmanın KRS'siyle konumlandırılır.</translation>
+      <source>Takes a layer that was traced from a printed world map back to longitude and latitude, reprojects it to Franz Mayr, and draws the graticule and the outline. This is the workflow of Öztan, İpbüker and Uluğtekin.</source>
+      <translation>Basılı bir dünya haritasından sayısallaştırılmış katmanı boylam ve enleme çevirir, Franz Mayr projeksiyonuna dönüştürür, coğrafi ağı ve çerçeveyi çizer. Öztan, İpbüker ve Uluğtekin'in iş akışıdır.</translation>
+    </message>
+    <message>
+      <source>If the layer shows the coasts of a few continents, let them place it: they also show the projection. Otherwise choose the projection, and give control points, or the radius or the equator's length with the map's centre. A layer whose CRS is a world projection needs none of these.</source>
+      <translation>Katman birkaç kıtanın kıyılarını gösteriyorsa onu kıyılarla konumlandırın: kıyılar projeksiyonu da gösterir. Göstermiyorsa projeksiyonu seçin ve kontrol noktalarını ya da haritanın merkeziyle birlikte yarıçapı veya ekvatorun uzunluğunu verin. KRS'si bir dünya projeksiyonu olan katman için bunların hiçbiri gerekmez.</translation>
+    </message>
+    <message>
+      <source>The model runs “Digitized sheet to latitude and longitude”, then reprojects the result. A feature that lies too far outside the sheet's outline goes to the rejected features. To see the new map, set the project's CRS from the Franz Mayr layer.</source>
+      <translation>Model, “Sayısallaştırılmış paftadan enlem ve boylama” aracını çalıştırır, sonra sonucu dönüştürür. Paftanın çerçevesinin çok dışında kalan nesne, reddedilen nesnelere yazılır. Yeni haritayı görmek için projenin KRS'sini Franz Mayr katmanından alın.</translation>
+    </message>
+    <message>
+      <source>Redraws a tracing of a world map in Franz Mayr's projection.</source>
+      <translation>Bir dünya haritasının sayısallaştırılmış çizimini Franz Mayr projeksiyonunda yeniden çizer.</translation>
     </message>
     <message>
       <source>Central meridian of the new map (degrees)</source>
       <translation>Yeni haritanın orta meridyeni (derece)</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons, in the sheet's own coordinates.</source>
+      <translation>Paftanın kendi koordinatlarında nokta, çizgi ya da çokgenler.</translation>
+    </message>
+    <message>
+      <source>Degrees between the lines of the new map's graticule.</source>
+      <translation>Yeni haritanın coğrafi ağ çizgileri arasındaki derece.</translation>
+    </message>
+    <message>
+      <source>Of the control points. If empty, it is found by its name.</source>
+      <translation>Kontrol noktalarının alanı. Boşsa adından bulunur.</translation>
+    </message>
+    <message>
+      <source>The longitude in the middle of the Franz Mayr map.</source>
+      <translation>Franz Mayr haritasının ortasındaki boylam.</translation>
     </message>
     <message>
       <source>Hammer</source>
@@ -3698,6 +4370,26 @@ Duyarlılık: {gain:.1f}
     <message>
       <source>Equal Earth</source>
       <translation>Equal Earth</translation>
+    </message>
+    <message>
+      <source>Plate carrée</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Miller</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Natural Earth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kavrayskiy VII</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Van der Grinten</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>
