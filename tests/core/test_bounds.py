@@ -42,7 +42,7 @@ class Discs:
         end = brute.travel(*start, rng.uniform(0, 360, 300), 10 ** rng.uniform(0, 5.5, 300))
         lon, lat = np.stack([start, end], axis=2).reshape(2, -1)
         self.sites = sites = noded(lon, lat, 0, np.arange(600) % 2 == 0, baselines=True).sites()
-        self.site = site = rng.integers(len(sites), size=COUNT)
+        self.site = site = rng.integers(len(sites), size=COUNT).astype(np.intp)
         self.side = sites.is_side[site]
         along = sites.extent[site] * rng.uniform(np.where(self.side, -0.5, -1.5), 1.5)
         distance = up_to(rng, 0.999 * bounds.CONVEX * MINOR)
