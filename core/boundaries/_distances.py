@@ -75,10 +75,6 @@ class Sites:
     def __len__(self) -> int:
         return len(self.table)
 
-    def only(self, keep: Array) -> Sites:
-        """Fewer sites, which are numbered anew."""
-        return Sites(self.coasts, self.place, self.table[keep], self.geodesics)
-
     def changed(self, **columns: Array) -> Sites:
         """The same sites with another ``party``, ``weight`` or ``reach``."""
         sites = copy(self)
@@ -88,11 +84,6 @@ class Sites:
     def plain(self) -> Sites:
         """The same sites without weights, and with no end to their reach."""
         return self.changed(weight=np.ones(len(self)), reach=np.full(len(self), np.inf))
-
-    def of_party(self, party: int) -> Sites:
-        """One party's sites, with no end to their reach."""
-        sites = self.only(self.party == party)
-        return sites.changed(reach=np.full(len(sites), np.inf))
 
     def joined(self, other: Sites) -> Sites:
         """These sites, then the others, whose numbers rise by the count of these."""

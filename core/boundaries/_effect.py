@@ -12,8 +12,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
+from ..errors import HaritaError
 from ._annex import Solution
-from ._bisectors import is_straight
+from ._bisectors import REACH, is_straight
 from ._distances import OPEN_SEA, Sites
 from ._edges import find_edges
 from ._groups import components
@@ -38,9 +39,9 @@ class Dispute:
         self, noded: NodedCoasts, full: Sites, limit: float, tolerance: float, progress: Progress
     ) -> None:
         none = noded.sites(noded.coasts.effect == 1)
-        both = full.joined(none)
+        both, self._noded = full.joined(none), noded
         self._full, self._none, self._limit = Locator(full), Locator(none), limit
-        width = min(limit + _remoteness(full, self._none, limit), _FURTHEST)
+        width = min(limit + _remoteness(noded, full, self._none, limit), _FURTHEST)
         # A point within range of two parties has its feet on their lines within twice that width
         # of one coast. The other coast is further from there by at most the ratio of the weights.
         furthest = min(2 * width * both.weight.max() / both.weight.min(), _FURTHEST)
@@ -75,6 +76,7 @@ class Dispute:
         #: The half-effect line where it is on neither parent. It runs on beyond the limit.
         self.midway = midway
         parent = -1 - helper.coasts.feature[helper.table.start]
+        self._check_belts(both, parents, holder, parent)
         self._solution = Solution(
             self.sites, midway, len(both), parents, np.append(np.full(len(both), -1), parent)
         )
@@ -99,6 +101,21 @@ class Dispute:
         weld(sites, kept, midway)
         return replace(self._solution, pieces=Pieces.join([kept, midway]))
 
+    def _check_belts(self, both: Sites, parents: Pieces, holder: Array, parent: Array) -> None:
+        """The belt of a feature with full effect must win no disputed waters beyond its reach."""
+        belt = (parents.kind == REACH) & ~self._is_half[parents.right]
+        belt = np.flatnonzero(belt & (both.party[parents.right] == holder))
+        beside = parent[np.array([self.midway.right, self.midway.left]) - len(both)]
+        lon, lat = self.midway[np.isin(beside, belt).any(axis=0)].ends()
+        for row in np.flatnonzero(self._full.nearest(lon, lat)[1] <= self._limit):
+            raise HaritaError(
+                "Near latitude {lat:.6f}, longitude {lon:.6f}, half effect would let a feature "
+                "with a reach win waters beyond that reach. Leave out the reach or the half effect "
+                "there.",
+                lon=lon[row],
+                lat=lat[row],
+            )
+
     def _touches_half(self, pieces: Pieces) -> Array:
         return self._is_half[pieces.right] | self._is_half[pieces.left]
 
@@ -106,7 +123,7 @@ class Dispute:
         """The parts within the limit of both their parties' coasts."""
         party = self.sites.party
         locators = {
-            own: Locator(self._full.sites.of_party(own))
+            own: Locator(self._noded.sites_of(own))
             for own in np.union1d(party[pieces.right], party[pieces.left])
         }
 
@@ -126,16 +143,18 @@ class Dispute:
         return Pieces.join([pieces[first & last], leaving])
 
 
-def _remoteness(full: Sites, none: Locator, limit: float) -> float:
+def _remoteness(noded: NodedCoasts, full: Sites, none: Locator, limit: float) -> float:
     """How much further than the limit a point in range of two coasts is from undisputed waters.
 
     It is 0 unless both coasts have half effect, since any other lies in undisputed waters.
     """
     half, party = full.coasts.effect[full.table.start] < 1, full.party
-    length, most = full.is_side * full.extent, 0.0
+    coasts, length, most = noded.coasts, full.is_side * full.extent, 0.0
     for own in np.unique(party[half]) if len(none.sites) and len(set(party[half])) > 1 else []:
         site = np.flatnonzero(half & (party == own))
-        gap = Locator(full.only(half & (party != own)).plain()).nearest(*full.origin(site))[1]
+        gap = Locator(noded.sites((coasts.effect < 1) & (coasts.party != own)).plain()).nearest(
+            *full.origin(site)
+        )[1]
         site = site[gap <= 2 * limit + length[site]]
         most = max(most, (none.nearest(*full.origin(site))[1] + length[site]).max(initial=0))
     return most

@@ -7,12 +7,13 @@ import numpy as np
 from ..arrays import Array
 from ._distances import Sites
 from ._nearest import Locator
+from ._noding import NodedCoasts
 
 _MOST_GROUPS = 1500
 _STARTS = 40
 
 
-def least_distance(sites: Sites) -> float:
+def least_distance(noded: NodedCoasts, sites: Sites) -> float:
     """Metres. Narrows down the places by ever finer groups of sites, then measures from them."""
     party, half = sites.party, sites.is_side * sites.extent / 2
     site = leader = np.arange(len(party))
@@ -33,7 +34,8 @@ def least_distance(sites: Sites) -> float:
     leader = leader[np.argsort(hope)[:_STARTS]]
     found = []
     for own in np.unique(party[leader]):
-        home, abroad = (Locator(sites.only(rows).plain()) for rows in (party == own, party != own))
+        mine, counts = noded.coasts.party == own, sites.coasts.effect > 0
+        home, abroad = (Locator(noded.sites(rows & counts).plain()) for rows in (mine, ~mine))
         lon, lat = sites.origin(leader[party[leader] == own])
         for target in (abroad, home) * 3:
             nearest, distance = target.nearest(lon, lat)

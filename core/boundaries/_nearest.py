@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ._bounds import domain_error, estimate, estimate_points
+from ._bounds import arc_range, domain_error, estimate
 from ._clusters import site_tiers
 from ._distances import DOMAIN_SLACK, OPEN_SEA, Sites
 from ._groups import batches, least_in_group
-from ._plane import Frames
+from ._noding import NodedCoasts
+from ._plane import Frames, dot3
 from ._progress import Progress, ignore_progress
 
 #: Points. In a tier, each has some hundred clusters to try.
@@ -32,14 +33,19 @@ class Locator:
         for part in batches(len(lon) if top else 0, _BATCH):
             progress(part.start / len(lon))
             sites.tick()
-            frames = Frames.at(sites.ellipsoid, lon[part], lat[part])
-            point, near = np.indices((len(frames), top)).reshape(2, -1)
-            for tier in self._tiers[:0:-1]:
+            position = sites.cartesian(lon[part], lat[part])
+            point, near = np.indices((len(position), top)).reshape(2, -1)
+            for tier in self._tiers[::-1]:
                 balls = tier.balls[near]
-                seen = estimate_points(sites.ellipsoid, balls.middle, frames[point])
-                low, high = seen.distance - seen.error - balls.radius, seen.distance + seen.error
-                rows = _contenders(sites, point, balls.leader, low, high, np.inf, DOMAIN_SLACK)
-                point, near = tier.expand(point[rows], near[rows])
+                chord = position.take(point, axis=0) - balls.middle
+                low, high = arc_range(sites.ellipsoid, dot3(chord, chord))
+                low -= balls.radius
+                rows = _contenders(
+                    sites, point, balls.leader, low, high + DOMAIN_SLACK, np.inf, DOMAIN_SLACK
+                )
+                point, near = point[rows], near[rows]
+                if tier is not self._tiers[0]:
+                    point, near = tier.expand(point, near)
             site[part], distance[part] = nearest_among(sites, lon[part], lat[part], point, near)
         return site, distance
 
@@ -97,13 +103,10 @@ def _contenders(
     return np.flatnonzero((low <= reach) & (low / weight <= bound) & (low < np.inf))
 
 
-def distances_to(
-    sites: Sites, party: Array, lon: Array, lat: Array, progress: Progress = ignore_progress
-) -> Array:
+def distances_to(noded: NodedCoasts, party: Array, lon: Array, lat: Array) -> Array:
     """From each point to the site of its party that would hold it, were there no other party."""
-    distance, parties = np.full(len(lon), np.inf), np.intersect1d(party, sites.party)
-    for number, own in enumerate(parties):
-        progress(number / len(parties))
+    distance = np.full(len(lon), np.inf)
+    for own in np.unique(party):
         rows = party == own
-        distance[rows] = Locator(sites.of_party(own)).nearest(lon[rows], lat[rows])[1]
+        distance[rows] = Locator(noded.sites_of(own)).nearest(lon[rows], lat[rows])[1]
     return distance

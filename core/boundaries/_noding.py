@@ -50,6 +50,10 @@ class NodedCoasts:
         table = build(coasts, self.place, rows, self.baselines, self.geodesics)
         return Sites(coasts, self.place, table, self.geodesics)
 
+    def sites_of(self, party: int) -> Sites:
+        """One party's sites, with the whole of what it shares and no end to their reach."""
+        return self.sites(self.coasts.party == party, reach=np.full(len(self.coasts), np.inf))
+
     def _touches(self, position: Array) -> tuple[Array, Array]:
         """The rows at which segments start, and those of places on them, in order along each."""
         coasts, place, geodesics = self.coasts, self.place, self.geodesics

@@ -99,9 +99,9 @@ def distances(
     for number, own in enumerate(parties):
         geodesics.progress(number / len(parties))
         rows, mine = party == own, coasts[coasts.party == own]
-        mine = replace(mine, weight=np.ones(len(mine)), reach=np.full(len(mine), np.inf))
-        sites = NodedCoasts(mine, geodesics, baselines).sites()
-        distance[rows] = distances_to(sites, party[rows], lon[rows], lat[rows])
+        mine = replace(mine, weight=np.ones(len(mine)))
+        noded = NodedCoasts(mine, geodesics, baselines)
+        distance[rows] = distances_to(noded, party[rows], lon[rows], lat[rows])
     return distance
 
 
@@ -131,8 +131,8 @@ def _solve(
         points = boundary.turning_points
         pairs = np.array([line[:2] for line in boundary.lines]).reshape(-1, 2)[points.line]
         points.distance_a, points.distance_b = (
-            distances_to(sites, party, points.lon, points.lat) for party in pairs.T
+            distances_to(noded, party, points.lon, points.lat) for party in pairs.T
         )
     if not runs and len(np.unique(sites.party)) > 1:
-        boundary.least_distance = least_distance(sites)
+        boundary.least_distance = least_distance(noded, sites)
     return boundary

@@ -71,7 +71,8 @@ class Zones:
         coasts = noded.coasts
         # All that a shorter reach holds is within the inner distance.
         claims, has_half = coasts.reach > inner, (coasts.effect == 0.5).any()
-        self._sites = noded.sites(claims, reach=np.minimum(coasts.reach, distance))
+        self._noded, self._reach = noded, np.minimum(coasts.reach, distance)
+        self._claims, self._sites = claims, noded.sites(claims, reach=self._reach)
         #: Vertices this near were taken as one: a millimetre.
         self.snapped = COINCIDENT
         #: The parties that have no base point of their own.
@@ -141,8 +142,8 @@ class Zones:
             if self._dispute is not None:
                 winner = self._dispute.winners(lon, lat)
                 for party in np.intersect1d(winner, self._sites.party):
-                    rows, own = np.flatnonzero(winner == party), self._sites.party == party
-                    claimed = Locator(self._sites.only(own)).owners(lon[rows], lat[rows]) == party
+                    rows = np.flatnonzero(winner == party)
+                    claimed = Locator(self._alone(party)).owners(lon[rows], lat[rows]) == party
                     owner[rows[claimed]] = party
             if self._inner is not None and len(lon):
                 owner[Locator(self._inner).owners(lon, lat) != OPEN_SEA] = OPEN_SEA
@@ -185,6 +186,11 @@ class Zones:
     def _locator(self) -> Locator:
         return Locator(self._sites)
 
+    def _alone(self, party: int) -> Sites:
+        """One party's sites, with the whole of what it shares."""
+        own = self._claims & (self._noded.coasts.party == party)
+        return self._noded.sites(own, reach=self._reach)
+
     def _trace(self, sites: Sites, progress: Progress) -> Pieces:
         limit = sites.reach.max(initial=0)
         return meet_antimeridian(sites, trace(sites, limit, True, self._tolerance, progress))
@@ -195,7 +201,7 @@ class Zones:
         parties = np.unique(dispute.sites.party[[*dispute.midway.right, *dispute.midway.left]])
         forks = self._pieces.stretches()[0].ends()
         for number, party in enumerate(parties):
-            own = self._sites.only(self._sites.party == party)
+            own = self._alone(party)
             part = part_of(progress, number / len(parties), (number + 1) / len(parties))
             limit = split_at_points(own, self._trace(own, part), *forks)
             extras.append((own, limit[self._locator.owners(*limit.at(own, 0.5)) != party]))

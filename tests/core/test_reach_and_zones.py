@@ -11,6 +11,7 @@ from harita.core.angles import parse_angle
 from harita.core.boundaries.equidistance import distances, equidistance, parents
 from harita.core.boundaries.zones import Zones
 from harita.core.ellipsoid import SPHERE
+from harita.core.errors import HaritaError
 
 RANGE, BELT = 200 * MILE, 12 * MILE
 
@@ -93,6 +94,30 @@ def test_zones_follow_the_half_effect_line():
     assert brute.gap_to(zones.outlines(), [2.25], [0]) < 1e-3
     found = [boundary.turning_points.lon[0] for boundary in parents(coasts, RANGE, SPHERE)]
     assert found == pytest.approx([2.5, 2])
+
+
+@pytest.mark.parametrize("baselines", [False, True])
+def test_half_effect_off_a_shared_headland(baselines):
+    """The line leaves the ray that divides the headland, which is still the nearest point of B."""
+    north = np.array([(-1, 0.5), (0, 0), (-1, 0)])
+    coasts = coasts_of((0, north), (1, north * [1, -1]), (0, [(0.3, 0.3)], 1, 0.5))
+    boundary = equidistance(coasts, 60 * MILE, baselines=baselines)
+    points, zones = boundary.turning_points, Zones(coasts, 60 * MILE, baselines=baselines)
+    truth = brute.table(for_brute_force(coasts, baselines), points.lon, points.lat)[1]
+    assert points.lat.min() < -0.1
+    assert np.array([points.distance_a, points.distance_b]) == pytest.approx(truth, abs=1e-3)
+    at_sea = np.vstack([part[part[:, 0] > 0] for line in boundary.lines for part in line.parts])
+    assert brute.gap_to(zones.outlines(), *at_sea.T).max() < 1
+    lon, lat = at_sea[len(at_sea) // 2]
+    assert zones.owners(lon, [lat + 1e-3, lat - 1e-3]).tolist() == [0, 1]
+
+
+def test_a_belt_wins_no_disputed_waters():
+    """The parents are at 2° and 2.5°. One rock lies between them, and the other well clear."""
+    coasts = (0, [(0, 0)]), (0, [(1, 0)], 1, 0.5), (1, [(4, 0)])
+    assert len(equidistance(coasts_of(*coasts, (0, [(3.2, 0)], 1, 1, BELT)), RANGE).lines) == 2
+    with pytest.raises(HaritaError, match="beyond that reach"):
+        equidistance(coasts_of(*coasts, (2, [(2.25, 0)], 1, 1, BELT)), RANGE)
 
 
 def test_a_limit_is_listed_as_arcs_and_legs():
