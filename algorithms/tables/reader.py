@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile, ZipFile
 
 from ...core.errors import HaritaError
@@ -14,15 +14,21 @@ from ..common.i18n import tr
 from ..common.log import Log
 from .code_pages import Encoding
 from .headers import SAMPLE_ROWS, Rows, Settings, find_header
+from .ods import ODS_PART, ods_sheets
 from .sources import BATCH_FEATURES, in_batches
 from .table import SheetTable, Table, TextTable
 from .text_files import NO_SEPARATOR, SPACES, StrayQuote, TextFile
-from .workbooks import Row, Sheets, xls_sheets, zipped_sheets
+from .workbooks import Row, Sheets
+from .xls import xls_sheets
+from .xlsx import Xlsx
+from .xml_parts import XmlParts
 
 #: Of a text file, or of a workbook once unpacked. A full Excel sheet of 30 columns has 1 GiB.
 MOST_BYTES = 1 << 31
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+#: ElementTree's error is a SyntaxError.
+_DAMAGE = (BadZipFile, zlib.error, EOFError, SyntaxError, ExpatError, LookupError, ValueError)
 
 
 def read_table(log: Log, path: Path, settings: Settings) -> Table:
@@ -86,10 +92,12 @@ def _read_zipped(log: Log, path: Path, settings: Settings) -> Table:
     try:
         with ZipFile(path) as archive:
             _check_size(path, sum(part.file_size for part in archive.infolist()))
-            return _read_workbook(log, path, zipped_sheets(archive, log.check_cancel), settings)
+            xml = XmlParts(archive, log.check_cancel)
+            sheets = ods_sheets(xml) if ODS_PART in archive.namelist() else Xlsx(xml).sheets
+            return _read_workbook(log, path, sheets, settings)
     except HaritaError:
         raise
-    except (BadZipFile, zlib.error, EOFError, ParseError, LookupError, ValueError) as error:
+    except _DAMAGE as error:
         raise HaritaError(
             "“{file}” is damaged, or is no XLSX or ODS workbook ({cause}). Save it again from a "
             "spreadsheet.",

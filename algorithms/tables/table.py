@@ -6,7 +6,7 @@ before the first feature is used.
 
 from __future__ import annotations
 
-import pickle
+import pickle  # nosec B403
 import re
 import weakref
 from collections.abc import Iterable, Iterator, Sequence
@@ -56,7 +56,8 @@ class Table:
         """Each row's line, its place among the lines that are not empty, and then the columns."""
         for offset in self._offsets:
             self._scratch.seek(offset)
-            lines, places, packed = pickle.load(self._scratch)
+            # The file has no name, and holds only what ``_store`` wrote.
+            lines, places, packed = pickle.load(self._scratch)  # nosec B301
             columns = self._unpack(packed)
             yield lines, places, columns + [[None] * len(lines)] * (len(self.kinds) - len(columns))
 

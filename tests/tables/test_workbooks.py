@@ -161,3 +161,12 @@ def test_what_the_cells_of_ods_show(tmp_path):
     data = "".join(f"<table:table-row>{cell}{cell}{cell}</table:table-row>" for cell in cells)
     path = save_ods(tmp_path, data, f'<style:style style:name="T1">{raised}</style:style>')
     assert latitudes(path, "c")[0] == [8.5, 8.5, 8.5, -8.5]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_workbook_that_declares_entities_is_refused(tmp_path, encoding):
+    declared = f'<!--{" " * 20_000}--><!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'
+    with ZipFile(tmp_path / "book.ods", "w") as book:
+        book.writestr("content.xml", declared.encode(encoding))
+    with pytest.raises(QgsProcessingException, match="damaged.*DOCTYPE"):
+        latitudes(book.filename)
