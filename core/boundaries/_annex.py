@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ._bisectors import BISECTOR, REACH, is_straight, kind_between
 from ._distances import OPEN_SEA, Sites
-from ._groups import least_in_group, pair_keys, pairs_of, run_starts, spread_rows, subsets
+from ._groups import Table, least_in_group, pair_keys, pairs_of, run_starts, spread_rows, subsets
 from ._pieces import BULGE_SHARE, Pieces, chains, drawn_parts
 from ._plane import cross
 from ._progress import Progress
@@ -95,75 +95,112 @@ def _parties(sites: Sites, run: Pieces) -> tuple[int, int]:
     return (high, low) if low == OPEN_SEA else (low, high)
 
 
+@dataclass
+class _Stations(Table):
+    """Where the turning points are: one starts each leg, and one more ends each open line."""
+
+    line: Array
+    kind: Array
+    lon: Array
+    lat: Array
+    #: Equal for those at one point.
+    node: Array
+    #: Whether it ends its line. ``leg`` and ``piece`` then arrive at it, and otherwise leave it.
+    is_last: Array
+    leg: Array
+    piece: Array
+
+
+def _stations(legs: Pieces, line: Array, first: Array, last: Array) -> _Stations:
+    """From each leg's ends, its line, and its first and last piece."""
+    start, end = legs.nodes()
+    heads, tails = np.flatnonzero(run_starts(line)), np.flatnonzero(np.roll(run_starts(line), -1))
+    is_open = start[heads] != end[tails]
+    leg = np.insert(np.arange(len(legs)), tails[is_open] + 1, tails[is_open])
+    is_last = ~run_starts(leg)
+
+    def either(leaving: Array, arriving: Array) -> Array:
+        return np.where(is_last, arriving[leg], leaving[leg])
+
+    node = either(start, end)
+    legs_here = np.bincount(np.append(start, end))[node]
+    lines_here = np.bincount(np.append(start[heads], end[tails]), minlength=2 * len(legs))[node]
+    is_junction = (legs_here > 2) | ((lines_here > 1) & is_open[line[leg]])
+    kind = np.where(legs_here == 1, END, np.where(is_junction, JUNCTION, TURN))
+    lon, lat = either(legs.start_lon, legs.end_lon), either(legs.start_lat, legs.end_lat)
+    return _Stations(line[leg], kind, lon, lat, node, is_last, leg, either(first, last))
+
+
 def describe(
     solution: Solution, runs: list[Pieces], absent: list[int], tolerance: float, progress: Progress
 ) -> Boundary:
+    """Each run is a line. A *leg* is those of its pieces that the same base points control."""
     sites = solution.sites
     pieces = Pieces.join([solution.pieces[:0], *runs])
-    line = spread_rows(np.array([len(run) for run in runs], np.intp))[0]
+    line_of_piece = spread_rows(np.array([len(run) for run in runs], np.intp))[0]
     length = pieces.lengths(sites)
     lines = [
         Line(*_parties(sites, run), drawn_parts(run), metres)
-        for run, metres in zip(runs, np.bincount(line, length).tolist())
+        for run, metres in zip(runs, np.bincount(line_of_piece, length).tolist())
     ]
     progress(0.2)
 
-    # A turning point starts each leg, and one more ends each line that is not a loop.
-    opens = run_starts(line, *solution.control_keys(pieces))
+    opens = run_starts(line_of_piece, *solution.control_keys(pieces))
     first, last = np.flatnonzero(opens), np.flatnonzero(np.roll(opens, -1))
-    legs, leg = pieces[first], np.cumsum(opens) - 1
+    legs, leg_of_piece = pieces[first], np.cumsum(opens) - 1
     legs.end_lon, legs.end_lat = pieces.end_lon[last], pieces.end_lat[last]
-    start, end = legs.nodes()
-    heads = np.flatnonzero(run_starts(line[first]))
-    tails = np.flatnonzero(np.roll(run_starts(line[first]), -1))
-    is_open = start[heads] != end[tails]
-    own = np.insert(np.arange(len(legs)), tails[is_open] + 1, tails[is_open])
-    at_end = ~run_starts(own)
-    at = pieces[np.where(at_end, last[own], first[own])]
-    lon = np.where(at_end, at.end_lon, at.start_lon)
-    lat = np.where(at_end, at.end_lat, at.start_lat)
-    node, number = np.where(at_end, end[own], start[own]), line[first][own]
-    goal = pieces[np.where(start == end, first, last)[own]]
-    azimuth = sites.geodesics.inverse(lon, lat, goal.end_lon, goal.end_lat)[0] % 360
-    degree = np.bincount(np.append(start, end))[node]
-    ends_here = np.bincount(np.append(start[heads], end[tails]), minlength=2 * len(legs))[node]
-    kind = np.where((degree > 2) | ((ends_here > 1) & is_open[number]), JUNCTION, TURN)
-    curved = np.bincount(leg, ~is_straight(sites, pieces.right, pieces.left, pieces.kind)) > 0
+    is_curved = ~is_straight(sites, pieces.right, pieces.left, pieces.kind)
+    is_curved = np.bincount(leg_of_piece, is_curved) > 0
+    at, (start, end) = _stations(legs, line_of_piece[first], first, last), legs.nodes()
+    # A leg that is a whole loop has no next turning point, so its first piece shows the way.
+    goal = pieces[np.where(start == end, first, last)[at.leg]]
+    azimuth = sites.geodesics.inverse(at.lon, at.lat, goal.end_lon, goal.end_lat)[0] % 360
     progress(0.4)
 
-    point, meeting = _matches(node, np.append(start, end))
+    # Rows of a turning point and each piece that meets it, of any line.
+    point, meeting = _matches(at.node, np.append(start, end))
     curves = pieces[np.append(first, last)[meeting]]
-    spread, gain = _spread_and_gain(sites, *_fixing_curves(solution, point, curves), lon, lat)
+    spread, gain = _spread_and_gain(sites, *_fixing_curves(solution, point, curves), at.lon, at.lat)
     progress(0.6)
-    controls = _controls(sites, np.tile(point, 4), solution.controls(curves).ravel(), lon, lat)
+    site = solution.controls(curves).ravel()
+    controls = _controls(sites, np.tile(point, 4), site, at.lon, at.lat)
+    is_offshore = np.bincount(controls.point, controls.distance >= COINCIDENT) > 0
     progress(0.8)
-    distance = np.full((2, len(at)), np.nan)
-    for site, metres in zip((at.right, at.left), distance):
+
+    own, leaves = pieces[at.piece], ~at.is_last
+    distance_a, distance_b = _party_distances(sites, own, at.lon, at.lat)
+    centre, on_reach = _fixing(own)[0], (np.abs(own.kind) == REACH) & leaves
+    points = TurningPoints(
+        line=at.line,
+        kind=at.kind,
+        lon=at.lon,
+        lat=at.lat,
+        distance_a=distance_a,
+        distance_b=distance_b,
+        spread=spread,
+        gain=np.where(is_offshore, gain, np.nan),
+        azimuth=np.where(leaves, azimuth, np.nan),
+        leg=np.where(leaves, np.bincount(leg_of_piece, length)[at.leg], np.nan),
+        curved=is_curved[at.leg] & leaves,
+        tie=_is_tie(sites, own) & leaves,
+        radius=np.where(on_reach, sites.reach[centre], np.nan),
+        centre=np.where(on_reach & ~sites.is_side[centre], sites.table.start[centre], -1),
+    )
+    rows = _waypoints(sites, pieces, opens, is_curved[leg_of_piece], tolerance)
+    after = np.flatnonzero(leaves)[leg_of_piece[rows]]
+    waypoints = Waypoints(after, pieces.start_lon[rows], pieces.start_lat[rows])
+    return Boundary(lines, points, controls, sites.coasts, absent, 0, None, COINCIDENT, waypoints)
+
+
+def _party_distances(sites: Sites, pieces: Pieces, lon: Array, lat: Array) -> Array:
+    """Shape (2, n): from a point of each piece to its sites, in the order of a ``Line``."""
+    distance = np.full((2, len(pieces)), np.nan)
+    for site, metres in zip((pieces.right, pieces.left), distance):
         rows = np.flatnonzero(site != OPEN_SEA)
         metres[rows] = np.abs(sites.measure(site[rows], lon[rows], lat[rows]).distance)
-    swap = (at.left != OPEN_SEA) & (sites.party[at.right] > sites.party[at.left])
+    swap = (pieces.left != OPEN_SEA) & (sites.party[pieces.right] > sites.party[pieces.left])
     distance[:, swap] = distance[::-1, swap]
-    centre, on_reach = _fixing(at)[0], (np.abs(at.kind) == REACH) & ~at_end
-    points = TurningPoints(
-        number,
-        np.where(degree == 1, END, kind),
-        lon,
-        lat,
-        distance[0],
-        distance[1],
-        spread,
-        np.where(np.bincount(controls.point, controls.distance >= COINCIDENT) > 0, gain, np.nan),
-        np.where(at_end, np.nan, azimuth),
-        np.where(at_end, np.nan, np.bincount(leg, length)[own]),
-        curved[own] & ~at_end,
-        _is_tie(sites, at) & ~at_end,
-        np.where(on_reach, sites.reach[centre], np.nan),
-        np.where(on_reach & ~sites.is_side[centre], sites.table.start[centre], -1),
-    )
-    rows = _waypoints(sites, pieces, opens, curved[leg], tolerance)
-    leaving = np.flatnonzero(~at_end)[leg[rows]]
-    waypoints = Waypoints(leaving, pieces.start_lon[rows], pieces.start_lat[rows])
-    return Boundary(lines, points, controls, sites.coasts, absent, 0, None, COINCIDENT, waypoints)
+    return distance
 
 
 def _matches(wanted: Array, values: Array) -> tuple[Array, Array]:

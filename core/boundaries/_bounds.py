@@ -2,9 +2,8 @@
 
 No result is computed from an estimate: estimates only spare exact geodesics. The bounds compare
 the ellipsoid with a sphere. Its Gaussian curvature is at most 1/b², for the semiminor axis b, and
-no radius of curvature differs from the mean one by more than 1.2 e² of it. A bound that is too
-loose costs time, and one too tight loses a stretch of the line. tests/core/test_bounds.py checks
-that each holds, and that it fails once its constant is tightened.
+θ is a distance divided by b. A bound that is too loose costs time, and one too tight loses a
+stretch of the line. tests/core/test_bounds.py checks that each holds, and fails once it is tighter.
 """
 
 from __future__ import annotations
@@ -19,35 +18,39 @@ from ._distances import NOISE, Distances, Sites
 from ._groups import Table
 from ._plane import Frames, cross, dot, dot3, turn, unit
 
-#: In units of b. The distance from a point is convex up to π/2, where that from a geodesic stops
-#: being smooth. Gradients are trusted to here: far enough for 4000 M, with tangents still small.
+# Chosen: the angles to which the other constants hold.
+#: The distance from a point is convex up to π/2, where that from a geodesic stops being smooth.
+#: Gradients are trusted to here: beyond 4000 nautical miles (1.16), with tangents still small.
 CONVEX = 1.3
-#: At an angle θ from a geodesic, the second derivative of the distance is at least -tan θ / b. As
-#: tan θ / θ rises, the distance d falls below its tangent by at most this times d r² / b².
-SAG = np.tan(CONVEX) / CONVEX / 2
-#: The second derivative of the distance d from a point is cot θ / b at most, and so at most 1 / d.
+#: Toward the antipode a chord hardly changes with the arc, which is then only known to be over
+#: this. Any angle would do that is beyond ``CONVEX`` and at which ``ARC_ERROR`` still holds.
+FAR = 2.0
+
+# Derived, for an offset r from a point at the distance d.
+#: The second derivative of the distance from a geodesic is at least -tan θ / b. As tan θ / θ rises,
+#: the distance falls below its tangent by at most this times d r² / b².
+FALL = np.tan(CONVEX) / CONVEX / 2
+#: The second derivative of the distance from a point is cot θ / b at most, and so at most 1 / d.
 #: The distance rises above its tangent by at most this times r² / d.
-BULGE = 0.5
-#: Two points h apart are seen from a distance d under an angle of at most h / (b sin θ). As
-#: sin θ / θ falls, that is at most h / d divided by this.
+RISE = 0.5
+#: Two points h apart are seen under an angle of at most h / (b sin θ). As sin θ / θ falls, that is
+#: at most h / d divided by this.
 NARROWING = np.sin(CONVEX) / CONVEX
 #: ``Distances.outside`` is too large by at most this many e² of itself. It takes a strip to narrow
 #: by cos θ on the mean sphere; b is e²/3 less than that radius, which takes θ tan θ / 3 = 1.56 off.
-STRETCH = 1.6
+DOMAIN_EXCESS = 1.6
+
+# Derived in form. Their coefficients are measured against exact geodesics, as the tests do.
 #: A chord leaves in the direction of a normal section. That turns from the geodesic's in proportion
-#: to the flattening and to the area between them, so by a multiple of e² θ². Compared with exact
-#: geodesics, the multiple is greatest for a side seen from ``CONVEX``, where it is 0.76.
+#: to the flattening and to the area between them, so by a multiple of e² θ². The multiple is
+#: greatest for a side seen from ``CONVEX``, where it is 0.76.
 DRIFT = 0.8
 #: The arc over a chord exceeds it by d θ² / 24. Its curvature is taken at the chord's middle, which
-#: errs by a multiple of e² θ². So the arc errs by a multiple of e² d θ⁴, which is 0.007 at CONVEX.
+#: errs by a multiple of e² θ². So the arc errs by a multiple of e² d θ⁴, which is 0.0084 at FAR.
 ARC_ERROR = 0.01
-#: Radians. Toward the antipode a chord hardly changes with the arc, which is then only known to
-#: be over this.
-FAR = 2.0
-#: Over an offset r from a point at the distance d, ``predict`` and the conics leave out the third
-#: order, (r + d) r² / b², and the ellipsoid's part of the curvature, e² (r + d) d r / b². Both
-#: grow with the secant of θ. Their coefficient is under 0.1 in ``predict``, and squaring a side's
-#: distance adds as much again.
+#: ``predict`` and the conics leave out the third order, (r + d) r² / b², and the ellipsoid's part
+#: of the curvature, e² (r + d) d r / b². Both grow with the secant of θ. Their coefficient is under
+#: 0.1 in ``predict``. The rest is room for the conics, which square distances.
 MODEL_ERROR = 0.25
 
 
@@ -147,8 +150,8 @@ def model_error(ellipsoid: Ellipsoid, distance: Array, offset: Array) -> Array:
 def gradient_turn(sites: Sites, site: Array, seen: Distances, radius: Array, step: Array) -> Array:
     """How much the gradient of ``predict`` can differ, within a step, from the one that it gives.
 
-    A point's turns by step / d, as for ``BULGE``. What the Earth's curvature adds over a disc of
-    this radius is at most as for ``SAG``.
+    A point's turns by step / d, as for ``RISE``. What the Earth's curvature adds over a disc of
+    this radius is at most as for ``FALL``.
     """
     room = np.where(sites.is_side[site], np.inf, np.maximum(seen.distance - step, step / 2))
     return step / room + np.tan(CONVEX) * radius / sites.ellipsoid.semiminor_axis
@@ -181,18 +184,18 @@ def brackets(
     minor = ellipsoid.semiminor_axis
     furthest = np.abs(seen.distance) + seen.error + radius
     smooth = furthest < CONVEX * minor
-    margin = (1 + STRETCH * ellipsoid.eccentricity_squared) * radius + stray
+    margin = (1 + DOMAIN_EXCESS * ellipsoid.eccentricity_squared) * radius + stray
     # A side is as near as its geodesic only if the foot lies on it. While the foot stays on it,
     # the distance is concave; otherwise it is at most that from a foot that is held still.
     high = np.where(side & (seen.outside + stray > 0), np.inf, seen.distance + seen.error)
-    bulge = np.where(side & (seen.outside < -margin), 0, BULGE / (high + 1e-30))
+    bulge = np.where(side & (seen.outside < -margin), 0, RISE / (high + 1e-30))
     return Brackets(
         weight,
         seen.distance - seen.error,
         high,
         seen.away,
         smooth,
-        radius * (seen.drift + side * (SAG / minor**2) * furthest * radius),
+        radius * (seen.drift + side * (FALL / minor**2) * furthest * radius),
         radius * (seen.drift + bulge * radius),
         ~side,
         stray,

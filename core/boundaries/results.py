@@ -15,7 +15,7 @@ TURN, JUNCTION, END = "turn", "junction", "end"
 
 
 class Line(NamedTuple):
-    """A connected stretch between two parties, of which ``party_a`` has the lower number.
+    """A connected boundary between two parties, of which ``party_a`` has the lower number.
 
     An outer limit has its party as ``party_a``, and -1 for the open sea as ``party_b``.
     """
@@ -29,7 +29,11 @@ class Line(NamedTuple):
 
 @dataclass
 class TurningPoints(Table):
-    """In order along each line. A junction appears once in each of its lines."""
+    """In order along each line. A junction appears once in each of its lines.
+
+    The controlling base points change at each, but the line need not turn there. A *leg* runs from
+    each to the next. A loop has no closing row: its last leg runs to its first point.
+    """
 
     #: An index of the lines.
     line: Array
@@ -58,10 +62,9 @@ class TurningPoints(Table):
     centre: Array = field(default_factory=lambda: np.array(-1))
 
     def __post_init__(self) -> None:
-        self.tie, self.radius, self.centre = (
-            column if np.ndim(column) else np.full(np.shape(self.lon), column)
-            for column in (self.tie, self.radius, self.centre)
-        )
+        for name, column in vars(self).items():
+            if not np.ndim(column):
+                setattr(self, name, np.full(np.shape(self.lon), column))
 
 
 @dataclass

@@ -18,7 +18,7 @@ import harness
 #: Two coasts, in degrees about the equator, and the range in metres.
 LON = [-0.75, -0.45, -0.7, -0.35, 0.7, 0.35, 0.6]
 LAT = [0.7, 0.25, -0.2, -0.65, 0.65, 0.0, -0.6]
-PARTY, RANGE = [0, 0, 0, 0, 1, 1, 1], 72e3
+PARTY, RANGE = [0, 0, 0, 0, 1, 1, 1], 66e3
 COLOURS = "#1f6fb2", "#c8501e"
 TITLES = "1. Sites and domains", "2. Leaves", "3. Voronoi vertices", "4. Edges, in pieces"
 PANEL, DEGREE = 250, 111e3
@@ -52,8 +52,10 @@ def figure() -> Any:
 
     for leaves in _quadtree.Quadtree(sites, RANGE, False).leaves(sites.tick):
         for lon, lat, radius in zip(*vars(leaves.discs).values()):
+            if max(abs(lon), abs(lat)) > 1:
+                continue
             x, y = np.array([[-1, 1, 1, -1], [-1, -1, 1, 1]]) * radius / DEGREE / np.sqrt(2)
-            square = at(1, np.clip(lon + x, -1, 1), np.clip(lat + y, -1, 1))
+            square = at(1, lon + x, lat + y)
             drawing.path([square], True, fill="#eeeeee", stroke="#888888")
 
     tree = _quadtree.Quadtree(sites, RANGE, False)
@@ -65,10 +67,10 @@ def figure() -> Any:
         foot = sites.foot(site, sites.measure(site, lon, lat).along)[:2]
         spokes = np.stack([at(2, lon, lat), at(2, *foot)], axis=1)
         drawing.path(spokes, stroke="#bbbbbb", stroke_width=0.6)
-    dots(at(2, vertices.lon, vertices.lat), 3, fill="black")
-    drawing.path(
-        np.stack(np.split(at(3, *pieces.ends()), 2), axis=1), stroke="black", stroke_width=2
-    )
+    dots(at(2, vertices.lon, vertices.lat), 3.5, fill="white", stroke="black")
+    for panel, width in ((1, 1), (3, 2)):
+        chords = np.stack(np.split(at(panel, *pieces.ends()), 2), axis=1)
+        drawing.path(chords, stroke="black", stroke_width=width)
     dots(at(3, *pieces.ends()), 1.8, fill="black")
     dots(at(3, vertices.lon, vertices.lat), 3.5, fill="white", stroke="black")
 

@@ -146,13 +146,15 @@ def predictions_are_within_their_errors():
 
 
 #: Each constant, the factor that makes it too tight, and the property that it is there for.
+#: FAR may grow until ARC_ERROR gives way. NARROWING is exact only at CONVEX, where a lead also
+#: allows for the estimates' drift. MODEL_ERROR has room for the conics, which the fuzzer tries.
 BOUNDS = [
-    ("ARC_ERROR", 0.5, arcs_are_within_their_errors),
+    ("ARC_ERROR", 0.8, arcs_are_within_their_errors),
     ("FAR", 1.5, arcs_are_within_their_errors),
     ("DRIFT", 0.8, estimates_are_within_their_errors),
-    ("SAG", 0.9, distances_fall_no_more),
-    ("BULGE", 0.9, distances_rise_no_more),
-    ("STRETCH", 0.8, clear_discs_are_outside_the_domain),
+    ("FALL", 0.9, distances_fall_no_more),
+    ("RISE", 0.9, distances_rise_no_more),
+    ("DOMAIN_EXCESS", 0.8, clear_discs_are_outside_the_domain),
     ("NARROWING", 1.4, no_point_leads_by_more),
     ("MODEL_ERROR", 0.2, predictions_are_within_their_errors),
 ]
