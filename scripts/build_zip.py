@@ -12,6 +12,7 @@ CONTENT = (
     "metadata.txt",
     "LICENSE",
     "README.md",
+    "CHANGELOG.md",
     "__init__.py",
     "plugin.py",
     "core/**/*.py",
