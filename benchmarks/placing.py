@@ -22,7 +22,7 @@ from qgis.core import QgsProcessingException
 import harness
 
 # The thresholds were tuned on seeds below this.
-FIRST_SEED = 10_000
+FIRST_SEED = 20_000
 # In degrees of arc: a sheet with a control point that is farther off is placed wrongly.
 WRONG = 1.0
 OUTCOMES = ("Right", "Right among twins", "Refused", "Wrong")

@@ -1,4 +1,4 @@
-"""Tells a projection from a near twin by the high latitudes, where they differ most.
+"""Tells a projection from a near twin by the far north, where they differ most.
 
 The coasts there are so crowded that a fit finds some line near each of them, even degrees from
 the right one. So each band of latitude is moved as a whole, to see if it fits clearly better.
@@ -14,8 +14,9 @@ from ._edges import Edges, sampled
 from ._layout import Layout
 from ._tracking import laid
 
-# In degrees: the southern limit of each band, and their height.
-_BANDS, _HEIGHT = (-74, -69, 59, 64, 69, 74), 5
+# In degrees: the southern limit of each band, and their height. Antarctica is too often left
+# out, and then its coast is matched to the map's outline.
+_BANDS, _HEIGHT = (59, 64, 69, 74), 5
 # In the coasts' pixels: how far a band's typical point is moved along it, and across it.
 _ALONG, _ACROSS = np.arange(-24, 25) / 2, np.arange(-8, 9) / 2
 # So many points of a band are enough.

@@ -91,7 +91,9 @@ def ranked(
         middle = round(float(wrap_longitude(layout.meridian)), 6) + 0.0
         sheet = Sheet(layout.table.projection, picture.corner + centre, east, north, middle)
         ranking.append(CoastFit(index, sheet, errors[index], misfit, affine, misfit <= limit))
-    return ranking
+    # Squeezed by a quarter, Wagner IV is nearly Franz Mayr. The twin that needs no squeeze leads.
+    first = next((f for f in ranking if f.plausible and f.is_close and not f.affine), ranking[0])
+    return sorted(ranking, key=lambda fit: fit is not first)
 
 
 def _fitted(

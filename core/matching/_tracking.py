@@ -97,13 +97,25 @@ def tracked(
 ) -> tuple[Layout, Marks]:
     """The layout fitted to the edges, and their marks, weighted by how well they agree."""
     seen = profiles(edges, layout, coasts)
-    marks = weighted = (seen.where_found() if only_found else seen).marks()
+    marks = (seen.where_found() if only_found else seen).marks()
+    inner = _from_outline(layout, marks.places) > _REACH * seen.pixel
+    marks = weighted = Marks(*(column[inner] for column in marks))
     slides = freedom is not Freedom.BENT and not layout.table.is_cylindrical
     for spread in (2.5, 1.5, 1):
         misses = layout.misses(marks) / (spread * _TYPICAL_MISS * seen.pixel)
         weighted = marks._replace(weights=marks.weights / (1 + 0.41 * misses**2) ** 2)
         layout = layout.fitted(weighted, freedom, slides)
     return layout, weighted
+
+
+def _from_outline(layout: Layout, places: Array) -> Array:
+    """In pixels. The outline is the boldest line on a map, and squeezed coasts run beside it."""
+    relative = places - layout.meridian
+    edge = np.copysign(180, relative.real) + 1j * relative.imag
+    foot = layout.table(edge)
+    tangent = layout.table(edge + 1j) - foot
+    across = ((layout.table(relative) - foot) * tangent.conj()).imag / np.abs(tangent)
+    return np.degrees(np.abs(across)) * layout.scale
 
 
 def contradicted(edges: Edges, layout: Layout, coasts: Coasts) -> float:

@@ -44,6 +44,8 @@ _MOST_CONTRADICTED = 0.25
 _GAIN = 1.03
 # So many marks are enough to choose between projections on the way.
 _COMPARED = 500
+# So many of the nearest projections are tried on the picture itself.
+_RIVALS = 3
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,8 @@ class CoastMatcher:
                 return CoastMatch(ranking, found)
         raise HaritaError(
             "The world's coasts were not found on the sheet. It must show the Earth without "
-            "interruptions, and with the equator along its middle. Place it by control points."
+            "interruptions, with the equator along its middle, and not mirrored as the sky is. "
+            "Place it by control points."
         )
 
     def _likeliest(self, edges: Edges, layouts: list[Layout]) -> Layout | None:
@@ -121,9 +124,11 @@ class CoastMatcher:
             bent, marks = _bent(edges, layout, coasts)
             some = Marks(*(column[:: len(column) // _COMPARED + 1] for column in marks))
             fits = (bent.as_in(table, some, Freedom.AFFINE) for table in tables)
-            nearest = min(fits, key=lambda fit: fit.rms(some))
-            # In clutter a bend can go astray, and take the nearest projection with it.
-            plain = max((_straight(edges, item, coasts) for item in (nearest, plain)), key=contrast)
+            nearest = sorted(fits, key=lambda fit: fit.rms(some))[:_RIVALS]
+            # The marks favour the layout that found them, and in clutter a bend can go astray. So
+            # each rival looks for itself, and is judged on the crowded coasts too.
+            rivals = (_straight(edges, item, coasts) for item in (*nearest, plain))
+            plain = max(rivals, key=partial(_contrast, edges, coasts=self._all_coasts[size]))
             if plain.table.is_cylindrical:
                 plain = with_seam(edges, plain, self._all_coasts[FINE])
             layout = plain.fitted(marks, Freedom.BENT)
