@@ -118,7 +118,7 @@ def doubts(match: CoastMatch, fit: CoastFit) -> list[str]:
     if fit.affine:
         text = tr(
             "The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's "
-            "own. Control points on it need the affine fit."
+            "own."
         )
         texts.append(text.format(percent=100 * fit.stretch))
     return texts

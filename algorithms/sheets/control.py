@@ -38,6 +38,10 @@ RANKING_FIELDS = [
 ]
 
 
+#: Of the points that ``placesheet`` makes: the values of ``PROJECTION`` and ``FIT`` that they need.
+PLACEMENT_FIELDS = [("projection", int), ("fit", int)]
+
+
 def control_parameters(optional: bool) -> list[Any]:
     fits = [
         tr("Similarity: scale, rotation, shift and mirror"),
@@ -135,6 +139,21 @@ def read_control_points(run: Run) -> ControlPoints:
             example=left_out,
         )
     return ControlPoints(source, features, usable, np.array(rows).reshape(-1, 4).T)
+
+
+def choice_for(run: Run, points: ControlPoints, parameter: str) -> int:
+    """The option that was chosen, or in place of the default, the one that the points carry."""
+    chosen, fields = run.choice(parameter), points.source.fields
+    if chosen or not all(name in fields.names() for name, _ in PLACEMENT_FIELDS):
+        return chosen
+    options = run.algorithm.parameterDefinition(parameter).options()
+    carried = (feature[parameter.lower()] for feature in points.features)
+    value = next((item for item in map(str, carried) if item.isdecimal()), "0")
+    if not 0 < int(value) < len(options):
+        return chosen
+    text = tr("{parameter} is taken from the control points: {option}.")
+    run.info(text.format(parameter=run.label(parameter), option=options[int(value)]))
+    return int(value)
 
 
 def is_poor(fit: SheetFit) -> bool:

@@ -58,7 +58,7 @@ class IdentifyProjection(HaritaAlgorithm):
         points = control.read_control_points(run)
         x, y, longitude, latitude = points.columns
         projections = [world_projection(index) for index in range(PROJECTION_COUNT)]
-        affine = bool(run.choice("FIT"))
+        affine = bool(control.choice_for(run, points, "FIT"))
         ranking = rank_projections(
             projections, x, y, longitude, latitude, meridian, affine, run.progress
         )

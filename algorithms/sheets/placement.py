@@ -139,7 +139,7 @@ def place_sheet(
     elif given[0] == "MATCH_COASTS":
         placement = _by_coasts(run, picture(), index)
     elif given[0] == "CONTROL_POINTS":
-        placement = _by_control_points(run, crs, index, meridian)
+        placement = _by_control_points(run, crs, meridian)
     else:
         placement = _by_size(run, given[0], crs, index, meridian)
     if placement.points is None and run.given("RESIDUALS"):
@@ -163,7 +163,7 @@ def _by_coasts(run: Run, picture: Picture, index: int) -> Placement:
 
 
 def _by_control_points(
-    run: Run, crs: QgsCoordinateReferenceSystem, index: int, meridian: float | None
+    run: Run, crs: QgsCoordinateReferenceSystem, meridian: float | None
 ) -> Placement:
     points = control.read_control_points(run)
     if crs.isValid() and points.source.crs.isValid() and crs != points.source.crs:
@@ -174,12 +174,13 @@ def _by_control_points(
             )
         )
     x, y, longitude, latitude = points.columns
-    affine = bool(run.choice("FIT"))
+    index = control.choice_for(run, points, "PROJECTION")
+    affine = bool(control.choice_for(run, points, "FIT"))
     projection = world_projection(index)
     fit = fit_sheet(projection, x, y, longitude, latitude, meridian, affine, run.check_cancel)
     control.warn_of_outliers(run, points, fit)
     _describe(run, fit)
-    _warn_of_better_sheet(run, points, fit, index, meridian)
+    _warn_of_better_sheet(run, points, fit, index, meridian, affine)
     control.write_residuals(run, points, fit)
     return Placement(fit.sheet, fit.rms, points.columns[:2, ~fit.outliers])
 
@@ -225,7 +226,8 @@ def _describe(run: Run, fit: SheetFit) -> None:
     if control.is_poor(fit):
         text = tr(
             "The control points fit poorly: their RMS is {percent:.2g}% of the radius. Check "
-            "them and the central meridian, and run “Identify projection of a sheet”."
+            "them and the central meridian, try the affine fit if the sheet may be stretched, and "
+            "run “Identify projection of a sheet”."
         )
         run.warn(text.format(percent=100 * fit.rms / sheet.radius))
     elif control.is_uncertain(fit):
@@ -237,13 +239,17 @@ def _describe(run: Run, fit: SheetFit) -> None:
 
 
 def _warn_of_better_sheet(
-    run: Run, points: control.ControlPoints, fit: SheetFit, index: int, meridian: float | None
+    run: Run,
+    points: control.ControlPoints,
+    fit: SheetFit,
+    index: int,
+    meridian: float | None,
+    affine: bool,
 ) -> None:
     """A wrong projection or meridian can fit well near the points, and be far off elsewhere."""
     names = projection_names()
     others = {other: world_projection(other) for other in range(PROJECTION_COUNT) if other != index}
     x, y, longitude, latitude = points.columns
-    affine = bool(run.choice("FIT"))
     better = better_sheet(
         fit, others.values(), x, y, longitude, latitude, meridian, affine, run.check_cancel
     )

@@ -17,11 +17,9 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError
-from ...core.matching.match import CoastMatch
-from ...core.projections.sheet import Sheet
+from ...core.matching.match import CoastFit, CoastMatch
 from ...core.projections.world import wrap_longitude
 from ..common.i18n import tr
-from ..crs.catalog import projection_names
 from ..framework import parameters as p
 from ..framework import styles
 from ..framework.base import HaritaAlgorithm
@@ -109,9 +107,7 @@ class PlaceSheet(HaritaAlgorithm):
         match, fit = match_coasts(
             run, picture, lambda done: run.progress(_READING + (1 - _READING) * done), chosen
         )
-        points = _write_points(run, fit.sheet, scan, crs)
-        text = tr("With these control points, choose the projection {name} in other algorithms.")
-        run.info(text.format(name=projection_names()[fit.index]))
+        points = _write_points(run, fit, scan, crs)
         _write_ranking(run, match)
         if path := run.file("REPORT"):
             write_report(path, name, picture, match, fit, points)
@@ -120,10 +116,10 @@ class PlaceSheet(HaritaAlgorithm):
 
 
 def _write_points(
-    run: Run, sheet: Sheet, scan: Scan | None, crs: QgsCoordinateReferenceSystem
+    run: Run, fit: CoastFit, scan: Scan | None, crs: QgsCoordinateReferenceSystem
 ) -> Array:
     """The graticule's crossings that are on the scan. Returns their longitude + i latitude."""
-    meridian = sheet.central_meridian
+    sheet, meridian = fit.sheet, fit.sheet.central_meridian
     crossings = wrap_longitude(np.arange(0, 360, _INTERVAL) - meridian)
     # Points on both edges say where a cylindrical map ends.
     relative, latitude = np.meshgrid(
@@ -133,10 +129,12 @@ def _write_points(
     x, y = sheet.place(longitude, latitude)
     shown = scan.contains(x, y) if scan else slice(None)
     rows = np.column_stack([x, y, wrap_longitude(longitude).round(6) + 0.0, latitude])[shown]
-    fields = [("lon", float), ("lat", float)]
+    fields = [("lon", float), ("lat", float), *control.PLACEMENT_FIELDS]
     sink = run.sink("OUTPUT", fields, QgsWkbTypes.Type.Point, crs, style=style_points)
     for row in rows.tolist():
-        sink.add(row[2:], QgsGeometry.fromPointXY(QgsPointXY(*row[:2])))
+        sink.add(
+            [*row[2:], fit.index, int(fit.affine)], QgsGeometry.fromPointXY(QgsPointXY(*row[:2]))
+        )
     return (longitude + 1j * latitude)[shown]
 
 

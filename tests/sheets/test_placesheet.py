@@ -11,7 +11,7 @@ from placing import D3, d3_errors, inner_points
 from qgis.core import QgsProcessingException
 from sample_sheet import FOLDER, SHEET
 
-from helpers import Log, make_layer, rows, run, run_and_load
+from helpers import Log, geometries, make_layer, rows, run, run_and_load
 
 SCAN, LAND = (str(FOLDER / name) for name in ("scan.png", "land.fgb"))
 
@@ -19,6 +19,10 @@ SCAN, LAND = (str(FOLDER / name) for name in ("scan.png", "land.fgb"))
 def place(drawn, folder, **parameters):
     path = drawn.write(str(folder / "sheet"))
     return run("placesheet", **{"TRACING" if drawn.is_tracing else "IMAGE": path}, **parameters)
+
+
+def line_wkt(positions):
+    return "LINESTRING(" + ",".join(f"{p.real} {p.imag}" for p in positions) + ")"
 
 
 def sample_error(result):
@@ -57,7 +61,7 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name):
     assert (LISTED[result["BEST"]], result["FITTED_MERIDIAN"]) == (definition, 0)
     assert d3_errors(name, result["OUTPUT"]).max() < 1
     # d3's cylinder has another standard parallel.
-    assert ("need the affine fit" in result.warnings) == (definition == "cea")
+    assert ("stretched or sheared" in result.warnings) == (definition == "cea")
 
 
 @pytest.mark.parametrize(
@@ -66,7 +70,7 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name):
         (DrawnMap("igh", style="outline", width=600), "control points"),
         (DrawnMap("moll", mirrored=True, width=600), "not found.*control points"),
         (DrawnMap("gall", width=600), "in the nearest, Miller, .*control points"),
-        (DrawnMap("natearth2", 150, 5), r"Natural Earth, they are off by [1-4]\.\d°"),
+        (DrawnMap("natearth2", 0, 1), r"Natural Earth, they are off by [1-4]\.\d°"),
         (DrawnMap("wink2", 0, 4, "lines"), "in the nearest, Natural Earth"),
     ],
     ids=["interrupted", "mirror image", "another projection", "polar twin", "stretched twin"],
@@ -107,6 +111,20 @@ def test_the_control_points_place_the_sheet_for_the_other_algorithms(tmp_path):
     assert page.count("<circle") == result["OUTPUT"].featureCount() == 65
 
 
+def test_the_control_points_carry_their_projection_and_their_stretch():
+    def drawn(places):
+        images = project("eck4", places)
+        return images.real + 1.05j * images.imag
+
+    lines = [line_wkt(drawn(ring)) for ring in DrawnMap("eck4").coasts]
+    points = run("placesheet", TRACING=make_layer("LineString", lines, None))["OUTPUT"]
+    (position,) = drawn(np.array([100 + 50j])).tolist()
+    town = make_layer("Point", [f"POINT({position.real} {position.imag})"], None)
+    result = run("invertdigitized", INPUT=town, CONTROL_POINTS=points)
+    assert tuple(geometries(result["OUTPUT"])[0].asPoint()) == pytest.approx((100, 50), abs=0.1)
+    assert not result.warnings
+
+
 def test_a_large_turned_and_transparent_scan_in_its_own_coordinates(tmp_path):
     colours = gdal.Translate("", SCAN, options="-of MEM -expand rgb -outsize 200% 200%")
     ink = np.rot90(255 - colours.ReadAsArray()[2])
@@ -132,10 +150,7 @@ def test_a_chosen_projection_is_used_if_it_fits():
 def test_twins_that_a_narrow_tracing_cannot_tell_apart_are_named():
     rings = DrawnMap("robin").coasts
     tropics = [part for ring in rings for part in _within(ring, 32)]
-    lines = [
-        "LINESTRING(" + ",".join(f"{p.real} {p.imag}" for p in project("robin", line)) + ")"
-        for line in tropics
-    ]
+    lines = [line_wkt(project("robin", line)) for line in tropics]
     result = run("placesheet", TRACING=make_layer("LineString", lines, None), RANKING="memory:")
     assert "cannot be told from" in result.warnings
     assert next(row for row in rows(result["RANKING"]) if row["value"] == ROBINSON)["plausible"]
