@@ -37,6 +37,8 @@ _HAIRLINE = 1.0
 _LEAST_VERTICES = 8
 #: A difference over ``MARGIN`` times this quantile of them is a dispute or an estuary.
 _USUAL = 0.9
+#: A gap that is this many times as long as it is wide is a river or a sliver.
+_CHANNEL = 100.0
 #: Metres. Half the width of a pier: far above GEOS's rounding, and within ``LEAST_SNAP``.
 _PIER = 0.001
 
@@ -115,16 +117,11 @@ class Borders:
     def doubts(self) -> list[tuple[str, Place]]:
         wide = self._difference > CRACK
         unproven = ~self._any(self._overlap & wide)[self._pair]
-        # Both draw one shore if an edge that is longer than they snap is the other's too.
-        doubled = self._alike & self._within
-        doubled[:-1] &= doubled[1:] & (np.diff(self._vertex) == 1)
-        doubled[-1:] = False
-        doubled &= np.abs(self._tree.rings.edge[self._vertex]) > self.snap[self._pair]
-        deep = self._inside & ~self._within & (self._feet.distance > COINCIDENT)
+        deep = self._feet.distance > np.maximum(MARGIN * self.snap[self._pair], COINCIDENT)
         kinds = {
             CLOSED: self._gap & wide & self._within & unproven & self._measured,
-            OPEN: self._slender & ~self._within & self._measured,
-            OVERLAP: deep | doubled,
+            OPEN: (self._gap | self._in_channel()) & ~self._within & self._measured,
+            OVERLAP: (self._inside & deep) | self._on_one_shore(),
         }
         found = []
         for kind, doubtful in kinds.items():
@@ -135,6 +132,21 @@ class Borders:
                 one, other = self._party[[self.one[pair], self.other[pair]]]
                 found.append((kind, place(one, other, feet.position[row], feet.distance[row])))
         return found
+
+    def _in_channel(self) -> Array:
+        """The narrower part of a gap that is too wide to close, but too long for a strait."""
+        distance, facing = self._feet.distance, self._opposed & ~self._inside & ~self._within
+        length = np.abs(self._tree.rings.edge[self._vertex]) * facing
+        total, area = (np.bincount(self._side, w)[self._side] for w in (length, length * distance))
+        width = area / np.maximum(total, 1)
+        return facing & (distance <= 1.01 * width) & (width > WIDEST_GAP) & (total > _CHANNEL * width)
+
+    def _on_one_shore(self) -> Array:
+        """The starts of edges that both polygons draw, in one direction and at some length."""
+        both = self._alike & self._within
+        follows = np.roll(both, -1) & (np.roll(self._vertex, -1) == self._vertex + 1)
+        length = np.abs(self._tree.rings.edge[self._vertex])
+        return both & follows & (length > self.snap[self._pair])
 
     def _compare(self) -> None:
         """Says of each vertex whether it lies in an overlap or beside a gap, and how far."""
@@ -158,10 +170,6 @@ class Borders:
         deepest = np.maximum(np.maximum(np.abs(own).max(axis=0), np.abs(edge)), 4 * WIDEST_GAP)
         self._overlap = opposed & self._inside & (feet.distance <= deepest / MARGIN)
         self._gap = opposed & ~self._overlap & (self._difference <= narrow)
-        #: A gap of any width that is so narrow for both its banks' edges.
-        self._slender = self._gap | (
-            opposed & ~self._inside & (SLENDER * feet.distance < spacing[0])
-        )
 
     def _measure(self) -> Array:
         pair, difference, count = self._pair, self._difference, len(self.one)

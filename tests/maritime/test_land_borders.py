@@ -193,6 +193,15 @@ def test_a_gap_that_may_be_either_is_named():
     assert line(moved, BASELINES=1, SNAP=0)["OUTPUT"].featureCount() == 1
 
 
+@pytest.mark.parametrize("length, warned", [(3, True), (0.5, False)])
+def test_a_long_channel_may_be_a_border_from_two_maps(length, warned):
+    x = np.linspace(0, length, 100)
+    rings = [[*zip(x, 0 * x + y), (1, far), (0, y)] for y, far in ((0, -1), (0.01, 1))]
+    result = line(party_layer("Polygon", zip(map(polygon, rings), "AB")), BASELINES=1)
+    assert result["OUTPUT"].featureCount() == 1
+    assert ("A gap of 1112.0 m" in result.warnings) == warned
+
+
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32631"])
 def test_base_points_away_from_the_border_are_the_given_ones(crs):
     import processing
