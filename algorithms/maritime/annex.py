@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -52,8 +53,11 @@ class Annex:
         keys = np.column_stack([used.party, used.lon, used.lat])
         _, first, which = np.unique(keys, axis=0, return_index=True, return_inverse=True)
         order = np.lexsort((first, np.where(first < len(earlier), -1, used.party[first])))
+        # The solver may have cut a reach short, or rounded an effect.
+        used, row_of = used[first[order]], np.zeros(len(parties.features), np.intp)
+        row_of[parties.coasts.feature] = np.arange(len(parties.coasts))
         #: The controlling base points, in the order of their numbers.
-        self.base_points = used[first[order]]
+        self.base_points = replace(parties.coasts[row_of[used.feature]], lon=used.lon, lat=used.lat)
         numbers = (1 + np.argsort(order))[which.ravel()[len(earlier) :]]
         #: For each turning point, the number of the base point that its arc runs round, or 0.
         self.centres = np.zeros(len(points), np.int64)
@@ -99,7 +103,7 @@ class Annex:
             controls = self.boundary.controls[start : start + _BATCH]
             x, y = points.lon[controls.point], points.lat[controls.point]
             azimuth, _, length = geodesics.inverse(x, y, controls.lon, controls.lat)
-            steps = np.clip(np.ceil(length / _STEP), 1, _MOST_STEPS).astype(np.int64)
+            steps = np.clip(np.ceil(length / _STEP), 1, _MOST_STEPS).astype(np.intp)
             line, last = np.repeat(np.arange(len(steps)), steps + 1), np.cumsum(steps + 1) - 1
             share = 1 - (last[line] - np.arange(len(line))) / steps[line]
             lon, lat, _ = geodesics.direct(x[line], y[line], azimuth[line], share * length[line])

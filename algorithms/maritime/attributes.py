@@ -59,10 +59,10 @@ def unnamed_parties(source: Source, field: str, ids: Sequence[int]) -> HaritaErr
 
 
 class Attributes:
-    """The chosen fields of one layer. Only ``INPUT`` must have them."""
+    """The chosen fields of one layer. Each must be in one of ``sources``, which are all."""
 
-    def __init__(self, run: Run, source: Source) -> None:
-        self._run, self._source = run, source
+    def __init__(self, run: Run, source: Source, sources: Sequence[Source]) -> None:
+        self._run, self._source, self._sources = run, source, sources
         self.party_field = self._field("PARTY_FIELD")
         self._weight, self._effect, self._reach, self._name = map(
             self._field, ("WEIGHT_FIELD", "EFFECT_FIELD", "REACH_FIELD", "NAME_FIELD")
@@ -118,12 +118,14 @@ class Attributes:
         run, source = self._run, self._source
         if not run.text(name):
             return None
-        if source.parameter == "INPUT" or source.fields.lookupField(run.text(name)) >= 0:
+        holders = [item for item in self._sources if item.find(run.text(name)) >= 0]
+        if not holders or source in holders:
             return run.field(name, source)
         text = tr(
             "The layer “{layer}” has no field “{field}”, so {parameter} does not apply to it."
         )
-        run.warn(text.format(layer=source.name, field=run.text(name), parameter=run.label(name)))
+        say = run.warn if name == "PARTY_FIELD" else run.info
+        say(text.format(layer=source.name, field=run.text(name), parameter=run.label(name)))
         return None
 
     def _labels(self, features: Sequence[QgsFeature], field: int | None) -> list[str]:

@@ -73,7 +73,9 @@ def _draw_coasts(chart: SeaChart, annex: Annex) -> None:
     parties = annex.parties
     for polygon in parties.polygons:
         chart.polygon(polygon, _LAND)
-    chart.lines([ring for polygon in parties.waters for ring in polygon], CONSTRUCTION_COLOR, 1)
+    chart.lines(
+        [ring for polygon in parties.waters.polygons for ring in polygon], CONSTRUCTION_COLOR, 1
+    )
     for party in np.unique(parties.coasts.party).tolist():
         coasts, color = parties.coasts[parties.coasts.party == party], party_color(party)
         points, alone = _positions(coasts), ~coasts.joined & ~np.roll(coasts.joined, 1)

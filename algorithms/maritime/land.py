@@ -49,9 +49,8 @@ def joined(polygons: list[Polygon]) -> list[Polygon]:
 class DrawnLand:
     """``land``, and if there are ``waters`` all that lies outside those."""
 
-    def __init__(self, log: Log, land: list[Polygon], waters: list[Polygon]) -> None:
-        self._log = log
-        self._land, self._waters = _Region(log, land), _Region(log, waters)
+    def __init__(self, log: Log, land: Region, waters: Region) -> None:
+        self._log, self._land, self._waters = log, land, waters
 
     def crossings(self, line: Array) -> Array:
         self._log.check_cancel()
@@ -88,7 +87,7 @@ class DrawnLand:
         return stretches, _boxes(stretches)
 
 
-class _Region:
+class Region:
     """Valid polygons within ±180° that do not overlap."""
 
     def __init__(self, log: Log, polygons: list[Polygon]) -> None:

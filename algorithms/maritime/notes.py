@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.coastline.results import CLOSED, OPEN, OVERLAP, Place
+from ...core.coastline.results import CLOSED, OPEN, OVERLAP, POLAR, Place
 from ..common.i18n import tr
 from ..framework.run import Run
 from .parties import Parties
@@ -83,6 +83,11 @@ class Notes:
                 "A gap of {metres:.1f} m between {first} and {second} near latitude {lat:.6f}, "
                 "longitude {lon:.6f} was left as water. If it is a flaw in their land border, set "
                 "{parameter} higher."
+            ),
+            POLAR: tr(
+                "The two copies of the border of {first} and {second} differ by {metres:.2f} m "
+                "near latitude {lat:.6f}, longitude {lon:.6f}. On land that reaches a pole they "
+                "may not be joined, which can move the line far. Make them coincide."
             ),
             OVERLAP: tr(
                 "{first} and {second} both hold the land near latitude {lat:.6f}, longitude "

@@ -21,7 +21,7 @@ from ..geometry.reader import Reader
 from ..geometry.shapes import SHELL, Shapes
 from ..tables.sources import Source
 from .attributes import Attributes, fault, unnamed_parties
-from .land import DrawnLand, joined, polygons_in
+from .land import DrawnLand, Region, joined, polygons_in
 
 _NAMES_IN_LOG = 30
 #: Metres. Land from a projected layer follows its edges at least this closely.
@@ -53,12 +53,15 @@ class Parties:
         sources = [run.source("INPUT"), *run.sources("SECOND_INPUT"), *run.sources("MORE_INPUTS")]
         steps = np.linspace(0, share / 3, len(sources) + 1).tolist()
         for source, start, end in zip(sources, steps, steps[1:]):
-            self._read(source, start, end)
+            self._read(source, Attributes(run, source, sources), start, end)
 
         #: By name if a field gives them, else in the order of the layers.
         self.names = sorted(self._numbers) if run.text("PARTY_FIELD") else list(self._numbers)
         given = self._given()
         self._log(given)
+        self.waters = Region(run, self._polygons("WATERS", share / 3))
+        if run.given("WATERS") and not self.waters.polygons:
+            raise HaritaError("{parameter} has no polygon.", parameter=run.label("WATERS"))
         self.coastline = find_coastline(
             given,
             [polygon for _, polygon in self._land],
@@ -66,6 +69,7 @@ class Parties:
             lambda polygons: in_background(run, joined, polygons),
             run.optional_number("SNAP"),
             lambda fraction: run.progress(share * (1 + 2 * fraction) / 3),
+            self.waters.covers if self.waters.polygons else None,
         )
         self._land = []
         self.coasts = self.coastline.coasts
@@ -76,14 +80,15 @@ class Parties:
         self.absent: list[int] = np.setdiff1d(range(len(self.names)), present).tolist()
         #: All polygons of the coasts and of ``LAND``.
         self.polygons = self.coastline.land + self._polygons("LAND", share)
-        self.waters = self._polygons("WATERS", share)
-        if run.given("WATERS") and not self.waters:
-            raise HaritaError("{parameter} has no polygon.", parameter=run.label("WATERS"))
 
     def land(self, keep_land: bool = False) -> DrawnLand | None:
         """What the results leave out."""
-        polygons = [] if keep_land else self.polygons
-        return DrawnLand(self._run, polygons, self.waters) if polygons or self.waters else None
+        land = Region(self._run, [] if keep_land else self.polygons)
+        return (
+            DrawnLand(self._run, land, self.waters)
+            if land.polygons or self.waters.polygons
+            else None
+        )
 
     def listed(self, parties: Sequence[int]) -> str:
         names = [self.names[party] for party in parties[:_NAMES_IN_LOG]]
@@ -106,8 +111,8 @@ class Parties:
         )
         return reader
 
-    def _read(self, source: Source, start: float, end: float) -> None:
-        reader, attributes = self._reader(source), Attributes(self._run, source)
+    def _read(self, source: Source, attributes: Attributes, start: float, end: float) -> None:
+        reader = self._reader(source)
         layer_party = source.name or source.parameter
         while layer_party in self._numbers and not self._run.text("PARTY_FIELD"):
             layer_party += " (2)"

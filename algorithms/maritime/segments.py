@@ -19,6 +19,7 @@ def effect_on_line(run: Run, parties: Parties, boundary: Boundary) -> str:
     if parties.baselines or not (coasts.joined.any() and len(points)):
         return ""
     pair = np.array([line[:2] for line in boundary.lines])[points.line].T
+    to_vertices = np.array([points.distance_a, points.distance_b])
 
     def nearest(baselines: bool) -> Array:
         lon, lat, ellipsoid = np.tile(points.lon, 2), np.tile(points.lat, 2), parties.ellipsoid
@@ -27,9 +28,16 @@ def effect_on_line(run: Run, parties: Parties, boundary: Boundary) -> str:
         ).reshape(2, -1)
 
     # With weights or a reach, the base points that control a line need not be the nearest.
-    is_plain = not np.ptp(coasts.weight) and np.isinf(coasts.reach).all()
-    to_vertices = np.array([points.distance_a, points.distance_b]) if is_plain else nearest(False)
-    nearer = to_vertices - nearest(True)
+    if np.ptp(coasts.weight) or np.isfinite(coasts.reach).any():
+        to_vertices = nearest(False)
+    longest = np.zeros(len(parties.names))
+    row, length = _segments(parties)
+    np.maximum.at(longest, coasts.party[row], length)
+    may_move = (_notch(to_vertices, longest[pair]) > parties.tolerance).any(axis=0)
+    if not may_move.any():
+        return ""
+    points, pair = points[may_move], pair[:, may_move]
+    nearer = to_vertices[:, may_move] - nearest(True)
     # A line stays where it is if both its coasts come nearer by the same amount.
     effect = np.ptp(nearer, axis=0)
     worst = effect.argmax()
@@ -50,23 +58,38 @@ def effect_on_line(run: Run, parties: Parties, boundary: Boundary) -> str:
 def effect_on_zones(run: Run, parties: Parties, distance: float) -> str:
     """As ``effect_on_line``, from the depth of the notch between the arcs off each segment."""
     coasts = parties.coasts
-    row = np.flatnonzero(coasts.joined & (coasts.effect > 0))
-    if parties.baselines or not len(row):
+    if parties.baselines or not coasts.joined[coasts.effect > 0].any():
         return ""
-    ends = coasts.lon[row], coasts.lat[row], coasts.lon[row + 1], coasts.lat[row + 1]
-    half = Geodesics(parties.ellipsoid).inverse(*ends)[2] / 2
-    radius = np.minimum(coasts.reach[row], distance)
-    notch = radius - np.sqrt(np.maximum(radius**2 - half**2, 0))
-    worst = np.lexsort((half, notch))[-1]
+    row, length = _segments(parties)
+    notch = _notch(np.minimum(coasts.reach[row], distance), length)
+    worst = np.lexsort((length, notch))[-1]
     # A line between two zones may run close beside a segment.
-    if (half.max() if len(parties.names) > 1 else notch[worst]) <= parties.tolerance:
+    if (length.max() / 2 if len(parties.names) > 1 else notch[worst]) <= parties.tolerance:
         return ""
     text = tr(
         "Distances were measured from the vertices only. The geodesics between them, such as that "
         "of {length:.0f} m from latitude {lat:.6f}, longitude {lon:.6f}, would move the limit out "
         "by up to {metres:.1f} m, and can move a line between zones by more."
-    ).format(length=2 * half[worst], lon=ends[0][worst], lat=ends[1][worst], metres=notch[worst])
+    ).format(
+        length=length[worst],
+        lon=coasts.lon[row[worst]],
+        lat=coasts.lat[row[worst]],
+        metres=notch[worst],
+    )
     return f"{text} {_remedy(run)}"
+
+
+def _segments(parties: Parties) -> tuple[Array, Array]:
+    """The first row and the length of each that has any effect."""
+    coasts = parties.coasts
+    row = np.flatnonzero(coasts.joined & (coasts.effect > 0))
+    ends = coasts.lon[row], coasts.lat[row], coasts.lon[row + 1], coasts.lat[row + 1]
+    return row, Geodesics(parties.ellipsoid).inverse(*ends)[2]
+
+
+def _notch(distance: Array, length: Array) -> Array:
+    """The most by which a segment is nearer than its ends to a point at this distance from them."""
+    return distance - np.sqrt(np.maximum(distance**2 - length**2 / 4, 0))
 
 
 def _remedy(run: Run) -> str:

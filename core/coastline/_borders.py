@@ -7,6 +7,8 @@ edges are long: nobody draws both banks of a river so coarsely.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..arrays import Array
@@ -14,7 +16,7 @@ from ..boundaries._groups import least_in_group, run_starts
 from ..boundaries.tripoint import COINCIDENT
 from ._nearest import EdgeTree, Feet
 from ._rings import at_pole, cosine, cross, in_degrees, in_metres, place
-from .results import CLOSED, OPEN, OVERLAP, Place, Polygon
+from .results import CLOSED, OPEN, OVERLAP, POLAR, Place, Polygon
 
 #: Metres. Copies that agree exactly are snapped by this much, which covers rounding.
 LEAST_SNAP = 0.01
@@ -42,12 +44,21 @@ _CHANNEL = 100.0
 #: Metres. Half the width of a pier: far above GEOS's rounding, and within ``LEAST_SNAP``.
 _PIER = 0.001
 
+#: From longitudes and latitudes to whether each point is in a region.
+Covers = Callable[[Array, Array], Array]
+
 
 class Borders:
     """``party`` and ``kin`` are by polygon. ``snap`` is measured for each pair if it is None."""
 
     def __init__(
-        self, tree: EdgeTree, party: Array, kin: Array, rank: Array, snap: float | None
+        self,
+        tree: EdgeTree,
+        party: Array,
+        kin: Array,
+        rank: Array,
+        snap: float | None,
+        waters: Covers | None,
     ) -> None:
         """Polygons of one ``kin``, or of two ranks, are not compared."""
         self._tree, self._party, rings = tree, party, tree.rings
@@ -70,13 +81,15 @@ class Borders:
         #: A row for each vertex that is near the other polygon of a pair.
         self._side, self._pair, self._vertex = side[near], pair[near], vertex[near]
         self._feet = feet[near]
+        self._foreign = (party[one] != party[other])[self._pair]
         self._compare()
+        #: Whether the gap of each pair is known to be water.
+        self._is_water = self._mostly_in(waters) if waters else np.zeros(len(one), bool)
         #: Metres, for each pair.
         self.snap = np.minimum(self._measure(), limit) if snap is None else np.full(len(one), snap)
         self._within = self._feet.distance <= self.snap[self._pair]
         #: Whether each pair may touch, or be snapped together.
         self.meets = may_cross | self._any(self._within)
-        self._foreign = (party[one] != party[other])[self._pair]
         self._measured = snap is None
 
     def largest_snap(self) -> float:
@@ -118,10 +131,15 @@ class Borders:
         wide = self._difference > CRACK
         unproven = ~self._any(self._overlap & wide)[self._pair]
         deep = self._feet.distance > np.maximum(MARGIN * self.snap[self._pair], COINCIDENT)
+        left = ~self._within & (self._feet.distance > COINCIDENT)
+        rings = self._tree.rings
+        reach_pole = np.bincount(rings.polygon, at_pole(rings.position)) > 0
+        polar = (reach_pole[self.one] | reach_pole[self.other])[self._pair]
         kinds = {
             CLOSED: self._gap & wide & self._within & unproven & self._measured,
-            OPEN: (self._gap | self._in_channel()) & ~self._within & self._measured,
+            OPEN: (self._gap | self._in_channel()) & left & ~self._is_water[self._pair],
             OVERLAP: (self._inside & deep) | self._on_one_shore(),
+            POLAR: polar & self._within & (self._feet.distance > LEAST_SNAP),
         }
         found = []
         for kind, doubtful in kinds.items():
@@ -139,7 +157,9 @@ class Borders:
         length = np.abs(self._tree.rings.edge[self._vertex]) * facing
         total, area = (np.bincount(self._side, w)[self._side] for w in (length, length * distance))
         width = area / np.maximum(total, 1)
-        return facing & (distance <= 1.01 * width) & (width > WIDEST_GAP) & (total > _CHANNEL * width)
+        return (
+            facing & (distance <= 1.01 * width) & (width > WIDEST_GAP) & (total > _CHANNEL * width)
+        )
 
     def _on_one_shore(self) -> Array:
         """The starts of edges that both polygons draw, in one direction and at some length."""
@@ -171,6 +191,12 @@ class Borders:
         self._overlap = opposed & self._inside & (feet.distance <= deepest / MARGIN)
         self._gap = opposed & ~self._overlap & (self._difference <= narrow)
 
+    def _mostly_in(self, waters: Covers) -> Array:
+        rows = np.flatnonzero(self._gap & self._foreign & (self._difference > CRACK))
+        middle = (self._tree.rings.position[self._vertex[rows]] + self._feet.position[rows]) / 2
+        wet = waters((middle.real + 180) % 360 - 180, middle.imag)
+        return np.bincount(self._pair[rows], wet - 0.5, len(self.one)) > 0
+
     def _measure(self) -> Array:
         pair, difference, count = self._pair, self._difference, len(self.one)
         exact = self._gap & (difference <= COINCIDENT)
@@ -178,6 +204,7 @@ class Borders:
         may_be_copies = (
             (np.bincount(pair, self._gap | self._overlap, count) >= _LEAST_VERTICES)
             & (self._party[self.one] != self._party[self.other])
+            & ~self._is_water
             & ~np.isin(np.arange(count), np.flatnonzero(shares_edge))
         )
         counted = self._overlap | (self._gap & ((difference <= CRACK) | may_be_copies[pair]))

@@ -39,7 +39,7 @@ def meet_ends(
     if not len(loose):
         return coasts, [], []
     xyz = WGS84.cartesian(np.radians(coasts.lon), np.radians(coasts.lat))
-    end, target = _near(coasts, xyz, loose, WIDEST_GAP if snap is None else snap + COINCIDENT, tick)
+    end, target = _near(coasts, xyz, loose, max(WIDEST_GAP, (snap or 0) + COINCIDENT), tick)
     gap = np.linalg.norm(xyz[end] - xyz[target], axis=1)
     own = xyz[np.where(coasts.joined[end], end + 1, end - 1)] - xyz[end]
     theirs = xyz[[target + coasts.joined[target], target - follows[target]]] - xyz[target]
@@ -47,7 +47,7 @@ def meet_ends(
     # The banks of a river leave their ends side by side.
     apart = ((own * theirs).sum(axis=2) <= PARALLEL * length * lengths).all(axis=0)
     reach = np.maximum(np.minimum(length, lengths.max(axis=0)) / _SLENDER, CRACK)
-    meets = gap <= reach if snap is None else np.ones(len(end), bool)
+    meets = gap <= (reach if snap is None else snap + COINCIDENT)
     # Another end is preferred to a vertex along the way, and that of a land border to both.
     is_tip = np.isin(target, tips)
     rank = np.where(meets, 2 - is_tip - (is_tip & (target >= count)), 3)
@@ -61,7 +61,7 @@ def meet_ends(
             CLOSED if meets[i] else OPEN,
             place(party[end[i]], party[target[i]], position[min(end[i], target[i])], gap[i]),
         )
-        for i in np.flatnonzero((gap > CRACK) & (snap is None)).tolist()
+        for i in np.flatnonzero((gap > CRACK) & (~meets | (snap is None))).tolist()
     ]
     end, target, gap = end[meets], target[meets], gap[meets]
     radius = MARGIN * gap if snap is None else np.full(len(gap), snap)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, ArrayLike
 from ..boundaries._progress import Progress, ignore_progress
 from ..boundaries.coasts import Coasts
-from ._borders import MOST_SNAP, Borders
+from ._borders import MOST_SNAP, Borders, Covers
 from ._line_ends import meet_ends
 from ._nearest import EdgeTree
 from ._outline import Outline
@@ -31,16 +31,18 @@ def find_coastline(
     union: Union,
     snap: float | None = None,
     progress: Progress = ignore_progress,
+    waters: Covers | None = None,
 ) -> Coastline:
     """``land`` is the polygons among the coasts, cut at ±180; ``features`` has the number of each.
 
     Two copies of a border that are within ``snap`` metres are one. If it is None, it is measured
     for each pair of polygons and of lines. Polygons that meet no other keep all their vertices.
+    A gap that lies mostly in the ``waters`` is no evidence of two copies.
     """
     found = Coastline(coasts, list(land), [], [], 0.0)
     count = len(coasts)
     if len(land) > 1:
-        count = _join_land(found, np.asarray(features), union, snap, progress)
+        count = _join_land(found, np.asarray(features), union, snap, progress, waters)
     found.coasts, ends, doubts = meet_ends(found.coasts, count, snap, lambda: progress(1))
     found.ends = sorted(found.ends + ends)
     found.snap = max([found.snap, *(end.metres for end in ends)])
@@ -51,7 +53,12 @@ def find_coastline(
 
 
 def _join_land(
-    found: Coastline, features: Array, union: Union, snap: float | None, progress: Progress
+    found: Coastline,
+    features: Array,
+    union: Union,
+    snap: float | None,
+    progress: Progress,
+    waters: Covers | None,
 ) -> int:
     """Returns how many rows of the coasts were left as they are; the shores follow them."""
     coasts = found.coasts
@@ -60,7 +67,7 @@ def _join_land(
     row_of = first[np.searchsorted(numbers, features)]
     party = coasts.party[row_of]
     tree = EdgeTree(Rings.of(land), lambda: progress(0))
-    borders = Borders(tree, party, features, _ranks(coasts)[row_of], snap)
+    borders = Borders(tree, party, features, _ranks(coasts)[row_of], snap, waters)
     found.doubts, found.snap = borders.doubts(), borders.largest_snap()
     joined = np.union1d(borders.one[borders.meets], borders.other[borders.meets])
     if not len(joined):
@@ -109,9 +116,16 @@ def _across_the_antimeridian(
 ) -> tuple[list[Polygon], Array]:
     """The land in a plane that ends at the meridian which comes near the fewest polygons."""
     margin = SNAP_LIMITS[1] / METRES_PER_DEGREE
-    west, east = np.array([(ring[:, 0].min(), ring[:, 0].max()) for ring, *_ in land]).T
+    lon, lat = ([ring[:, axis] for ring, *_ in land] for axis in (0, 1))
+    west, east = np.array([(values.min(), values.max()) for values in lon]).T
     if west.min() > margin - 180 or east.max() < 180 - margin:
         return land, features
+    # Land that runs all round a pole cannot be turned, so its neighbours must stay beside it.
+    for cap in np.flatnonzero(east - west == 360).tolist():
+        south, north = lat[cap].min(), lat[cap].max()
+        others = (lat[i] for i in np.flatnonzero(features != features[cap]).tolist())
+        if any(values.min() <= north and values.max() >= south for values in others):
+            return land, features
     meridians = np.sort(east + margin)
     crossed = np.searchsorted(np.sort(west - margin), meridians) - np.arange(len(land))
     turned = east < meridians[np.argmin(crossed + len(land) * (meridians > 180))]

@@ -17,6 +17,8 @@ CLOSED = "closed"
 OPEN = "open"
 #: Land that two parties hold, by more than the snapping distance.
 OVERLAP = "overlap"
+#: Two copies of a border of land that reaches a pole, where they may not have been joined.
+POLAR = "polar"
 
 
 class Place(NamedTuple):
@@ -38,7 +40,7 @@ class Coastline:
     land: list[Polygon]
     #: Where land borders meet the water.
     ends: list[Place]
-    #: ``CLOSED``, ``OPEN`` or ``OVERLAP``, with its place. Two parties have only one overlap.
+    #: One of the four kinds above, with its place. Two parties have only one overlap.
     doubts: list[tuple[str, Place]]
     #: The largest snapping distance between two parties.
     snap: float

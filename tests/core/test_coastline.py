@@ -51,7 +51,9 @@ def test_an_exact_border_is_dropped_and_ends_in_its_own_vertices():
     assert not found.doubts
 
 
-@pytest.mark.parametrize("snap, ends, doubts", [(None, 0, ["open"]), (0, 0, []), (100, 1, [])])
+@pytest.mark.parametrize(
+    "snap, ends, doubts", [(None, 0, ["open"]), (10, 0, ["open"]), (100, 1, [])]
+)
 def test_line_ends_too_far_apart_for_their_edges(snap, ends, doubts):
     west = [(179.99, 0), (179.9995, 0), (179.9997, 0)]
     found = find_coastline(coasts_of(west, [(-179.9999, 0), (-179.99, 0)]), [], [], None, snap)

@@ -76,6 +76,17 @@ def test_romania_v_ukraine(shared_data):
     assert brute.gap_to(paths(line), *court.T).max() < 9
 
 
+def test_only_the_rocks_have_the_reach_field():
+    mainlands = party_layer("Point", [("Point (0 0)", "A"), ("Point (4 0)", "B")])
+    rocks = make_layer("Point", [("Point (9 0)", "A", 3)], fields=[("NAME", str), ("miles", int)])
+    given = {"INPUT": mainlands, "MORE_INPUTS": [rocks], "PARTY_FIELD": "NAME", **POINTS}
+    result = run("maritimezones", REACH_FIELD="miles", **given)
+    reaches = {row["lon"]: row["reach_nm"] for row in rows(result["BASE_POINTS"])}
+    assert reaches == {0: None, 4: None, 9: 3} and not result.warnings
+    with pytest.raises(QgsProcessingException, match="no field “range”"):
+        run("maritimezones", REACH_FIELD="range", **given)
+
+
 def test_land_baselines_and_islets_in_one_run():
     land = party_layer("Polygon", [(polygon(box(-1, -1, 0, 1)), "A")])
     baseline = party_layer("LineString", [(linestring([(3, -1), (3, 1)]), "B")])

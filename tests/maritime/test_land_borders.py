@@ -190,13 +190,27 @@ def test_a_gap_that_may_be_either_is_named():
 
     moved = pair(border() - [0, 100 * METRE])
     assert "was closed" in line(moved, BASELINES=1).warnings
-    assert line(moved, BASELINES=1, SNAP=0)["OUTPUT"].featureCount() == 1
+    for snap in (0, 30):
+        result = line(moved, BASELINES=1, SNAP=snap)
+        assert result["OUTPUT"].featureCount() == 1 and "left as water" in result.warnings
+
+
+def test_a_gap_that_is_given_as_waters_is_water():
+    south = border() - [0, 20 * METRE]
+    river = make_layer("Polygon", [polygon([*border(), *south[::-1], border()[0]])])
+    result = line(pair(south), BASELINES=1, WATERS=river)
+    (row,) = rows(result["OUTPUT"])
+    length = brute.distances(*south[:-1].T, *south[1:].T).sum()
+    assert row["length_m"] == pytest.approx(length, rel=1e-3) and not result.warnings
+    gulf = make_layer("Polygon", [polygon(box(-0.2, -0.3, 0.25, 0.3))])
+    (offset,) = off_equator(line(pair(south), BASELINES=1, WATERS=gulf))
+    assert offset < 20
 
 
 @pytest.mark.parametrize("length, warned", [(3, True), (0.5, False)])
 def test_a_long_channel_may_be_a_border_from_two_maps(length, warned):
     x = np.linspace(0, length, 100)
-    rings = [[*zip(x, 0 * x + y), (1, far), (0, y)] for y, far in ((0, -1), (0.01, 1))]
+    rings = [[*zip(x, x / 100 + y), (1, far), (0, y)] for y, far in ((0, -1), (0.01, 1))]
     result = line(party_layer("Polygon", zip(map(polygon, rings), "AB")), BASELINES=1)
     assert result["OUTPUT"].featureCount() == 1
     assert ("A gap of 1112.0 m" in result.warnings) == warned
@@ -248,6 +262,12 @@ def test_sectors_that_meet_at_a_pole(wests):
     assert areas == pytest.approx([areas[0]] * len(wests), rel=1e-4)
     for geometry in geometries(line(layer, BASELINES=1)["OUTPUT"]):
         assert (np.vstack(paths(geometry))[:, 0] + 1) % 90 == pytest.approx(1)
+
+
+def test_copies_that_differ_on_polar_land_are_named():
+    rings = box(-1e5, -1e5, 1e3, 1e5), box(1e3 - 20, -1e5, 1e5, 1e5)
+    layer = party_layer("Polygon", zip(map(polygon, rings), "AB"), "EPSG:3031")
+    assert "On land that reaches a pole" in line(layer, BASELINES=1).warnings
 
 
 def test_a_country_with_no_shore():

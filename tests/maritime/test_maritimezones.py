@@ -246,7 +246,7 @@ def test_unsnapped_neighbours_are_pointed_out(gap, baselines):
     layer = party_layer("Polygon", [(polygon(west), "A"), (polygon(east), "B")])
     warnings = zones(layer, BASELINES=baselines, SNAP=0).warnings
     assert ("only 1.113 m apart" in warnings) == (gap > 0)
-    assert len(warnings.splitlines()) == (gap > 0) + (baselines == 0)
+    assert len(warnings.splitlines()) == 3 * (gap > 0) + (baselines == 0)
 
 
 @pytest.mark.parametrize("east, warned", [(-170, True), (190, False)])
