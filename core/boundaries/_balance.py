@@ -17,7 +17,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ._groups import Table, components, pair_keys
+from ._groups import Table, components, pair_keys, run_starts
 from ._plane import dot3, norm3
 from .tripoint import COINCIDENT
 
@@ -98,6 +98,20 @@ def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Ar
     sharpest = nodes.merged(*np.array(graph.merged, np.intp).reshape(-1, 2).T)
     links.start, links.end = sharpest[links.start], sharpest[links.end]
     return np.unique(surplus(links, nodes)[0])
+
+
+def drop_slivers(links: Links, choices: Callable[[Array], Array]) -> None:
+    """Drops two doubtful edges that run there and back between two nodes, as both balance."""
+    rows = np.flatnonzero((links.right != links.left) & (links.start != links.end))
+    some = links[rows]
+    keys = *np.sort([some.start, some.end], axis=0), *np.sort([some.right, some.left], axis=0)
+    way = (some.start < some.end) == (some.right < some.left)
+    order = np.lexsort((way, *keys))
+    second = np.flatnonzero(~run_starts(*(key[order] for key in keys)) & run_starts(way[order]))
+    pairs = rows[order[np.append(second - 1, second)]]
+    may_go = (choices(pairs) == links.right[pairs, None]).any(axis=1)
+    pairs = pairs.reshape(2, -1)[:, may_go.reshape(2, -1).all(axis=0)]
+    links.left[pairs] = links.right[pairs]
 
 
 class _Graph:

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import HaritaError
-from ._balance import Links, Nodes, balance
+from ._balance import Links, Nodes, balance, drop_slivers
 from ._bisectors import BISECTOR, REACH, is_closed, is_straight, on_ray, snap
 from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Distances, Sites
 from ._groups import batches, next_in_run, run_starts
@@ -107,6 +107,7 @@ def _connect(tree: Quadtree, found: Findings, progress: Progress) -> tuple[Edges
         return sites.party_of(options[rows, 1:])
 
     loose = balance(links, nodes, choices)
+    drop_slivers(links, choices)
     chosen = (sites.party_of(options) == links.left[:, None]).argmax(axis=1)
     edges.left = options[np.arange(len(edges)), chosen]
     edges.start_lon, edges.start_lat = lon[links.start], lat[links.start]

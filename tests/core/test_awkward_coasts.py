@@ -78,6 +78,19 @@ def test_a_shared_headland_counts_for_both(baselines):
     assert zones.owners(0.39, [0.001, -0.001]).tolist() == [0, 1]
 
 
+def test_a_kink_in_a_parent_line_leaves_no_sliver():
+    """A piece of 7 mm in one parent ties with its neighbours on the half-effect line."""
+
+    def ring(*corners):
+        km = np.array([*corners, corners[0]])
+        return np.round(brute.travel(20, 52, np.angle(km, deg=True), 1e3 * abs(km)), 12).T
+
+    north = np.array([-100j, -10j, 50, 50 - 100j])
+    island = 0, ring(40 + 60j, 40 + 62j, 42 + 61j), 1, 0.5
+    coasts = coasts_of((0, ring(*north)), (1, ring(*-north.conj())), island)
+    assert len(equidistance(coasts, 200 * MILE, baselines=True).lines) == 1
+
+
 def test_products_of_indices_pass_32_bits():
     """With 120,000 sites, a key of two indices overflows the default integer of Windows."""
     x = np.linspace(0, 3, 60_000)
