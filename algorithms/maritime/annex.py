@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -62,17 +63,21 @@ class Annex:
         #: For each turning point, the number of the base point that its arc runs round, or 0.
         self.centres = np.zeros(len(points), np.int64)
         self.centres[arcs] = numbers[2 * len(controls) :]
-        numbers = numbers[: 2 * len(controls)].reshape(-1, 2)
-        #: For each control: "7" for a base point, "7-8" for the baseline between two.
-        self.control_names = [
-            str(a) if a == b else f"{a}-{b}" for a, b in np.sort(numbers, axis=1).tolist()
-        ]
-        order = np.lexsort((numbers.max(axis=1), numbers.min(axis=1), controls.point)).tolist()
-        ends = np.searchsorted(controls.point, range(len(points) + 1)).tolist()
-        #: The same for each turning point, as one text.
-        self.point_controls = [
-            ", ".join(self.control_names[i] for i in order[a:b]) for a, b in zip(ends, ends[1:])
-        ]
+        self._numbers = np.sort(numbers[: 2 * len(controls)].reshape(-1, 2), axis=1)
+
+    @cached_property
+    def control_names(self) -> list[str]:
+        """For each control: "7" for a base point, "7-8" for the baseline between two."""
+        return [str(a) if a == b else f"{a}-{b}" for a, b in self._numbers.tolist()]
+
+    @cached_property
+    def point_controls(self) -> list[str]:
+        """The same for each turning point, as one text."""
+        point, count = self.boundary.controls.point, len(self.boundary.turning_points)
+        order = np.lexsort((*self._numbers.T[::-1], point)).tolist()
+        names = [self.control_names[i] for i in order]
+        ends = np.searchsorted(point, range(count + 1)).tolist()
+        return [", ".join(names[a:b]) for a, b in zip(ends, ends[1:])]
 
     def point_name(self, index: int) -> str:
         return f"{self.letter}{self.boundary.turning_points.line[index] + 1}.{self.seq[index]}"
@@ -82,19 +87,22 @@ class Annex:
         return self.parties.features[self.base_points.feature[index]]
 
     def close_rivals(self, reach: float) -> tuple[float, float, float] | None:
-        """The gap, longitude and latitude of two parties' base points that nearly coincide."""
+        """The least gap between two parties' controls that is far less than their distance from
+        the line, with its longitude and latitude. Shores that meet in a vertex have no gap.
+        """
         controls, coasts = self.boundary.controls, self.boundary.coasts
-        party, is_vertex = coasts.party[controls.start], controls.start == controls.end
+        party = coasts.party[controls.start]
+        found: list[tuple[float, float, float]] = []
+        ends = (coasts.lon + 1j * coasts.lat)[np.array([controls.start, controls.end])]
         xyz = self.parties.ellipsoid.cartesian(np.radians(controls.lon), np.radians(controls.lat))
         for step in range(1, 4):
             one, other = slice(None, -step), slice(step, None)
             gap = np.linalg.norm(xyz[one] - xyz[other], axis=1)
             close = (controls.point[one] == controls.point[other]) & (party[one] != party[other])
-            close &= is_vertex[one] & is_vertex[other]
             close &= (gap > COINCIDENT) & (gap < reach) & (controls.distance[one] > 100 * gap)
-            for row in np.flatnonzero(close).tolist():
-                return gap[row], controls.lon[row], controls.lat[row]
-        return None
+            close &= ~(ends[:, None, one] == ends[:, other]).any(axis=(0, 1))
+            found += zip(gap[close], controls.lon[one][close], controls.lat[one][close])
+        return min(found, default=None)
 
     def construction_lines(self) -> Iterator[list[Array]]:
         """For each control, the geodesic from its turning point, cut at the antimeridian."""

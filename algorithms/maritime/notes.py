@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.coastline.results import CLOSED, OPEN, OVERLAP, POLAR, Place
+from ...core.coastline.results import CLOSED, OPEN, OUTLINES, OVERLAP, POLAR, Place
 from ..common.i18n import tr
 from ..framework.run import Run
 from .parties import Parties
 
-#: Metres. Base points of two parties that are nearer together were probably meant to be one.
-UNSNAPPED = 5.0
+#: Metres. Base points of two parties that are nearer together may have been meant to be one.
+UNSNAPPED = 150.0
 
 #: Metres. A longer snapping distance can close a real estuary.
 _COARSE = 300.0
@@ -88,6 +88,11 @@ class Notes:
                 "The two copies of the border of {first} and {second} differ by {metres:.2f} m "
                 "near latitude {lat:.6f}, longitude {lon:.6f}. On land that reaches a pole they "
                 "may not be joined, which can move the line far. Make them coincide."
+            ),
+            OUTLINES: tr(
+                "The outlines of {first} and {second} run {metres:.2f} m apart near latitude "
+                "{lat:.6f}, longitude {lon:.6f}. If that is a land border, it can move the line "
+                "far: give them as polygons, since lines are not joined."
             ),
             OVERLAP: tr(
                 "{first} and {second} both hold the land near latitude {lat:.6f}, longitude "

@@ -65,7 +65,7 @@ def add_turning_points(report: Report, annex: Annex, titles: Sequence[str]) -> N
 
 
 def add_waypoints(report: Report, annex: Annex, titles: Sequence[str]) -> None:
-    """For each line that curves, its turning points again, with the points between them."""
+    """For each line that curves or closes, its turning points again, with those between."""
     points, waypoints = annex.boundary.turning_points, annex.boundary.waypoints
     ends = np.searchsorted(points.line, range(len(titles) + 1)).tolist()
     between = np.searchsorted(waypoints.point, range(len(points) + 1)).tolist()
@@ -82,7 +82,7 @@ def add_waypoints(report: Report, annex: Annex, titles: Sequence[str]) -> None:
             yield [annex.point_name(first), *_dms(points.lon[first], points.lat[first])]
 
     for title, first, end in zip(titles, ends, ends[1:]):
-        if between[end] > between[first]:
+        if between[end] > between[first] or not math.isnan(points.leg[end - 1]):
             report.heading(tr("{line}. Points to join by geodesics").format(line=title))
             report.table([tr("Point"), *_position_header()], rows(first, end), [1, 2])
 

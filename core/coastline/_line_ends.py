@@ -82,6 +82,21 @@ def meet_ends(
     return replace(coasts, lon=position.real, lat=position.imag)[kept], ends, doubts
 
 
+def meet_points(coasts: Coasts, ends: list[Place]) -> Coasts:
+    """Moves a party's single points that stand for the end of its land border onto that end."""
+    alone = np.flatnonzero(~coasts.joined & ~np.roll(coasts.joined, 1))
+    if not (len(alone) and ends):
+        return coasts
+    lon, lat, party = coasts.lon.copy(), coasts.lat.copy(), coasts.party[alone]
+    xyz = WGS84.cartesian(np.radians(lon[alone]), np.radians(lat[alone]))
+    for end in ends:
+        own = np.flatnonzero((party == end.party_a) | (party == end.party_b))
+        gap = np.linalg.norm(xyz[own] - WGS84.cartesian(*np.radians([end.lon, end.lat])), axis=1)
+        rows = alone[own[gap <= min(end.metres, MARGIN * WIDEST_GAP)]]
+        lon[rows], lat[rows] = end.lon, end.lat
+    return replace(coasts, lon=lon, lat=lat)
+
+
 def _near(
     coasts: Coasts, xyz: Array, ends: Array, reach: float, tick: Callable[[], None]
 ) -> tuple[Array, Array]:

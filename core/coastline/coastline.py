@@ -10,12 +10,12 @@ from ..arrays import Array, ArrayLike
 from ..boundaries._progress import Progress, ignore_progress
 from ..boundaries.coasts import Coasts
 from ._borders import MOST_SNAP, Borders, Covers
-from ._line_ends import meet_ends
+from ._line_ends import meet_ends, meet_points
 from ._nearest import EdgeTree
 from ._outline import Outline
 from ._rings import METRES_PER_DEGREE, Rings
-from ._shores import with_shores
-from .results import OVERLAP, Coastline, Polygon
+from ._shores import path_numbers, with_shores
+from .results import OUTLINES, OVERLAP, Coastline, Place, Polygon
 
 #: The least and the greatest snapping distance, in metres.
 SNAP_LIMITS = (0.0, 5 * MOST_SNAP)
@@ -43,6 +43,8 @@ def find_coastline(
     count = len(coasts)
     if len(land) > 1:
         count = _join_land(found, np.asarray(features), union, snap, progress, waters)
+    found.coasts = meet_points(found.coasts, found.ends)
+    found.doubts += _between_outlines(coasts, features, lambda: progress(1))
     found.coasts, ends, doubts = meet_ends(found.coasts, count, snap, lambda: progress(1))
     found.ends = sorted(found.ends + ends)
     found.snap = max([found.snap, *(end.metres for end in ends)])
@@ -100,6 +102,26 @@ def _join_land(
     apart = np.setdiff1d(np.arange(len(land)), joined).tolist()
     found.land = [land[i] for i in apart] + outline.rings.polygons()
     return len(others)
+
+
+def _between_outlines(
+    coasts: Coasts, land_features: ArrayLike, tick: Callable[[], None]
+) -> list[tuple[str, Place]]:
+    """Closed lines are compared as polygons are, though only to warn."""
+    lines = coasts[~np.isin(coasts.feature, land_features) & (coasts.effect > 0)]
+    last = np.flatnonzero(~lines.joined)
+    first = np.searchsorted(path_numbers(lines), np.arange(len(last)))
+    points = np.column_stack([lines.lon, lines.lat])
+    closed = (last > first + 2) & (points[first] == points[last]).all(axis=1)
+    first, last = first[closed], last[closed]
+    party = lines.party[first]
+    if len(np.unique(party)) < 2:
+        return []
+    rings = [points[a : b + 1] for a, b in zip(first.tolist(), last.tolist())]
+    for ring in rings:
+        ring[1:, 0] -= 360 * np.cumsum(np.round(np.diff(ring[:, 0]) / 360))
+    tree = EdgeTree(Rings.of([[ring] for ring in rings]), tick)
+    return Borders(tree, party, party, 0 * party, None, None).copies(OUTLINES)
 
 
 def _ranks(coasts: Coasts) -> Array:

@@ -19,6 +19,8 @@ OPEN = "open"
 OVERLAP = "overlap"
 #: Two copies of a border of land that reaches a pole, where they may not have been joined.
 POLAR = "polar"
+#: Two copies of a border between closed lines, which are not land and are not joined.
+OUTLINES = "outlines"
 
 
 class Place(NamedTuple):
@@ -40,7 +42,7 @@ class Coastline:
     land: list[Polygon]
     #: Where land borders meet the water.
     ends: list[Place]
-    #: One of the four kinds above, with its place. Two parties have only one overlap.
+    #: One of the kinds above, with its place. Two parties have only one overlap.
     doubts: list[tuple[str, Place]]
     #: The largest snapping distance between two parties.
     snap: float

@@ -246,6 +246,23 @@ def test_a_baseline_that_ends_beside_a_border_ends_on_it():
     assert max(off_equator(result)) < 1e-3
 
 
+@pytest.mark.parametrize("metres", [0.05, 30])
+def test_listed_ends_of_a_border_move_with_it(metres):
+    south = border() + np.array([0.6, -0.8]) * metres * METRE
+    ends = [("Point (0.1 0)", "A"), ("Point ({} {})".format(*south[-1]), "B")]
+    result = line(pair(south), MORE_INPUTS=[party_layer("Point", ends)], BASELINES=1)
+    assert len(off_equator(result)) == 2 and max(off_equator(result)) < 20 * metres + 1
+    assert "set the direction" in line(party_layer("Point", ends)).warnings
+
+
+@pytest.mark.parametrize("metres", [0, 0.05, 30])
+def test_outlines_that_are_lines_are_warned_of(metres):
+    rings = geometries(pair(border() + np.array([0.6, -0.8]) * metres * METRE))
+    shapes = [linestring((point.x(), point.y()) for point in ring.vertices()) for ring in rings]
+    warnings = zones(party_layer("LineString", zip(shapes, "AB")), BASELINES=1).warnings
+    assert ("give them as polygons" in warnings) == (metres > 0)
+
+
 def test_a_peninsula_with_no_effect_leaves_the_shore_behind_it():
     features = [(box(0, 0, 1, 1), "A", 1), (box(1, 0, 2, 1), "A", 0), (box(4, 0, 5, 1), "B", 1)]
     layer = party_layer("Polygon", [(polygon(ring), *rest) for ring, *rest in features])
