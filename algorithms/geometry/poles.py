@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.projections.world import PairFunction
-from .longitudes import OVERSHOOT, on_grid
+from .longitudes import OVERSHOOT, ROUNDING, on_grid
 from .shapes import HOLE, SHELL, Path, Shapes, parts_of
 from .stages import Batch
 
@@ -61,6 +61,8 @@ def nearer_pole(ring: Array) -> int:
 
 def closed_over(ring: Array, pole: int) -> Array:
     """Closes from the vertex nearest the pole, so that the closing meridians cross no edge."""
+    # A vertex repeated a turn away differs by rounding, which would leave a kink.
+    ring = ring[np.append(True, np.abs(np.diff(ring[:, :2], axis=0)).max(axis=1) > ROUNDING)]
     nearest = int(np.argmax(pole * ring[:-1, 1]))
     path = np.concatenate([ring[nearest:-1], ring[: nearest + 1]])
     path[:, 0] = on_grid(path[:, 0])

@@ -10,6 +10,7 @@ from harita.core.projections.world import EARTH_RADIUS as R
 from helpers import geometries, make_layer, rows, run
 
 SEEDS = range(6)
+KINDS = ("small", "holed", "touching", "cap", "band", "ocean")
 
 
 def wrapped(longitude, west=-180):
@@ -48,8 +49,9 @@ def random_region(rng, kind):
         return [blob(rng, longitude, latitude, radius, count), *holes], 0
     if kind == "touching":
         shell = blob(rng, 180 - pole * radius / 4, latitude, radius, 40)
-        shell[:, 0] = (np.minimum if pole > 0 else np.maximum)(shell[:, 0], 180)
-        return [as_array(as_polygon([shell]).buffer(0, 1).asPolygon()[0])], 0
+        side = QgsGeometry.fromRect(QgsRectangle(180, -90, 180 - pole * 90, 90))
+        parts = as_polygon([shell]).intersection(side).asGeometryCollection()
+        return [as_array(max(parts, key=QgsGeometry.area).asPolygon()[0])], 0
     if kind == "cap":
         return [polar_ring(rng, pole * rng.uniform(55, 85), count)], pole
     if kind == "band":
@@ -142,15 +144,20 @@ def assert_areas(stored, areas, meridian):
 @pytest.mark.parametrize("store", STORES)
 def test_a_region_keeps_its_area_however_it_is_stored(store, seed):
     rng = np.random.default_rng(seed)
-    regions = [
-        random_region(rng, k) for k in ("small", "holed", "touching", "cap", "band", "ocean")
-    ]
+    regions = [random_region(rng, kind) for kind in KINDS]
     stored = [STORES[store](rng, *region) for region in regions]
     areas = [true_area(*region) for region in regions]
     assert_areas(stored, areas, float(rng.choice([0, 180, *rng.uniform(-180, 180, 3)])))
     # Alone, with no other feature to show how the layer was stored.
     alone = seed % len(regions)
     assert_areas([stored[alone]], [areas[alone]], float(rng.uniform(-180, 180)))
+
+
+@pytest.mark.parametrize("seed", [171, 200])
+def test_a_ring_may_repeat_its_start_a_turn_away(seed):
+    rng = np.random.default_rng(seed)
+    regions = [random_region(rng, kind) for kind in KINDS]
+    assert_areas([as_polygon(r) for r, _ in regions], [true_area(*r) for r in regions], 70.0)
 
 
 def hexagonal_grid(rng, frequency):
