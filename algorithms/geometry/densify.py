@@ -81,7 +81,7 @@ def densify(
             continue
 
         # An arch's height falls with the square of its length.
-        pieces = np.ceil(np.sqrt(error[split] / _ACCEPTED)).clip(2, _MOST_PIECES).astype(np.int64)
+        pieces = np.ceil(np.sqrt(error[split] / _ACCEPTED)).clip(2, _MOST_PIECES).astype(np.intp)
         total += int(pieces.sum()) - len(pieces)
         if total > limit:
             raise TooManyVerticesError(

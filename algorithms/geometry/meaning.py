@@ -275,7 +275,7 @@ def _nesting(shapes: Shapes) -> tuple[Array, Array]:
     width = east - west
     all_round = winding_rings(shapes) | (width >= 360)
     first = np.flatnonzero(shapes.kinds != HOLE)
-    part = np.cumsum(shapes.kinds != HOLE, dtype=np.int64) - 1
+    part = np.cumsum(shapes.kinds != HOLE, dtype=np.intp) - 1
     size = np.where(all_round, np.inf, width * (north - south))
     outer = np.lexsort((-size, part))[first][part]
     offset = (west - west[outer] + ROUNDING) % 360

@@ -104,7 +104,7 @@ def reworked(
     or not, and go back into whichever new shell holds them.
     """
     kinds = np.array([path.kind for path in paths])
-    part = np.cumsum(kinds != HOLE, dtype=np.int64)
+    part = np.cumsum(kinds != HOLE, dtype=np.intp)
     involved = np.isin(part, part[chosen & (kinds >= SHELL)])
     rings = list(compress(paths, involved))
     chosen = _with_touching(rings, (chosen | (kinds == SHELL))[involved])
@@ -130,7 +130,7 @@ def _with_touching(rings: list[Path], chosen: Array) -> Array:
     keys = np.concatenate([ring.points[1:, :2] for ring in rings]) @ [1, math.pi]
     order = np.argsort(keys)
     same = np.flatnonzero(np.diff(keys[order]) == 0)
-    ends = np.cumsum([len(ring.points) - 1 for ring in rings], dtype=np.int64)
+    ends = np.cumsum([len(ring.points) - 1 for ring in rings], dtype=np.intp)
     pairs = np.searchsorted(ends, np.stack([order[same], order[same + 1]]), side="right")
     while (spreads := chosen[pairs[0]] != chosen[pairs[1]]).any():
         chosen[pairs[:, spreads]] = True

@@ -81,7 +81,7 @@ def measured_bound(function: PairFunction) -> GapBound:
     bend = np.append(bend[1:-1], [np.inf] * 3) * _MARGIN / 8
 
     def bound(located: Shapes, images: Shapes) -> Array:
-        row = np.abs(located.y).astype(np.int64)
+        row = np.abs(located.y).astype(np.intp)
         span = np.abs(np.diff(located.x)) + np.abs(np.diff(located.y)) + ROUNDING
         return bend[np.maximum(row[:-1], row[1:])] * span * span
 

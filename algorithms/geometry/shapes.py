@@ -41,9 +41,9 @@ class Shapes:
             np.ascontiguousarray(points[:, 0]),
             np.ascontiguousarray(points[:, 1]),
             points[:, 2:] if points.shape[1] > 2 else None,
-            np.concatenate([[0], np.cumsum(np.asarray(sizes, dtype=np.int64))]),
-            np.asarray(kinds, dtype=np.int64),
-            np.asarray(owners, dtype=np.int64),
+            np.concatenate([[0], np.cumsum(np.asarray(sizes, dtype=np.intp))]),
+            np.asarray(kinds, dtype=np.intp),
+            np.asarray(owners, dtype=np.intp),
         )
 
     @classmethod
@@ -147,9 +147,9 @@ class Shapes:
             old = self.path_range(owner)
             keep(position, old.start)
             blocks += [path.points for path in paths]
-            sizes.append(np.array([len(path.points) for path in paths], dtype=np.int64))
-            kinds.append(np.array([path.kind for path in paths], dtype=np.int64))
-            owners.append(np.full(len(paths), owner, dtype=np.int64))
+            sizes.append(np.array([len(path.points) for path in paths], dtype=np.intp))
+            kinds.append(np.array([path.kind for path in paths], dtype=np.intp))
+            owners.append(np.full(len(paths), owner, dtype=np.intp))
             position = old.stop
         keep(position, len(self.kinds))
         return self.from_points(*(np.concatenate(part) for part in (blocks, sizes, kinds, owners)))

@@ -44,7 +44,7 @@ _PATH_HEADER = np.dtype(
         ("size", "<u4"),
     ]
 )
-_PATH_HEADER_GROUPS = np.array([9, 5, 4, 4], dtype=np.int64)
+_PATH_HEADER_GROUPS = np.array([9, 5, 4, 4], dtype=np.intp)
 
 
 def geometry_from_wkb(data: bytes) -> QgsGeometry:
@@ -90,7 +90,7 @@ def _read_single_paths(blobs: Sequence[bytes]) -> Shapes | None:
     for head, kind in _SINGLE_PATH_HEADS.items():
         if blobs and all(map(bytes.startswith, blobs, repeat(head))):
             chunks = [data[len(head) + 4 :] for data in blobs]
-            sizes = np.fromiter(map(len, chunks), np.int64) // 16
+            sizes = np.fromiter(map(len, chunks), np.intp) // 16
             points, ends = np.frombuffer(b"".join(chunks), "<f8").reshape(-1, 2), np.cumsum(sizes)
             if sizes.all() and (kind == LINE or (points[ends - sizes] == points[ends - 1]).all()):
                 owners = np.arange(len(blobs))
@@ -191,7 +191,7 @@ def _headers(shapes: Shapes, first: Array, base: Array, flags: Array) -> list[by
     single = np.minimum(kinds, SHELL) + 1 + flags
     records = np.ones(len(kinds), _PATH_HEADER)
     records["multi_type"] = np.where(base == COLLECTION, base + flags, single + 3)
-    records["parts"][first] = np.add.reduceat(opens_part.astype(np.int64), first)
+    records["parts"][first] = np.add.reduceat(opens_part.astype(np.intp), first)
     records["type"] = single
     records["rings"][opens_part] = np.diff(np.flatnonzero(opens_part), append=len(kinds))
     records["size"] = shapes.sizes

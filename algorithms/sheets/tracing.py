@@ -287,5 +287,5 @@ def _opened_poles(images: Shapes) -> Shapes:
         x[poles] = x[others[before if images.kinds[path] >= SHELL else np.maximum(before, 0)]]
         last = poles[poles < end - 1]
         leaving += last[~at_pole[last + 1] & (x[last] != x[last + 1])].tolist()
-    edges = np.array(leaving, dtype=np.int64)
+    edges = np.array(leaving, dtype=np.intp)
     return images.moved(x, images.y).inserted(edges, 0.0 * edges, x[edges + 1], images.y[edges])
