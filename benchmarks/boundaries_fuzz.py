@@ -18,7 +18,7 @@ harness.register_package()
 
 def try_batch(seed: int) -> tuple[int, list[int], list[int]]:
     """How many cases the batch has, those that are refused, and those with a wrong line."""
-    import boundary_fuzz
+    import boundary_fuzz  # type: ignore[import-not-found]
 
     from harita.core.errors import HaritaError
 

@@ -206,7 +206,8 @@ def _party_distances(sites: Sites, pieces: Pieces, lon: Array, lat: Array) -> Ar
 def _matches(wanted: Array, values: Array) -> tuple[Array, Array]:
     """All the pairs of rows at which two arrays are equal, in the order of the first."""
     order = np.argsort(values, kind="stable")
-    first, last = (np.searchsorted(values[order], wanted, side) for side in ("left", "right"))
+    first = np.searchsorted(values[order], wanted)
+    last = np.searchsorted(values[order], wanted, "right")
     row, place = spread_rows(last - first)
     return row, order[first[row] + place]
 

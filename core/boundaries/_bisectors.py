@@ -150,7 +150,7 @@ def _rays(
     sites: Sites, a: Array, b: Array, one: Distances, other: Distances, kind: Array
 ) -> Conics:
     """The mean of the two sites' rays; or a side's alone, if the other is a point."""
-    value, slope, count = 0.0, 0j, 0
+    value, slope, count = np.zeros(len(a)), np.zeros(len(a), complex), np.zeros(len(a))
     for site, partner, seen, end in ((a, b, one, -kind), (b, a, other, kind)):
         side = sites.is_side[site]
         used = (side | ~sites.is_side[partner]) * 1.0

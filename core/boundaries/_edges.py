@@ -153,7 +153,8 @@ def _stretches(
     keep = np.flatnonzero(exists & ((node[start] != node[end]) | around))
     start, end = start[keep], end[keep]
     ends = lon[start], lat[start], lon[end], lat[end], along[keep], end_along[keep]
-    return Edges(*(column[keep] for column in curves), *ends), node[start], node[end], node
+    edges = Edges(visits.right[keep], visits.left[keep], visits.kind[keep], *ends)
+    return edges, node[start], node[end], node
 
 
 def _positions(sites: Sites, vertices: Vertices, visits: Visits, starts: Array) -> Array:
@@ -170,7 +171,7 @@ def _positions(sites: Sites, vertices: Vertices, visits: Visits, starts: Array) 
 
 def _loops(sites: Sites, curves: Curves) -> Edges:
     """Whole closed curves, from and to a point due north of their inner site."""
-    columns, zero = list(vars(curves).values()), np.zeros(len(curves))
+    columns, zero = (curves.right, curves.left, curves.kind), np.zeros(len(curves))
     lon, lat = sites.origin(curves.right)
     lon, lat = Edges(*columns, lon, lat, lon, lat, zero, zero).at(sites, zero)
     return Edges(*columns, lon, lat, lon, lat, zero, zero + 360)[np.isfinite(lon)]

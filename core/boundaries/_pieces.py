@@ -241,7 +241,8 @@ def chains(sites: Sites, pieces: Pieces) -> list[Pieces]:
     after[(degree[end] != 2) | (right[after] != right) | (left[after] != left)] = -1
     heads = np.setdiff1d(np.arange(len(whole)), after)
     sites.tick()
-    following, seen, order, cuts = after.tolist(), [False] * len(whole), [], []
+    order: list[int] = []
+    following, seen, cuts = after.tolist(), [False] * len(whole), []
     # What is left after the open runs is loops.
     for stretch in [*heads.tolist(), *range(len(whole))]:
         if not seen[stretch]:

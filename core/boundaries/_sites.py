@@ -83,7 +83,8 @@ def build(
         ends = shared[place[first]].astype(np.int8) + shared[place[first + 1]]
         first = first if (ends == 2).any() else first[ends > 0]
     # Beyond the reach of a segment's heaviest copy, the heaviest of the others takes over.
-    found, fans, inner = [], [], np.zeros(len(coasts))
+    found: list[SiteTable] = []
+    fans, inner = [], np.zeros(len(coasts))
     while len(first) or not found:
         sides, first, reach = _sides(coasts, place, first, geodesics)
         sides.inner, inner[first] = inner[np.minimum(sides.start, sides.end)], reach
@@ -210,8 +211,8 @@ def _points(
     joined = joined[place[joined] != place[joined + 1]]
     joined = np.append(joined, joined + 1)
     joined = joined[shared[place[joined]]]
-    keys = [pair_keys(place[rows], coasts.party[rows]) for rows in (rivals, joined)]
-    lone, others = rivals[~np.isin(*keys)], everyone[~shared[place[everyone]]]
+    held, coast = (pair_keys(place[rows], coasts.party[rows]) for rows in (rivals, joined))
+    lone, others = rivals[~np.isin(held, coast)], everyone[~shared[place[everyone]]]
     pointers, gap, is_end = _pointers(coasts, place, lone, others, geodesics)
     spokes = _Spokes.join([spokes, pointers[is_end]])
     # Spokes are then in one direction, or have room for a sector between them.

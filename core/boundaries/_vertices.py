@@ -80,7 +80,7 @@ class LeafSolver:
         pairs = subsets(leaves.count, 2)
         kind = kind_between(sites, *self.site[pairs].T)
         pairs, kind = pairs[kind != NO_CURVE], kind[kind != NO_CURVE]
-        curves, error = self._conics(*pairs.T, kind)
+        curves, error = self._conics(pairs, kind)
         inside = curves.can_vanish(self.radius[pairs[:, 0]], error)
         #: The pairs of rows whose bisector can pass through their leaf.
         self.pairs, self._steepness = pairs[inside], np.abs(curves.slope[inside])
@@ -99,8 +99,8 @@ class LeafSolver:
                 self._circle_pairs(),
             ]
         )
-        first, one = self._conics(*found.rows.T[:2], found.kind[:, 0])
-        second, other = self._conics(*found.rows.T[1:], found.kind[:, 1])
+        first, one = self._conics(found.rows[:, :2], found.kind[:, 0])
+        second, other = self._conics(found.rows[:, 1:], found.kind[:, 1])
         row, offset, sign, doubt = crossings(
             first, second, (one, other), self.radius[found.rows[:, 0]]
         )
@@ -120,8 +120,9 @@ class LeafSolver:
         vertices.blur = np.maximum(vertices.blur, LEAST_BLUR)
         return vertices[good], site[good], [own[good] for own in seen]
 
-    def _conics(self, one: Array, other: Array, kind: Array) -> tuple[Conics, Array]:
+    def _conics(self, pairs: Array, kind: Array) -> tuple[Conics, Array]:
         """The curves of pairs of rows, and their errors. Squares can double those of distances."""
+        one, other = pairs.T
         seen, radius = (self.seen[one], self.seen[other]), self.radius[one]
         found = conics(self.sites, self.site[one], self.site[other], kind, seen, radius, self.limit)
         return found, 2 * (self.error[one] + self.error[other])
@@ -247,8 +248,8 @@ class LeafSolver:
             offset = (offset + step) * np.exp(1j * np.radians(back + 180 - azimuth))
             seen = _measure_columns(sites, site, lon, lat)
             first, second = (
-                conics(sites, *site.T[k : k + 2], kind[:, k], seen[k : k + 2], 0.0, self.limit)
-                for k in range(2)
+                conics(sites, site[:, i], site[:, j], kind[:, i], (seen[i], seen[j]), 0, self.limit)
+                for i, j in ((0, 1), (1, 2))
             )
             settled = np.maximum(np.abs(first.value), np.abs(second.value)) <= tolerated(attempt)
             step = np.where(settled, 0, step_to_crossing(first, second, sign[rows]))
@@ -298,7 +299,7 @@ def _blur(first: Conics, second: Conics) -> Array:
     area = np.abs(cross(first.slope, second.slope))
     # Curves that touch part with the square of the distance.
     parting = first.bend(1j * unit(first.slope)) * dot(unit(first.slope), second.slope)
-    parting -= second.bend(1j * unit(first.slope)) * one
+    parting = parting - second.bend(1j * unit(first.slope)) * one
     error = 2 * NOISE * longest
     rate = np.maximum(area, np.sqrt(error * np.abs(parting) / 8))
     return np.minimum(error / (rate + 1e-300), MOST_BLUR)

@@ -162,7 +162,7 @@ def _findings(
     circles = circles[np.unique(pair_keys(vertex[circles], site[circles]), return_index=True)[1]]
     curves, right, left = _with_circles(sites, site, pairs, circles)
     slope = conics(sites, curves.right, curves.left, curves.kind, (seen[right], seen[left])).slope
-    visits = Visits(*vars(curves).values(), vertex[right], seen.along[right], slope)
+    visits = Visits(curves.right, curves.left, curves.kind, vertex[right], seen.along[right], slope)
 
     is_open = np.zeros(len(vertices), bool)
     is_open[vertex[seen.distance >= limit - max(tolerance, LEAST_BLUR)]] = True
