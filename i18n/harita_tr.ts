@@ -401,7 +401,7 @@
     </message>
     <message>
       <source>Feature {id} reaches beyond a pole; only its part on the Earth is kept.</source>
-      <translation type="unfinished" />
+      <translation>Nesne {id} bir kutbun ötesine uzanıyor; yalnızca Yer üzerindeki bölümü korundu.</translation>
     </message>
     <message>
       <source>Feature {id} overshoots the antimeridian by under 0.001°, and now ends on it.</source>
@@ -413,7 +413,7 @@
     </message>
     <message>
       <source>Features ended at a pole</source>
-      <translation type="unfinished" />
+      <translation>Kutupta bitirilen nesneler</translation>
     </message>
     <message>
       <source>Features ended on the antimeridian</source>
@@ -421,11 +421,11 @@
     </message>
     <message>
       <source>Feature {id}: the layer's corners on a pole have arbitrary longitudes, so its sides were taken there along meridians.</source>
-      <translation type="unfinished" />
+      <translation>Nesne {id}: katmanın kutuptaki köşelerinin boylamları gelişigüzel olduğundan kenarları kutba meridyenler boyunca götürüldü.</translation>
     </message>
     <message>
       <source>Feature {id}: a polygon's first ring lies inside another, and was taken as a hole.</source>
-      <translation type="unfinished" />
+      <translation>Nesne {id}: bir çokgenin ilk halkası başka bir halkanın içinde kalıyor; delik olarak alındı.</translation>
     </message>
     <message>
       <source>Feature {id}: an edge spans over 180° of longitude and was taken the short way, across the antimeridian.</source>
@@ -433,15 +433,15 @@
     </message>
     <message>
       <source>Feature {id}: an edge spans over 180° of longitude and was taken as drawn, the long way round the Earth.</source>
-      <translation type="unfinished" />
+      <translation>Nesne {id}: bir kenarın boylam farkı 180°'den büyük; kenar çizildiği gibi, Yer'in çevresinde uzun yoldan geçirildi.</translation>
     </message>
     <message>
       <source>Features with a corner on a pole</source>
-      <translation type="unfinished" />
+      <translation>Bir köşesi kutupta olan nesneler</translation>
     </message>
     <message>
       <source>Features whose rings were reordered</source>
-      <translation type="unfinished" />
+      <translation>Halkaları yeniden sıralanan nesneler</translation>
     </message>
     <message>
       <source>Features taken across the antimeridian</source>
@@ -449,11 +449,11 @@
     </message>
     <message>
       <source>To cross the antimeridian, use longitudes from 0 to 360.</source>
-      <translation type="unfinished" />
+      <translation>180. meridyeni geçmek için 0 ile 360 arasındaki boylamları kullanın.</translation>
     </message>
     <message>
       <source>Features that run the long way round the Earth</source>
-      <translation type="unfinished" />
+      <translation>Yer'in çevresinde uzun yoldan giden nesneler</translation>
     </message>
     <message>
       <source>{parameter} changes this.</source>
@@ -465,11 +465,11 @@
     </message>
     <message>
       <source>Feature {id} passes the outline of its map; only its part on the Earth is kept.</source>
-      <translation type="unfinished" />
+      <translation>Nesne {id} haritasının çerçevesini aşıyor; yalnızca Yer üzerindeki bölümü korundu.</translation>
     </message>
     <message>
       <source>Features ended at the outline</source>
-      <translation type="unfinished" />
+      <translation>Çerçevede bitirilen nesneler</translation>
     </message>
     <message>
       <source>The polygon could not be cut: {cause}</source>
@@ -485,7 +485,7 @@
     </message>
     <message>
       <source>It is a {type}, which this output cannot hold beside the layer's own type. Write a GeoPackage (.gpkg), or open each of the file's geometry types as a layer.</source>
-      <translation type="unfinished" />
+      <translation>Türü {type}; bu çıktı onu katmanın kendi türüyle birlikte tutamaz. GeoPackage (.gpkg) olarak yazın ya da dosyadaki her geometri türünü ayrı bir katman olarak açın.</translation>
     </message>
     <message>
       <source>An edge leaves the range of the projection.</source>
@@ -1444,6 +1444,14 @@
       <translation>{first} ile {second} arasında, {lat:.6f} enlemi, {lon:.6f} boylamı yakınındaki {metres:.1f} m'lik boşluk su olarak bırakıldı. Kara sınırlarındaki bir kusursa {parameter} değerini büyütün.</translation>
     </message>
     <message>
+      <source>The two copies of the border of {first} and {second} differ by {metres:.2f} m near latitude {lat:.6f}, longitude {lon:.6f}. On land that reaches a pole they may not be joined, which can move the line far. Make them coincide.</source>
+      <translation>{first} ile {second} arasındaki sınırın iki kopyası {lat:.6f} enlemi, {lon:.6f} boylamı yakınında {metres:.2f} m farklı. Kutba ulaşan karada bunlar birleştirilemeyebilir; bu da çizgiyi çok kaydırabilir. Kopyaları çakıştırın.</translation>
+    </message>
+    <message>
+      <source>The outlines of {first} and {second} run {metres:.2f} m apart near latitude {lat:.6f}, longitude {lon:.6f}. If that is a land border, it can move the line far: give them as polygons, since lines are not joined.</source>
+      <translation>{first} ile {second} dış çizgileri {lat:.6f} enlemi, {lon:.6f} boylamı yakınında {metres:.2f} m arayla uzanıyor. Bu bir kara sınırıysa çizgiyi çok kaydırabilir: çizgiler birleştirilmediği için bunları çokgen olarak verin.</translation>
+    </message>
+    <message>
       <source>{first} and {second} both hold the land near latitude {lat:.6f}, longitude {lon:.6f}. Each stretch of its shore counts for the party that draws it. If these are two copies of one border, set {parameter} higher.</source>
       <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınındaki kara hem {first} hem {second} tarafında. Kıyısının her kesimi, onu çizen tarafa sayılır. Bunlar tek bir sınırın iki kopyasıysa {parameter} değerini büyütün.</translation>
     </message>
@@ -1852,8 +1860,8 @@
       <translation>Kıyıların uyumu zayıf: yer yer {misfit:.2g}° sapıyorlar.</translation>
     </message>
     <message>
-      <source>The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's own. Control points on it need the affine fit.</source>
-      <translation>Pafta gerilmiş ya da çarpılmış: yüksekliği, projeksiyonun kendi yüksekliğinin %{percent:.1f} kadarı. Üzerindeki kontrol noktaları için afin dönüşüm gerekir.</translation>
+      <source>The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's own.</source>
+      <translation>Pafta gerilmiş ya da çarpılmış: yüksekliği, projeksiyonun kendi yüksekliğinin %{percent:.1f} kadarı.</translation>
     </message>
     <message>
       <source>Could not read QGIS's world map, {path}: {cause}</source>
@@ -1866,6 +1874,10 @@
     <message>
       <source>On these coasts, {best} cannot be told from: {others}. They may differ where the sheet shows no coast.</source>
       <translation>Bu kıyılarla {best} şunlardan ayırt edilemiyor: {others}. Paftanın kıyı göstermediği yerlerde farklı olabilirler.</translation>
+    </message>
+    <message>
+      <source>{parameter} is taken from the control points: {option}.</source>
+      <translation>{parameter} kontrol noktalarından alındı: {option}.</translation>
     </message>
     <message>
       <source>Control point {id} (longitude {lon:.8g}, latitude {lat:.8g}) is an outlier and is left out: it lies {residual:.4g} sheet units from where the others put it. Is it mistyped?</source>
@@ -2204,8 +2216,8 @@
       <translation>Silindirik haritada kontrol noktaları orta meridyeni göstermez; {meridian:.6g}° varsayıldı. Harita bunun karşı meridyeninde bitmiyorsa orta meridyeni girin.</translation>
     </message>
     <message>
-      <source>The control points fit poorly: their RMS is {percent:.2g}% of the radius. Check them and the central meridian, and run “Identify projection of a sheet”.</source>
-      <translation>Kontrol noktalarının uyumu zayıf: karesel ortalama hataları yarıçapın %{percent:.2g} kadarı. Noktaları ve orta meridyeni denetleyin ve “Paftanın projeksiyonunu belirle” aracını çalıştırın.</translation>
+      <source>The control points fit poorly: their RMS is {percent:.2g}% of the radius. Check them and the central meridian, try the affine fit if the sheet may be stretched, and run “Identify projection of a sheet”.</source>
+      <translation>Kontrol noktalarının uyumu zayıf: karesel ortalama hataları yarıçapın %{percent:.2g} kadarı. Noktaları ve orta meridyeni denetleyin, pafta gerilmiş olabilirse afin dönüşümü deneyin ve “Paftanın projeksiyonunu belirle” aracını çalıştırın.</translation>
     </message>
     <message>
       <source>The control points fit much better as {projection} with the central meridian {meridian:.1f}°. Check both, and run “Identify projection of a sheet”.</source>
@@ -2326,10 +2338,6 @@
     <message>
       <source>Finds the projection and the placement of a world map, with no control points.</source>
       <translation>Bir dünya haritasının projeksiyonunu ve konumunu kontrol noktası olmadan bulur.</translation>
-    </message>
-    <message>
-      <source>With these control points, choose the projection {name} in other algorithms.</source>
-      <translation>Bu kontrol noktalarıyla diğer araçlarda {name} projeksiyonunu seçin.</translation>
     </message>
     <message>
       <source>Finds the projection, the central meridian and the placement of a picture or a tracing of a world map, by matching its coasts to the world map that QGIS ships.</source>
@@ -3541,7 +3549,7 @@
     </message>
     <message>
       <source>An edge that spans over 180° of longitude may run as drawn or the short way, across the antimeridian. “Automatic” picks one reading for each feature, by its shape and by the rest of the layer, and the log names every such guess. The other two choices overrule it.</source>
-      <translation type="unfinished" />
+      <translation>Boylam farkı 180°'den büyük bir kenar çizildiği gibi ya da kısa yoldan, 180. meridyen üzerinden gidebilir. “Otomatik”, her nesne için biçimine ve katmanın geri kalanına bakarak tek bir yorum seçer; bu tahminlerin her biri günlüğe yazılır. Öteki iki seçenek bu seçimi geçersiz kılar.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -3613,23 +3621,23 @@
     </message>
     <message>
       <source>Reproject layer to a world map</source>
-      <translation type="unfinished" />
+      <translation>Katmanı dünya haritasına dönüştür</translation>
     </message>
     <message>
       <source>Reprojects a layer to a world map on any central meridian, without streaks.</source>
-      <translation type="unfinished" />
+      <translation>Bir katmanı, haritayı boydan boya kesen çizgiler bırakmadan, istenen orta meridyenli bir dünya haritasına dönüştürür.</translation>
     </message>
     <message>
       <source>Reprojects any layer to a world map, such as a Pacific-centred Equal Earth or Robinson. Lines and polygons are cut at the edge of the map, closed along the outline and over the poles, and given enough vertices to stay within the tolerance. Parts that were split at 180° are joined.</source>
-      <translation type="unfinished" />
+      <translation>Herhangi bir katmanı, Pasifik merkezli Equal Earth ya da Robinson gibi bir dünya haritasına dönüştürür. Çizgi ve çokgenler haritanın kenarında kesilir, çerçeve boyunca ve kutuplar üzerinden kapatılır ve tolerans içinde kalacak kadar köşe eklenir. 180°'de bölünmüş parçalar birleştirilir.</translation>
     </message>
     <message>
       <source>The output has the CRS that “Graticule and Tissot ellipses” gives for the same projection and central meridian, on a sphere of radius 6371007.181 m. Make it the project's CRS too, or QGIS will reproject the layer again.</source>
-      <translation type="unfinished" />
+      <translation>Çıktının KRS'si, “Coğrafi ağ ve Tissot elipsleri”nin aynı projeksiyon ve orta meridyen için 6371007.181 m yarıçaplı kürede verdiği KRS'dir. Projenin KRS'sini de bu yapın; yoksa QGIS katmanı yeniden dönüştürür.</translation>
     </message>
     <message>
       <source>reproject,world,map,projection,Pacific,antimeridian,dateline,cut,Equal Earth,Robinson,Winkel,Mollweide</source>
-      <translation type="unfinished" />
+      <translation>dönüştür,dünya,harita,projeksiyon,Pasifik,180. meridyen,tarih çizgisi,kes,Equal Earth,Robinson,Winkel,Mollweide</translation>
     </message>
     <message>
       <source>Reproject raster to a world map</source>
@@ -3780,6 +3788,10 @@
       <translation>Çizgi, {lat:.6f} enlemi, {lon:.6f} boylamı yakınında tamamlanamadı. Farklı tarafların örtüşen veya neredeyse çakışan kıyılarını arayıp çakıştırın.</translation>
     </message>
     <message>
+      <source>Near latitude {lat:.6f}, longitude {lon:.6f}, half effect would let a feature with a reach win waters beyond that reach. Leave out the reach or the half effect there.</source>
+      <translation>{lat:.6f} enlemi, {lon:.6f} boylamı yakınında yarım etki, erimi olan bir nesneye erimin ötesinde sular kazandırırdı. Orada erimi ya da yarım etkiyi kaldırın.</translation>
+    </message>
+    <message>
       <source>The distance must be between 1 and {limit:.0f} m, not {value:g}.</source>
       <translation>Uzaklık 1 ile {limit:.0f} m arasında olmalıdır; verilen: {value:g}.</translation>
     </message>
@@ -3817,7 +3829,7 @@
     </message>
     <message>
       <source>Every reach must be at least {limit:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Her erim en az {limit:g} m olmalıdır.</translation>
     </message>
     <message>
       <source>An equidistance line needs the coasts of at least two parties.</source>
@@ -3825,7 +3837,7 @@
     </message>
     <message>
       <source>Fewer than two parties have base points of their own. One with no effect does not count.</source>
-      <translation type="unfinished" />
+      <translation>Kendi esas noktaları olan taraf sayısı ikiden az. Etkisi olmayan nokta sayılmaz.</translation>
     </message>
     <message>
       <source>No point equally far from the three was found on the ellipsoid.</source>
@@ -3841,7 +3853,7 @@
     </message>
     <message>
       <source>The inner distance must be 0, or from 1 m to less than the outer one, not {value:g} m.</source>
-      <translation type="unfinished" />
+      <translation>İç uzaklık 0 ya da en az 1 m ve dış uzaklıktan küçük olmalıdır; {value:g} m olamaz.</translation>
     </message>
     <message>
       <source>No known point has a geoid height or a deflection.</source>
@@ -3968,8 +3980,8 @@
       <translation>Bir çizgiye {most:,} köşeden fazlası gerekiyor. Toleransı büyütün.</translation>
     </message>
     <message>
-      <source>The world's coasts were not found on the sheet. It must show the Earth without interruptions, and with the equator along its middle. Place it by control points.</source>
-      <translation>Paftada dünyanın kıyıları bulunamadı. Pafta, Dünya'yı kesintisiz ve ekvator ortadan geçecek biçimde göstermelidir. Kontrol noktalarıyla konumlandırın.</translation>
+      <source>The world's coasts were not found on the sheet. It must show the Earth without interruptions, with the equator along its middle, and not mirrored as the sky is. Place it by control points.</source>
+      <translation>Paftada dünyanın kıyıları bulunamadı. Pafta, Dünya'yı kesintisiz, ekvator ortadan geçecek biçimde ve gökyüzü haritalarındaki gibi aynalanmadan göstermelidir. Kontrol noktalarıyla konumlandırın.</translation>
     </message>
     <message>
       <source>The picture is too small or too narrow to show the world's coasts. Place it by control points.</source>
@@ -4373,23 +4385,23 @@ Duyarlılık: {gain:.1f}
     </message>
     <message>
       <source>Plate carrée</source>
-      <translation type="unfinished" />
+      <translation>Plate carrée (eşit aralıklı silindirik)</translation>
     </message>
     <message>
       <source>Miller</source>
-      <translation type="unfinished" />
+      <translation>Miller</translation>
     </message>
     <message>
       <source>Natural Earth</source>
-      <translation type="unfinished" />
+      <translation>Natural Earth</translation>
     </message>
     <message>
       <source>Kavrayskiy VII</source>
-      <translation type="unfinished" />
+      <translation>Kavrayskiy VII</translation>
     </message>
     <message>
       <source>Van der Grinten</source>
-      <translation type="unfinished" />
+      <translation>Van der Grinten</translation>
     </message>
   </context>
 </TS>
