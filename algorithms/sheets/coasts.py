@@ -118,7 +118,8 @@ def doubts(match: CoastMatch, fit: CoastFit) -> list[str]:
     if fit.affine:
         text = tr(
             "The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's "
-            "own."
+            "own. It may also be in a similar projection that Harita lacks, and then be degrees "
+            "off near the poles and the outline."
         )
         texts.append(text.format(percent=100 * fit.stretch))
     return texts

@@ -62,6 +62,8 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name):
     assert d3_errors(name, result["OUTPUT"]).max() < 1
     # d3's cylinder has another standard parallel.
     assert ("stretched or sheared" in result.warnings) == (definition == "cea")
+    if definition == "cea":
+        assert run("identifyprojection", CONTROL_POINTS=result["OUTPUT"])["BEST"] == result["BEST"]
 
 
 @pytest.mark.parametrize(
@@ -70,10 +72,18 @@ def test_pictures_by_d3_are_placed_within_a_pixel(shared_data, name):
         (DrawnMap("igh", style="outline", width=600), "control points"),
         (DrawnMap("moll", mirrored=True, width=600), "not found.*control points"),
         (DrawnMap("gall", width=600), "in the nearest, Miller, .*control points"),
-        (DrawnMap("natearth2", 0, 1), r"Natural Earth, they are off by [1-4]\.\d°"),
+        (DrawnMap("natearth2", 150, 5), "fit none of the projections"),
+        (DrawnMap.seeded(312, "natearth2", True), r"Natural Earth, they are off by [1-4]\.\d°"),
         (DrawnMap("wink2", 0, 4, "lines"), "in the nearest, Natural Earth"),
     ],
-    ids=["interrupted", "mirror image", "another projection", "polar twin", "stretched twin"],
+    ids=[
+        "interrupted",
+        "mirror image",
+        "another projection",
+        "twin",
+        "polar twin",
+        "stretched twin",
+    ],
 )
 def test_a_sheet_that_does_not_match_is_refused(drawn, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
