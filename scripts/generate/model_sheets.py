@@ -2,26 +2,11 @@
 
 from __future__ import annotations
 
-import sys
-from pathlib import Path
 from typing import Any
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "benchmarks"))
+from model_parts import Source, add_inputs, definition, step, write
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterNumber
 
-from qgis.core import (
-    QgsApplication,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
-    QgsProcessingModelParameter,
-    QgsProcessingParameterNumber,
-)
-from qgis.PyQt.QtCore import QPointF
-
-import harness
-
-PATH = harness.ROOT / "resources" / "models" / "sheettomayr.model3"
 PARAGRAPHS = (
     "Takes a layer that was traced from a printed world map back to longitude and latitude, "
     "reprojects it to Franz Mayr, and draws the graticule and the outline. This is the workflow "
@@ -64,34 +49,6 @@ SHEET = (
     "AXES",
     "EDGE_TOLERANCE",
 )
-Source = QgsProcessingModelChildParameterSource
-
-
-def _definition(algorithm: str, name: str) -> Any:
-    registry = QgsApplication.processingRegistry()
-    return registry.algorithmById(f"harita:{algorithm}").parameterDefinition(name).clone()
-
-
-def _child(algorithm: str, x: float, inputs: dict[str, Any], outputs: dict[str, str]) -> Any:
-    child = QgsProcessingModelChildAlgorithm(f"harita:{algorithm}")
-    child.setChildId(algorithm)
-    child.setDescription(child.algorithm().displayName())
-    child.setPosition(QPointF(x, 480))
-    # QGIS 3.22 calls a step invalid unless it has a value for every required parameter.
-    for item in child.algorithm().parameterDefinitions():
-        if not item.isDestination() and not item.flags() & item.Flag.FlagOptional:
-            child.addParameterSources(item.name(), [Source.fromStaticValue(item.defaultValue())])
-    for name, source in inputs.items():
-        child.addParameterSources(name, [source])
-    model_outputs = {}
-    for row, (name, label) in enumerate(outputs.items()):
-        output = QgsProcessingModelOutput(name, label)
-        output.setChildId(algorithm)
-        output.setChildOutputName(name)
-        output.setPosition(QPointF(x + 130, 580 + 60 * row))
-        model_outputs[name] = output
-    child.setModelOutputs(model_outputs)
-    return child
 
 
 def build() -> Any:
@@ -105,34 +62,24 @@ def build() -> Any:
         -360,
         360,
     )
-    definitions = [_definition("invertdigitized", name) for name in SHEET]
-    definitions += [meridian, _definition("graticule", "INTERVAL")]
-    names = [definition.name() for definition in definitions]
-    for place, definition in enumerate(definitions):
-        definition.setHelp(definition.help() or HINTS[definition.name()])
-        component = QgsProcessingModelParameter(definition.name())
-        component.setPosition(QPointF(130 + 240 * (place // 4), 60 + 80 * (place % 4)))
-        model.addModelParameter(definition, component)
-    model.setParameterOrder(names)
-    # On loading a model, QGIS replaces its inputs' hints by these.
-    model.setHelpContent({**HELP, **{item.name(): item.help() for item in definitions}})
-
-    given = {name: Source.fromModelParameter(name) for name in names}
+    definitions = [definition("invertdigitized", name) for name in SHEET]
+    definitions += [meridian, definition("graticule", "INTERVAL")]
+    given = add_inputs(model, definitions, {**HELP, **HINTS})
     centred = {"CENTRAL_MERIDIAN": given["MAYR_MERIDIAN"]}
     children = [
-        _child(
+        step(
             "invertdigitized",
             250,
             {name: given[name] for name in SHEET},
             {"OUTPUT": "Layer in longitude and latitude", "REJECTED": "Rejected features"},
         ),
-        _child(
+        step(
             "reprojecttomayr",
             580,
             {"INPUT": Source.fromChildOutput("invertdigitized", "OUTPUT"), **centred},
             {"OUTPUT": "Franz Mayr layer"},
         ),
-        _child(
+        step(
             "graticule",
             910,
             {"PROJECTION": Source.fromStaticValue(2), "INTERVAL": given["INTERVAL"], **centred},
@@ -145,7 +92,4 @@ def build() -> Any:
 
 
 if __name__ == "__main__":
-    harness.start_qgis()
-    if not build().toFile(str(PATH)):
-        raise OSError(f"Could not write {PATH}")
-    harness.finish()
+    write("sheettomayr", build)
