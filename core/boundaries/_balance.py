@@ -17,7 +17,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ._groups import Table, components, pair_keys, run_starts
+from ._groups import Table, components, least_in_group, pair_keys, run_starts
 from ._plane import dot3, norm3
 from .tripoint import COINCIDENT
 
@@ -37,10 +37,25 @@ class Nodes(Table):
     def are_one(self, one: Array, other: Array, slack: float) -> Array:
         """Whether rounding, and so many metres more, may have parted two vertices."""
         offset = self.position.take(one, axis=0) - self.position.take(other, axis=0)
-        moves = np.where(self.blur[one] > self.blur[other], one, other)
-        across = np.abs(dot3(offset, self.slope.take(moves, axis=0)))
         near = norm3(offset) <= self.blur[one] + self.blur[other] + slack
-        return near & (across <= COINCIDENT / 2 + slack)
+        for own, partner in ((one, other), (other, one)):
+            # A sharp vertex stays. Any other may move, and must then keep to its steepest curve.
+            stays = self.blur[own] < np.minimum(self.blur[partner], COINCIDENT)
+            across = np.abs(dot3(offset, self.slope.take(own, axis=0)))
+            near &= stays | (across <= COINCIDENT / 2 + slack)
+        return near
+
+    def gathered(self, one: Array, other: Array) -> Array:
+        """``merged`` for pairs that ``are_one``, but no blurred vertex joins two sharper ones."""
+        close = norm3(self.position[one] - self.position[other]) <= COINCIDENT
+        node = self.merged(one[close], other[close])
+        ends = np.sort(node[np.array([one[~close], other[~close]])], axis=0)
+        sharp, blurred = np.where(self.blur[ends[0]] <= self.blur[ends[1]], ends, ends[::-1])
+        rows = np.flatnonzero((sharp != blurred) & self.are_one(sharp, blurred, 0))
+        rows = rows[np.argsort(blurred[rows], kind="stable")]
+        apart = norm3(self.position[sharp[rows]] - self.position[blurred[rows]])
+        rows = rows[least_in_group(blurred[rows], apart)]
+        return self.merged(sharp[rows], blurred[rows])[node]
 
     def merged(self, one: Array, other: Array) -> Array:
         """For each vertex, the sharpest of those that these pairs join it to."""

@@ -148,7 +148,7 @@ def _stretches(
 
     short = nodes.are_one(start, end, 0) & exists & ~around
     sites.tick()
-    node = nodes.merged(start[short], end[short])
+    node = nodes.gathered(start[short], end[short])
     sites.tick()
     keep = np.flatnonzero(exists & ((node[start] != node[end]) | around))
     start, end = start[keep], end[keep]

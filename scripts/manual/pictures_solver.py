@@ -62,10 +62,10 @@ def figure() -> Any:
     found = _visits.search(tree, sites.tick)
     pieces = _pieces.trace(sites, RANGE, False, 300, sites.tick)
     vertices = found.vertices
-    for site in (found.visits.right, found.visits.left):
+    for own in (found.visits.right, found.visits.left):
         lon, lat = vertices.lon[found.visits.vertex], vertices.lat[found.visits.vertex]
-        foot = sites.foot(site, sites.measure(site, lon, lat).along)[:2]
-        spokes = np.stack([at(2, lon, lat), at(2, *foot)], axis=1)
+        foot = sites.foot(own, sites.measure(own, lon, lat).along)
+        spokes = np.stack([at(2, lon, lat), at(2, *foot[:2])], axis=1)
         drawing.path(spokes, stroke="#bbbbbb", stroke_width=0.6)
     dots(at(2, vertices.lon, vertices.lat), 3.5, fill="white", stroke="black")
     for panel, width in ((1, 1), (3, 2)):
