@@ -21,6 +21,8 @@ from ..rasters.datasets import checked, gdal_errors
 _COLUMNS = 4096
 # In degrees. A user who knows the projection may have a page that is bent or badly drawn.
 _MOST_MISFIT_IF_CHOSEN = 2.0
+# Of the world's coasts. Stretched, some projection fits a smaller part of almost any map.
+_LEAST_FOUND_IF_STRETCHED = 0.4
 
 
 @lru_cache(maxsize=1)
@@ -50,6 +52,12 @@ def match_coasts(
     excused = chosen is not None and fit.plausible and fit.misfit <= _MOST_MISFIT_IF_CHOSEN
     if not (fit.is_close or excused):
         raise _refusal(run, match.ranking[0], fit)
+    if chosen is None and fit.is_stretched and match.found < _LEAST_FOUND_IF_STRETCHED:
+        raise HaritaError(
+            "The sheet fits {best} only if it is stretched, and shows too few coasts to be sure "
+            "of that. Place it by control points.",
+            best=projection_names()[fit.index],
+        )
     run.info(summary(match, fit))
     for text in doubts(match, fit):
         run.warn(text)

@@ -52,10 +52,14 @@ class CoastFit:
         return abs(self.sheet.north / self.sheet.east)
 
     @property
+    def is_stretched(self) -> bool:
+        """Whether by more than paper shrinks."""
+        return abs(self.stretch - 1) > _SHRINKAGE
+
+    @property
     def is_close(self) -> bool:
         """Whether it follows the coasts closely enough to place the sheet."""
-        stretched = abs(self.stretch - 1) > _SHRINKAGE
-        return self.misfit <= (_MOST_MISFIT_IF_STRETCHED if stretched else _MOST_MISFIT)
+        return self.misfit <= (_MOST_MISFIT_IF_STRETCHED if self.is_stretched else _MOST_MISFIT)
 
 
 def ranked(

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from drawn_maps import LISTED, DrawnMap, project
-from drawn_sheets import HAMMER, MOLLWEIDE, ROBINSON
+from drawn_sheets import ECKERT, HAMMER, MOLLWEIDE, ROBINSON
 from osgeo import gdal
 from placing import D3, d3_errors, inner_points
 from qgis.core import QgsProcessingException
@@ -133,6 +133,16 @@ def test_the_control_points_carry_their_projection_and_their_stretch():
     result = run("invertdigitized", INPUT=town, CONTROL_POINTS=points)
     assert tuple(geometries(result["OUTPUT"])[0].asPoint()) == pytest.approx((100, 50), abs=0.1)
     assert not result.warnings
+
+
+def test_a_stretched_sheet_with_few_coasts_needs_its_projection():
+    americas = [ring for ring in DrawnMap("eck4").coasts if -170 < ring.real.mean() < -50]
+    images = (project("eck4", ring) for ring in americas)
+    lines = make_layer("LineString", [line_wkt(i.real + 1.05j * i.imag) for i in images], None)
+    with pytest.raises(QgsProcessingException, match="too few coasts"):
+        run("placesheet", TRACING=lines)
+    result = run("placesheet", TRACING=lines, PROJECTION=ECKERT)
+    assert result["FITTED_RADIUS"] == pytest.approx(1.05**0.5, rel=0.01)
 
 
 def test_a_large_turned_and_transparent_scan_in_its_own_coordinates(tmp_path):
