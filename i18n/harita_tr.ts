@@ -1844,6 +1844,10 @@
       <translation>Paftanın kıyıları hiçbir projeksiyona uymuyor: en yakını olan {best} projeksiyonunda {misfit:.2g}° sapıyorlar. Pafta başka bir projeksiyonda ya da bükülmüş. Kontrol noktalarıyla konumlandırın.</translation>
     </message>
     <message>
+      <source>The sheet fits {best} only if it is stretched, and shows too few coasts to be sure of that. Place it by control points.</source>
+      <translation>Pafta {best} projeksiyonuna ancak gerilirse uyuyor ve bundan emin olmaya yetecek kadar kıyı göstermiyor. Kontrol noktalarıyla konumlandırın.</translation>
+    </message>
+    <message>
       <source>The sheet is not in the chosen projection, {chosen}, whose coasts are off by {misfit:.2g}°. {best} fits better.</source>
       <translation>Pafta, seçilen {chosen} projeksiyonunda değil: kıyıları {misfit:.2g}° sapıyor. {best} daha iyi uyuyor.</translation>
     </message>
@@ -1860,8 +1864,8 @@
       <translation>Kıyıların uyumu zayıf: yer yer {misfit:.2g}° sapıyorlar.</translation>
     </message>
     <message>
-      <source>The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's own.</source>
-      <translation>Pafta gerilmiş ya da çarpılmış: yüksekliği, projeksiyonun kendi yüksekliğinin %{percent:.1f} kadarı.</translation>
+      <source>The sheet is stretched or sheared: its height is {percent:.1f}% of the projection's own. It may also be in a similar projection that Harita lacks, and then be degrees off near the poles and the outline.</source>
+      <translation>Pafta gerilmiş ya da çarpılmış: yüksekliği, projeksiyonun kendi yüksekliğinin %{percent:.1f} kadarı. Pafta, Harita'da bulunmayan benzer bir projeksiyonda da olabilir; o durumda kutuplar ve çerçeve yakınında birkaç derece sapar.</translation>
     </message>
     <message>
       <source>Could not read QGIS's world map, {path}: {cause}</source>
@@ -4385,7 +4389,7 @@ Duyarlılık: {gain:.1f}
     </message>
     <message>
       <source>Plate carrée</source>
-      <translation>Plate carrée (eşit aralıklı silindirik)</translation>
+      <translation>Plate carrée</translation>
     </message>
     <message>
       <source>Miller</source>

@@ -53,7 +53,7 @@ def load_inputs(parameters):
     for key, value in parameters.items():
         if isinstance(value, str) and os.path.exists(value.partition("|")[0]):
             name = Path(value.partition("|")[0]).stem
-            if value.endswith((".gpkg", ".fgb")):
+            if value.endswith((".gpkg", ".fgb", ".csv")):
                 loaded[key] = iface.addVectorLayer(value, name, "ogr").id()
             else:
                 loaded[key] = iface.addRasterLayer(value, name).id()

@@ -131,7 +131,7 @@ def test_the_dialog_makes_a_map_in_another_projection(window, user_crss, index):
     assert (
         project.crs().description() == f"{dialog.projection.currentText()} (central meridian 150)"
     )
-    assert "+lon_0=150 " in project.crs().toProj()
+    assert re.search(r"\+lon_0=150(\.0)? ", project.crs().toProj())
     (outline,) = geometries(project.mapLayersByName("Outline")[0])
     assert window.canvas.extent().contains(outline.boundingBox())
     if index == 11:

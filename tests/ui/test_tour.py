@@ -65,7 +65,7 @@ def test_a_new_user(tmp_path):
         assert first["ok"] and first["background"] == runs_in_background(name), used["log"]
         assert first["layers"] and all(first["layers"].values()), used["log"]
         reads_features = any(
-            str(value).endswith((".gpkg", ".fgb")) for value in parameters.values()
+            str(value).endswith((".gpkg", ".fgb", ".csv")) for value in parameters.values()
         )
         assert others == [first] and used["selected"] == reads_features, name
         assert used["help"], name
