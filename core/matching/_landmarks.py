@@ -65,13 +65,13 @@ class Landmarks:
             cell = scale * CELL
             positions, scores = _peaks(_correlations(reduced(field, cell / pixel), patterns))
             found.append((positions * cell, np.full(scores.shape, scale), scores))
-        positions, scale, scores = (np.hstack(part) for part in zip(*found))
+        positions, sizes, scores = (np.hstack(part) for part in zip(*found))
         # One place is often seen at two scales.
         better = scores[:, :, None] < scores[:, None]
-        near = np.abs(positions[:, :, None] - positions[:, None]) < 2 * CELL * scale[:, None]
+        near = np.abs(positions[:, :, None] - positions[:, None]) < 2 * CELL * sizes[:, None]
         scores = np.where((better & near).any(axis=2), 0, scores)
         order = np.argsort(-scores, axis=1)[:, :SIGHTINGS]
-        return Sightings(*(np.take_along_axis(v, order, 1) for v in (positions, scale, scores)))
+        return Sightings(*(np.take_along_axis(v, order, 1) for v in (positions, sizes, scores)))
 
 
 def _window(distance: Array) -> Array:
@@ -136,7 +136,8 @@ def _correlations(field: Array, patterns: Array) -> Array:
     cells = np.arange(side) - _REACH
     window = _window(np.hypot(cells, cells[:, None]))
     inside = window > 0
-    views = np.lib.stride_tricks.sliding_window_view(parts, (side, side), (0, 1))
+    views = np.lib.stride_tricks.sliding_window_view(parts, (side, side, 2))[:, :, 0]
+    views = np.moveaxis(views, -1, 2)
     weights = np.stack([patterns.real, patterns.imag], 2)[..., inside].astype(np.float32)
     weights = weights.reshape(-1, 2 * inside.sum())
     window = np.tile(window[inside], 2).astype(np.float32)

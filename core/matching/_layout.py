@@ -113,7 +113,7 @@ class Layout:
         stiffness = np.append(stiffness, _STIFFNESS)
         if slides:
             shift = self.table(marks.places - self.meridian - 1) - images
-            design.append([((start[1] * shift.real + start[2] * shift.imag) * across).real])
+            design.append(((start[1] * shift.real + start[2] * shift.imag) * across).real[None])
             stiffness = np.append(stiffness, _DAMPING * self.scale * 10)
         rows = np.concatenate(design)
         weighted = rows * marks.weights

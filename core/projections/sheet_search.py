@@ -212,7 +212,8 @@ class Search:
             if gain > 0:
                 design = self._design(best)[used]
                 change = _solve(design, best.residuals[used])
-                step, promised = math.degrees(change[-1]), np.linalg.norm(design @ change) ** 2
+                step = math.degrees(change[-1])
+                promised = float(np.linalg.norm(design @ change)) ** 2
             if promised <= _SETTLED * _squares(best) or abs(step) < 1e-9 or failures == _FAILURES:
                 break
             share = min(share, 10 / abs(step))
