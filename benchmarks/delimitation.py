@@ -12,7 +12,7 @@ import harness
 
 sys.path.insert(0, str(harness.ROOT / "tests"))
 
-import line_checks as check
+import line_checks as check  # type: ignore[import-not-found]
 
 #: Vertices along each line when they are compared.
 _SAMPLES = 12_000
