@@ -41,6 +41,11 @@ def _layers(path: Path) -> None:
         "mayr": ("reprojecttomayr", {"CENTRAL_MERIDIAN": 150}),
         "mayr_ellipsoidal": ("reprojecttomayr", {"ELLIPSOIDAL": True}),
         **{f"conformal_{k}": ("reprojectconformal", {"KIND": k, **origin}) for k in range(6)},
+        "grid": ("reprojectconformal", {"SCALE_FACTOR": 0.9996, "FALSE_EASTING": 5e5, **origin}),
+        **{
+            f"world_{k}": ("reprojectworld", {"PROJECTION": k, "CENTRAL_MERIDIAN": 150})
+            for k in (11, 14)
+        },
     }
     for name, (algorithm, parameters) in jobs.items():
         output = f"ogr:dbname='{path}' table=\"{name}\" (geom)"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import contract
 import pytest
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateTransform,
     QgsPointXY,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+import harness
 from harita.algorithms.crs.mayr import mayr_crs
 from harita.algorithms.crs.parts import wgs84
 from helpers import geometries, rows
@@ -67,15 +69,19 @@ def assert_in_place(layer):
         )
 
 
-def test_a_release_is_stored():
+def test_the_first_release_and_this_one_are_stored():
     assert RELEASES[0].name == "1.0.0"
+    assert f"\nversion={RELEASES[-1].name}\n" in (harness.ROOT / "metadata.txt").read_text("utf-8")
 
 
-@pytest.mark.parametrize(
-    "name", ["mayr", "mayr_ellipsoidal", *(f"conformal_{k}" for k in range(6))]
-)
-def test_a_stored_layer_keeps_its_place(stored, name):
-    assert_in_place(QgsVectorLayer(f"{stored / 'layers.gpkg'}|layername={name}"))
+def test_every_stored_layer_keeps_its_place(stored):
+    path = str(stored / "layers.gpkg")
+    file = ogr.Open(path)
+    names = {layer.GetName() for layer in file}
+    del file
+    assert names >= {"mayr", "mayr_ellipsoidal", *(f"conformal_{k}" for k in range(6))}
+    for name in names:
+        assert_in_place(QgsVectorLayer(f"{path}|layername={name}"))
 
 
 def test_a_stored_project_opens_whole(stored):

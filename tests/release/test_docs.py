@@ -24,6 +24,14 @@ def test_every_link_has_its_file_and_heading():
                 ]
 
 
+def test_the_pages_have_one_style():
+    """Prose has the code's width, menu paths have ▸, and tables a spaced rule."""
+    for page in (README, *PAGES):
+        for line in page.read_text(encoding="utf-8").splitlines():
+            assert len(line) <= 100 or line.startswith(("|", "![")), (page.name, line)
+            assert not re.search(r"\*[\w ]+ → |^\|--|^```sh", line), (page.name, line)
+
+
 def test_the_readme_lists_every_page_and_algorithm(plugin):
     text = README.read_text(encoding="utf-8")
     assert [page.name for page in PAGES if f"(docs/{page.name})" not in text] == []
