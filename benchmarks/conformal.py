@@ -164,11 +164,15 @@ def accuracy() -> None:
 
 
 def distortion() -> None:
+    from harita.algorithms.crs.catalog import PROJECTION_COUNT
+
+    every = list(range(PROJECTION_COUNT))
+    compare = partial(harness.run, "harita:comparedistortion", PROJECTIONS=every)
     belt = QgsGeometry.fromWkt("POLYGON((-180 -40,180 -40,180 40,-180 40,-180 -40))")
     globe, *others = (
         {
             row["projection"]: row.attributes()[1:]
-            for row in harness.run("harita:comparedistortion", AREA=area)["OUTPUT"].getFeatures()
+            for row in compare(AREA=area)["OUTPUT"].getFeatures()
         }
         for area in (None, harness.world_map(), layer_of("Polygon", [belt]))
     )

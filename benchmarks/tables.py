@@ -33,7 +33,7 @@ def main(folder: Path) -> None:
     paths = {"CSV": write_csv(folder / "table.csv", ROWS)}
     for name in ("XLSX", "ODS"):
         paths[name] = str(folder / f"table.{name.lower()}")
-        typed = gdal.OpenEx(paths["CSV"], open_options=["AUTODETECT_TYPE=YES"])
+        typed = gdal.OpenEx(paths["CSV"], gdal.OF_VECTOR, open_options=["AUTODETECT_TYPE=YES"])
         gdal.VectorTranslate(paths[name], typed)
     rows = []
     for name, path in paths.items():
