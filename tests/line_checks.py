@@ -26,7 +26,7 @@ def along_legs(points, step, loxodromes=False):
     """Points at most about ``step`` metres apart on the legs."""
     points = np.asarray(points, float)
     azimuth, _, metres = GEOD.inv(*points[:-1].T, *points[1:].T)
-    steps = np.ceil(metres / step).astype(np.int64)
+    steps = np.ceil(metres / step).astype(np.intp)
     leg = np.repeat(np.arange(len(steps)), steps)
     share = (np.arange(len(leg)) - np.searchsorted(leg, leg)) / steps[leg]
     lon, lat, _ = GEOD.fwd(*points[leg].T, azimuth[leg], share * metres[leg])

@@ -61,7 +61,7 @@ class Annex:
         self.base_points = replace(parties.coasts[row_of[used.feature]], lon=used.lon, lat=used.lat)
         numbers = (1 + np.argsort(order))[which.ravel()[len(earlier) :]]
         #: For each turning point, the number of the base point that its arc runs round, or 0.
-        self.centres = np.zeros(len(points), np.int64)
+        self.centres = np.zeros(len(points), np.intp)
         self.centres[arcs] = numbers[2 * len(controls) :]
         self._numbers = np.sort(numbers[: 2 * len(controls)].reshape(-1, 2), axis=1)
 

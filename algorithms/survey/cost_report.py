@@ -162,7 +162,7 @@ class Costs:
         if not records["cost_sigma"].any():
             report.paragraph(tr("No standard deviations were given; the curves are examples."))
             distances = zeniths = directions = records[:0]
-        sigmas = _levels(used[[SD_XI, SD_ETA]], 2)
+        sigmas = _levels(used[np.array([SD_XI, SD_ETA])], 2)
         y_sigma = tr("Standard deviation (″)")
 
         plot = Plot(x_length, tr("Standard deviation (mm)"))
@@ -180,7 +180,7 @@ class Costs:
 
         plot = Plot(tr("Standard deviation of ξ and η (″)"), y_sigma)
         plot.line([0, sigmas[-1]], [0, sigmas[-1]], tr("equal errors in ξ and η"))
-        own = self._stations.values[[SD_XI, SD_ETA]][:, zeniths["start"]]
+        own = self._stations.values[np.array([SD_XI, SD_ETA])][:, zeniths["start"]]
         plot.points(np.hypot(*own) / math.sqrt(2), zeniths["sigma"], ours)
         report.figure(plot.drawing(), tr("Zenith angles take the deflection's error in full."))
 

@@ -66,7 +66,7 @@ class TextGrid:
             height = others[0] if width == 3 else find_column(names, GEOID_HEIGHT)
             if height is None:
                 return None
-            x, y, values = self._table(width)[[named[0], named[1], height]]
+            x, y, values = self._table(width)[np.array([named[0], named[1], height])]
             unit = stated_unit(names[height].strip('" '))
         elif width == 3:
             x, y, values = self._in_likely_order(*self._table(3))

@@ -174,7 +174,7 @@ class Zones:
         pieces = pieces[~sites.is_side[pieces.right] & ~sites.is_side[pieces.left]]
         gap = np.linalg.norm(sites.middle[pieces.right] - sites.middle[pieces.left], axis=1)
         for row in np.flatnonzero((gap > COINCIDENT) & (gap < reach)).tolist():
-            piece = pieces[[row, row]]
+            piece = pieces[np.array([row, row])]
             lon, lat = piece.at(sites, np.array([0.05, 0.95]))
             far = sites.measure(piece.right, lon, lat).distance > 100 * gap[row]
             if far.any() and (land is None or not land.covers(lon[far], lat[far]).all()):
@@ -198,7 +198,9 @@ class Zones:
     def _follow(self, dispute: Dispute, progress: Progress) -> None:
         """Adds the half-effect line, and the limits up to which its parties gain by it."""
         extras = [(dispute.sites, meet_antimeridian(dispute.sites, dispute.midway))]
-        parties = np.unique(dispute.sites.party[[*dispute.midway.right, *dispute.midway.left]])
+        parties = np.unique(
+            dispute.sites.party[np.array([*dispute.midway.right, *dispute.midway.left], np.intp)]
+        )
         forks = self._pieces.stretches()[0].ends()
         for number, party in enumerate(parties):
             own = self._alone(party)

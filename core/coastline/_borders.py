@@ -157,7 +157,7 @@ class Borders:
             rows = rows[np.argsort(self._pair[rows], kind="stable")]
             for row in rows[least_in_group(self._pair[rows], -self._feet.distance[rows])].tolist():
                 pair, feet = self._pair[row], self._feet
-                one, other = self._party[[self.one[pair], self.other[pair]]]
+                one, other = self._party[np.array([self.one[pair], self.other[pair]])]
                 found.append((kind, place(one, other, feet.position[row], feet.distance[row])))
         return found
 
@@ -183,8 +183,8 @@ class Borders:
         rings, feet, vertex = self._tree.rings, self._feet, self._vertex
         at = rings.position[vertex]
         corner = np.where(feet.along > 0.5, rings.following[feet.edge], feet.edge)
-        own = rings.edge[[rings.previous[vertex], vertex]]
-        bend, edge = rings.edge[[rings.previous[corner], corner]], rings.edge[feet.edge]
+        own = rings.edge[np.array([rings.previous[vertex], vertex])]
+        bend, edge = rings.edge[np.array([rings.previous[corner], corner])], rings.edge[feet.edge]
         onward = np.where(feet.along % 1 == 0, (bend / (np.abs(bend) + 1e-300)).sum(axis=0), edge)
         self._inside = cross(onward, in_metres(at - feet.position, at)) > 0
 

@@ -42,7 +42,7 @@ def meet_ends(
     end, target = _near(coasts, xyz, loose, max(WIDEST_GAP, (snap or 0) + COINCIDENT), tick)
     gap = np.linalg.norm(xyz[end] - xyz[target], axis=1)
     own = xyz[np.where(coasts.joined[end], end + 1, end - 1)] - xyz[end]
-    theirs = xyz[[target + coasts.joined[target], target - follows[target]]] - xyz[target]
+    theirs = xyz[np.array([target + coasts.joined[target], target - follows[target]])] - xyz[target]
     length, lengths = np.linalg.norm(own, axis=1), np.linalg.norm(theirs, axis=2)
     # The banks of a river leave their ends side by side.
     apart = ((own * theirs).sum(axis=2) <= PARALLEL * length * lengths).all(axis=0)
@@ -77,7 +77,7 @@ def meet_ends(
         for row in moved.tolist():
             kept[_rows_round(xyz, path, row, radius[links].max())] = False
         if not (fixed >= count).any():
-            pair = party[[end[links[0]], target[links[0]]]]
+            pair = party[np.array([end[links[0]], target[links[0]]])]
             ends.append(place(pair[0], pair[1], position[moved[0]], radius[links].max()))
     return replace(coasts, lon=position.real, lat=position.imag)[kept], ends, doubts
 

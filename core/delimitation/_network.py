@@ -90,7 +90,7 @@ def _with_crossings(lines: list[Array], courses: list[Course], geodesics: Geodes
     additions: _Additions = defaultdict(list)
     for edge, other_edge, along, other_along in zip(*edges.crossings(edges)):
         if edge < other_edge:
-            one, other = edges.path[[edge, other_edge]]
+            one, other = edges.path[np.array([edge, other_edge])]
             place = tracks[one].place(edges.number[edge], along)
             point = tracks[one].at(np.array([place]))[0]
             for number in users[one] & users[other]:
@@ -123,7 +123,7 @@ def _split(lines: Sequence[Array]) -> tuple[list[Array], list[Course]]:
     paths = np.split(vertices, np.cumsum([len(line) for line in lines[:-1]]))
     links = [path[::way][:-1] + 1j * path[::way][1:] for path in paths for way in (1, -1)]
     junction = np.bincount(np.unique(np.concatenate(links)).real.astype(np.intp)) != 2
-    junction[[path[end] for path in paths for end in (0, -1)]] = True
+    junction[np.array([path[end] for path in paths for end in (0, -1)], np.intp)] = True
     sections: list[Array] = []
     known: dict[tuple[int, int], tuple[int, int]] = {}
     courses = []

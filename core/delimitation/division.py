@@ -132,7 +132,7 @@ def _next_part(faces: Parts, parties: list[_Coast], owners: Array) -> tuple[int,
     if votes[part].any():
         return part, votes[part].argmax()
     among = (owners >= 0) & allowed[part, owners]
-    return part, owners[faces.nearest(faces.inner[[part]], among)[1][0]]
+    return part, owners[faces.nearest(faces.inner[np.array([part])], among)[1][0]]
 
 
 def _stray_coasts(parties: list[_Coast], owners: Array) -> Iterator[Message]:

@@ -43,7 +43,7 @@ class Picture:
         if not margin:
             raise HaritaError("The tracing has no lines or polygons to match to the coasts.")
         pixel = (high - low + 2 * margin).max() / _SIZE
-        columns, rows = np.ceil((high - low + 2 * margin) / pixel).astype(np.int64).tolist()
+        columns, rows = np.ceil((high - low + 2 * margin) / pixel).astype(np.intp).tolist()
         corner = complex(low[0] - margin, high[1] + margin)
         starts, ends = ((value - corner).conj() / pixel for value in (starts, ends))
         return cls(_drawn(starts, ends, rows, columns), corner, pixel + 0j, -1j * pixel, True)
@@ -63,13 +63,13 @@ def _drawn(starts: Array, ends: Array, rows: int, columns: int) -> Array:
     """Lines of 0 on a ground of 1."""
     kept = _is_within(starts, rows, columns) & _is_within(ends, rows, columns)
     starts, spans = starts[kept], (ends - starts)[kept]
-    counts = np.maximum(np.ceil(np.abs(spans)), 1).astype(np.int64)
+    counts = np.maximum(np.ceil(np.abs(spans)), 1).astype(np.intp)
     totals, steps = np.cumsum(counts), spans / counts
     # With a rim of one pixel, for the ink that spreads past the edge.
     width = columns + 2
     ink = np.zeros((rows + 2) * width)
     for first in range(0, int(counts.sum()), _BLOCK):
-        dots = np.arange(first, min(first + _BLOCK, totals[-1]), dtype=np.int64)
+        dots = np.arange(first, min(first + _BLOCK, totals[-1]), dtype=np.intp)
         line = np.searchsorted(totals, dots, "right")
         positions = starts[line] + (totals[line] - dots - 0.5) * steps[line] + (0.5 + 0.5j)
         (x, column), (y, row) = np.modf(positions.real), np.modf(positions.imag)

@@ -5,6 +5,7 @@ It matters under `scripts/check-debian bullseye`, where those are the oldest and
 
 import ast
 import inspect
+import re
 from functools import reduce
 
 import numpy as np
@@ -20,7 +21,7 @@ NODES = [
     for folder in ("core", "algorithms", "ui")
     for path in (harness.ROOT / folder).rglob("*.py")
     for node in ast.walk(ast.parse(path.read_text("utf-8"), feature_version=(3, 9)))
-    if isinstance(node, (ast.Attribute, ast.Call))
+    if isinstance(node, (ast.Attribute, ast.Call, ast.Subscript))
 ]
 CALLS = [(where, node) for where, node in NODES if isinstance(node, ast.Call)]
 MISSING = object()
@@ -77,4 +78,15 @@ def test_no_array_takes_the_default_integer():
         if ast.unparse(call.func).startswith("np.") or ast.unparse(call.func).endswith(".astype")
         for value in (*call.args, *(item.value for item in call.keywords))
         if ast.unparse(value) in ("int", "np.int_", "np.uint")
+    ] == []
+
+
+def test_no_index_is_a_list_that_could_hold_arrays():
+    """Before 1.23, numpy takes a list of arrays for a tuple of indices."""
+    assert [
+        where
+        for where, node in NODES
+        if isinstance(node, ast.Subscript)
+        and isinstance(node.slice, (ast.List, ast.ListComp))
+        and not re.fullmatch(r"[-\d, \[\]]+", ast.unparse(node.slice))
     ] == []
