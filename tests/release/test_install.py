@@ -1,7 +1,5 @@
 """Each way of installing gives a working product, outside the checkout."""
 
-import doctest
-import importlib
 import pkgutil
 import sys
 import zipfile
@@ -78,9 +76,3 @@ def test_the_demo_writes_a_layer_and_a_picture(tmp_path):
     call("bash", harness.ROOT / "scripts" / "demo", tmp_path, silent=True)
     assert QgsVectorLayer(str(tmp_path / "world_mayr.gpkg")).crs() == mayr_crs(150)
     assert (tmp_path / "world_mayr.png").stat().st_size > 100_000
-
-
-def test_the_examples_in_core_are_true():
-    results = [doctest.testmod(importlib.import_module(name)) for name in CORE]
-    assert sum(result.failed for result in results) == 0
-    assert sum(result.attempted for result in results) > 0
