@@ -57,8 +57,10 @@ class XmlParts:
         parser.StartDoctypeDeclHandler = refuse
         parser.StartElementHandler = lambda name, attributes: started.append(name)
         with self.archive.open(part) as stream:
-            while not started and (block := stream.read(BLOCK)):
-                parser.Parse(block)
+            while not started:
+                # Expat may hold a long token back until it is told that the part has ended.
+                block = stream.read(BLOCK)
+                parser.Parse(block, not block)
 
 
 def _taken(parent: Element, names: tuple[str, ...], is_open: bool) -> Iterator[Element]:

@@ -64,8 +64,10 @@ def test_anywhere_near_parallels_and_near_poles(ellipsoid):
     lon1, lon2 = random.uniform(-180, 180, (2, 900))
     rows = np.column_stack([lat1, lon1, lat2, lon2])
     shape = [repr(ellipsoid.semimajor_axis), repr(ellipsoid.flattening)]
+    # Newer versions use a series for slight flattenings, unless they are told to be exact.
+    exact = ["-E"] * (" -E " in subprocess.check_output(["RhumbSolve", "-h"], text=True))
     text = subprocess.check_output(
-        ["RhumbSolve", "-i", "-p", "10", "-e", *shape],
+        ["RhumbSolve", "-i", "-p", "10", *exact, "-e", *shape],
         input="\n".join(" ".join(f"{value:.30f}" for value in row) for row in rows),
         text=True,
     )
