@@ -13,11 +13,12 @@ from ..algorithms.crs.locate import central_meridian_of, map_locator
 from ..algorithms.crs.parts import describe, ellipsoid_of, geographic_crs
 from ..algorithms.crs.transform import Transform
 from ..algorithms.geometry.cutting import cut_line
-from ..algorithms.maritime.values import NAUTICAL_MILE, multiline, position
+from ..algorithms.maritime.values import multiline, position
 from ..core.arrays import Array
 from ..core.boundaries.tripoint import tripoint
 from ..core.errors import HaritaError
 from ..core.geodesic import Geodesics
+from ..core.units import NAUTICAL_MILE
 
 
 class Figure(NamedTuple):

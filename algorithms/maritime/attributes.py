@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.arrays import Array
 from ...core.errors import HaritaError, Message
+from ...core.units import NAUTICAL_MILE
 from ..common.compat import is_null
 from ..common.i18n import tr
 from ..common.log import WARNING_CAP
@@ -18,7 +19,6 @@ from ..framework.run import Run
 from ..tables.columns import read_numbers
 from ..tables.sources import Source
 from .coast_parameters import RANGE_LIMITS
-from .values import NAUTICAL_MILE
 
 #: Of a field that names the features, the likeliest first.
 _NAME_FIELDS = ("name", "label", "feature", "point", "ad", "adı", "isim", "nom", "nombre", "id")

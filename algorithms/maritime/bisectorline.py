@@ -19,6 +19,7 @@ from ...core.delimitation.bisector import bisector
 from ...core.delimitation.lines import join_parts
 from ...core.errors import HaritaError
 from ...core.geodesic import Geodesics
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..crs.locate import locator
 from ..framework import parameters as p
@@ -26,9 +27,8 @@ from ..framework.base import HaritaAlgorithm
 from ..framework.run import Run
 from ..geometry.reader import Reader
 from . import cartography
-from .coast_parameters import RANGE_LIMITS
-from .line_layers import drawing_parameters, drawn_legs, read_paths
-from .values import NAUTICAL_MILE
+from .coast_parameters import RANGE_LIMITS, drawing_parameters
+from .line_layers import drawn_legs, read_paths
 
 _FIELDS = [
     *[("azimuth", float), ("length_m", float), ("front_1", float), ("front_2", float)],

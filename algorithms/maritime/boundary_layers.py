@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ...core.units import NAUTICAL_MILE
 from ..framework.run import Run
 from ..framework.styles import Style
 from ..tables.sinks import NewFields
 from . import cartography
 from .annex import Annex
 from .parties import Parties
-from .values import DISTANCE_FIELDS, NAUTICAL_MILE, POSITION_FIELDS, multiline, position
+from .values import DISTANCE_FIELDS, POSITION_FIELDS, multiline, position
 
 _POINT_FIELDS = [
     *[("line", int), ("seq", int), ("kind", str), *POSITION_FIELDS, *DISTANCE_FIELDS],

@@ -1,4 +1,4 @@
-"""The parameters that the equidistance line and the zones share."""
+"""The parameters that the maritime algorithms share."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ from typing import Any
 
 from ...core.boundaries.coasts import MAX_DISTANCE, TOLERANCE_LIMITS
 from ...core.coastline.coastline import SNAP_LIMITS
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..framework import parameters as p
-from .values import NAUTICAL_MILE
 
 #: Nautical miles.
 RANGE_LIMITS = (0.001, MAX_DISTANCE / NAUTICAL_MILE)
@@ -52,12 +52,16 @@ def adjustment_parameters() -> list[Any]:
     ]
 
 
+def drawing_parameters() -> list[Any]:
+    tolerance = p.hinted(
+        p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
+        tr("The largest gap between the drawn line and the true one."),
+    )
+    return [p.advanced(p.ellipsoid()), p.advanced(tolerance)]
+
+
 def precision_parameters() -> list[Any]:
     hinted = [
-        p.hinted(
-            p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
-            tr("The largest gap between the drawn line and the true one."),
-        ),
         p.hinted(
             p.source("LAND", tr("Other land"), p.POLYGONS, optional=True),
             tr("It is left out of the result like the input polygons, but has no base points."),
@@ -74,4 +78,4 @@ def precision_parameters() -> list[Any]:
             tr("It labels the base points. By default, a field called name, label or id."),
         ),
     ]
-    return [p.advanced(parameter) for parameter in (p.ellipsoid(), *hinted)]
+    return [*drawing_parameters(), *map(p.advanced, hinted)]

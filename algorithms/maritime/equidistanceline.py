@@ -8,6 +8,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.boundaries.equidistance import equidistance, parents
 from ...core.errors import HaritaError
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
@@ -26,7 +27,7 @@ from .delimitation_report import line_report
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
 from .segments import effect_on_line
-from .values import NAUTICAL_MILE, multiline
+from .values import multiline
 
 _FIELDS = [("party_a", str), ("party_b", str), ("length_m", float), ("line", int)]
 

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry
 
 from ...core.arrays import Array
-from ...core.boundaries.coasts import TOLERANCE_LIMITS
 from ...core.delimitation.lines import gap_from_geodesics
 from ...core.ellipsoid import Ellipsoid
 from ...core.errors import Message
 from ...core.legs import cut_at_antimeridian, densify
 from ..common.i18n import tr
-from ..framework import parameters as p
 from ..framework.run import Run
 from ..geometry.reader import Reader
 from ..geometry.shapes import Path
@@ -26,14 +23,6 @@ from .values import multiline
 DRAWN_TOLERANCE = 0.1
 #: Metres. Lines are drawn to about one, so a wider choice of how to read an edge is worth a word.
 _AMBIGUOUS_EDGE = 10.0
-
-
-def drawing_parameters() -> list[Any]:
-    tolerance = p.hinted(
-        p.number("TOLERANCE", tr("Tolerance (m)"), TOLERANCE_LIMITS, 1),
-        tr("The largest gap between the drawn line and the true one."),
-    )
-    return [p.advanced(p.ellipsoid()), p.advanced(tolerance)]
 
 
 def read_paths(

@@ -8,6 +8,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.boundaries.zones import Zones
 from ...core.errors import HaritaError
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..framework import parameters as p
 from ..framework.base import HaritaAlgorithm
@@ -27,7 +28,7 @@ from .land import polygons_of
 from .notes import UNSNAPPED, Notes
 from .parties import Parties
 from .segments import effect_on_zones
-from .values import NAUTICAL_MILE, multiline
+from .values import multiline
 from .zone_polygons import zone_polygons
 
 _ZONE_FIELDS = [("party", str), ("area_km2", float), ("dist_nm", float), ("inner_nm", float)]

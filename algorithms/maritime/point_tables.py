@@ -9,12 +9,12 @@ import numpy as np
 
 from ...core.angles import format_dms
 from ...core.boundaries.results import TURN
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..reports.report import Report
 from .annex import Annex
 from .cartography import kind_names
 from .parties import Parties
-from .values import NAUTICAL_MILE
 
 #: Metres. Distances that differ by less are printed as one.
 _SAME = 1e-3

@@ -14,6 +14,7 @@ from ...core.delimitation.simplification import Simplified
 from ...core.ellipsoid import Ellipsoid
 from ...core.geodesic import Geodesics
 from ...core.legs import densify
+from ...core.units import NAUTICAL_MILE
 from ..common.i18n import tr
 from ..framework.run import Run
 from ..reports.report import Report
@@ -21,7 +22,6 @@ from ..reports.sea_chart import INK, SeaChart
 from ..reports.svg import Drawing
 from .cartography import BOUNDARY_COLOR, party_color
 from .provenance import add_provenance
-from .values import NAUTICAL_MILE
 
 #: Of a line's length: the gap to which the map draws it, well under a pixel.
 _CHART_TOLERANCE = 1e-4

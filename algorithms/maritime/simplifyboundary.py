@@ -24,7 +24,8 @@ from ..geometry.reader import Reader
 from ..tables.sinks import Sink
 from . import cartography
 from .attributes import fault
-from .line_layers import drawing_parameters, drawn_legs, read_paths, warn_of_long_edges
+from .coast_parameters import drawing_parameters
+from .line_layers import drawn_legs, read_paths, warn_of_long_edges
 from .simplification_report import Line, write_report
 from .values import POSITION_FIELDS, position
 

@@ -9,10 +9,9 @@ from qgis.core import QgsGeometry
 
 from ...core.angles import format_dms
 from ...core.arrays import Array
+from ...core.units import NAUTICAL_MILE
 from ..geometry.shapes import LINE, Path
 from ..geometry.wkb import geometry_of
-
-NAUTICAL_MILE = 1852.0
 
 POSITION_FIELDS = [("lat", float), ("lon", float), ("lat_dms", str), ("lon_dms", str)]
 DISTANCE_FIELDS = [("dist_m", float), ("dist_nm", float), ("spread_m", float), ("gain", float)]

@@ -11,11 +11,11 @@ import numpy as np
 from ...core.angles import format_dms
 from ...core.arrays import Array
 from ...core.geodesic import Geodesics
+from ...core.units import NAUTICAL_MILE
 from .svg import Drawing
 
 INK = "#1d2733"
 
-_NAUTICAL_MILE = 1852.0
 _WIDTH, _MOST_HEIGHT, _LEAST_HEIGHT = 840, 760, 380
 _FAINT = "#c5d3df"
 #: Pixels: the mean width of a label's letter, and the height of its line.
@@ -158,11 +158,11 @@ class SeaChart:
         return [piece for piece, skip in zip(pieces, hidden.tolist()) if not skip]
 
     def _draw_scale(self, y: float) -> None:
-        most = _WIDTH / 5 / self._scale / _NAUTICAL_MILE
+        most = _WIDTH / 5 / self._scale / NAUTICAL_MILE
         decade = 10.0 ** math.floor(math.log10(most))
         miles = max(n * decade for n in (1, 2, 5) if n * decade <= most * 1.000001)
         right = _WIDTH - 8
-        left = right - miles * _NAUTICAL_MILE * self._scale
+        left = right - miles * NAUTICAL_MILE * self._scale
         bar = np.array([[left, y], [left, y + 5], [right, y + 5], [right, y]])
         self._drawing.path([bar], stroke=INK)
         self._drawing.text((left + right) / 2, y, f"{miles:g} M", text_anchor="middle")
