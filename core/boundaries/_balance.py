@@ -112,6 +112,7 @@ def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Ar
                 pass
     sharpest = nodes.merged(*np.array(graph.merged, np.intp).reshape(-1, 2).T)
     links.start, links.end = sharpest[links.start], sharpest[links.end]
+    nodes.may_end[sharpest[nodes.may_end]] = True
     return np.unique(surplus(links, nodes)[0])
 
 

@@ -30,6 +30,8 @@ NO_CURVE = 4
 
 #: Degrees. Sides that bend less than this tie along a geodesic, to rounding.
 _NO_BEND = 3e-3
+#: Degrees. Rounding turns a ray to a parabola's point by under a tenth of this, even at 1 mm.
+_NO_SWEEP = 0.01
 #: Radians from a site. No edge is this far out, as lines are followed to 4000 M, or 1.16.
 _LOST = 1.4
 #: Newton's method needs a few steps, but only halves its error where curves touch.
@@ -72,6 +74,16 @@ def must_swap(sites: Sites, a: Array, b: Array, kind: Array) -> Array:
 def is_straight(sites: Sites, a: Array, b: Array, kind: Array) -> Array:
     alike = (sites.is_side[a] == sites.is_side[b]) & (sites.weight[a] == sites.weight[b])
     return np.where(kind == BISECTOR, alike, np.abs(kind) == RAY)
+
+
+def is_flat(sites: Sites, a: Array, b: Array, kind: Array, sweep: Array) -> Array:
+    """Whether a stretch over which ``Distances.along`` changes by so much follows its chord.
+
+    The arm of a narrow parabola does. It so nearly follows a ray that rounding moves their crossing
+    by metres, so ``along`` cannot order its points.
+    """
+    is_parabola = (kind == BISECTOR) & (sites.weight[a] == sites.weight[b])
+    return is_straight(sites, a, b, kind) | (is_parabola & (np.abs(sweep) < _NO_SWEEP))
 
 
 def is_closed(sites: Sites, a: Array, b: Array, kind: Array) -> Array:

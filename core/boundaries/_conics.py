@@ -141,4 +141,7 @@ def crossings(
     bend = other.bend(1j * normal) + dot(other.slope, normal) * walk.curvature
     doubt = aside + 2 * error / np.maximum(linear, np.sqrt(error * np.abs(bend) / 2))
     near = (np.abs(other.value) <= 2 * error) & (np.abs(offset) <= radius[row] + doubt)
+    # Where the conics cannot place a crossing, they are best taken anew on the first curve.
+    unplaced = (np.abs(offset) > radius[row]) & (doubt > span[row])
+    offset = np.where(unplaced, walk.start, offset)
     return row[near], offset[near], sign[near], doubt[near]

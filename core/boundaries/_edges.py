@@ -14,11 +14,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import HaritaError
 from ._balance import Links, Nodes, balance, drop_slivers
-from ._bisectors import BISECTOR, REACH, is_closed, is_straight, on_ray, snap
+from ._bisectors import BISECTOR, REACH, is_closed, is_flat, is_straight, on_ray, snap
 from ._distances import DOMAIN_SLACK, NOISE, OPEN_SEA, Distances, Sites
 from ._groups import batches, next_in_run, run_starts
 from ._nearest import nearest_among
-from ._plane import Frames, dot, dot3, norm3, normals, unit
+from ._plane import Frames, dot3, norm3, normals, unit
 from ._progress import Progress, part_of
 from ._quadtree import Quadtree
 from ._vertices import LEAST_BLUR, TIED, Vertices
@@ -58,8 +58,8 @@ class Edges(Curves):
         start = self.start_lon[rows], self.start_lat[rows]
         azimuth, _, length = geodesics.inverse(*start, self.end_lon[rows], self.end_lat[rows])
         lon[rows], lat[rows], _ = geodesics.direct(*start, azimuth, share[rows] * length)
-        straight = is_straight(sites, a[rows], b[rows], self.kind[rows])
-        curved, rows = rows[~straight], rows[straight]
+        flat = is_flat(sites, a, b, self.kind, self.end_along - self.start_along)[rows]
+        curved, rows = rows[~flat], rows[flat]
         lon[rows], lat[rows] = snap(sites, a[rows], b[rows], self.kind[rows], lon[rows], lat[rows])
         foot = sites.cartesian(*sites.foot(a[curved], along[curved])[:2])
         guess = norm3(sites.cartesian(lon[curved], lat[curved]) - foot)
@@ -133,18 +133,16 @@ def _stretches(
     The last result is each vertex's node.
     """
     lon, lat = vertices.lon, vertices.lat
-    visits = visits[np.argsort(visits.keys(), kind="stable")]
+    visits, other_arm = _in_order(sites, vertices, visits)
     sites.tick()
-    starts = run_starts(visits.right, visits.left)
-    along = _positions(sites, vertices, visits, starts)
-    order = np.lexsort((along, np.cumsum(starts)))
-    sites.tick()
-    start, along, following = visits.vertex[order], along[order], next_in_run(starts)
+    start, along = visits.vertex, visits.along
+    following = next_in_run(run_starts(visits.right, visits.left))
     wraps = following <= np.arange(len(start))
     end, end_along = start[following], along[following] + 360 * wraps
     curves = visits.right, visits.left, visits.kind
     closed = is_closed(sites, *curves)
-    exists, around = closed | ~wraps, closed & (end_along - along > 180)
+    exists = (closed | ~wraps) & ~other_arm[following]
+    around = closed & (end_along - along > 180)
 
     short = nodes.are_one(start, end, 0) & exists & ~around
     sites.tick()
@@ -157,16 +155,25 @@ def _stretches(
     return edges, node[start], node[end], node
 
 
-def _positions(sites: Sites, vertices: Vertices, visits: Visits, starts: Array) -> Array:
-    """Numbers that rise along each curve, whose visits are together."""
-    rows = np.flatnonzero(is_straight(sites, visits.right, visits.left, visits.kind))
-    first = np.flatnonzero(starts)[np.cumsum(starts) - 1][rows]
-    here, there = vertices[visits.vertex[first]], vertices[visits.vertex[rows]]
-    origin, normal = normals(here.lon, here.lat), normals(there.lon, there.lat)
-    offset = Frames.at(sites.ellipsoid, here.lon, here.lat).flatten(normal - origin)
-    along = visits.along.copy()
-    along[rows] = np.arctan2(dot(offset, 1j * unit(visits.slope[first])), dot3(normal, origin))
-    return along
+def _in_order(sites: Sites, vertices: Vertices, visits: Visits) -> tuple[Visits, Array]:
+    """Sorted by curve, and along each: by ``along``, and where it is flat by its direction.
+
+    Also says which visits a parabola only reaches through infinity, from its other arm.
+    """
+    visits = visits[np.lexsort((visits.along, visits.keys()))]
+    sites.tick()
+    curves, there = (visits.right, visits.left, visits.kind), vertices[visits.vertex]
+    frames, normal = Frames.at(sites.ellipsoid, there.lon, there.lat), normals(there.lon, there.lat)
+    ahead = frames.lift(1j * unit(visits.slope))
+    flat = is_flat(sites, *curves, np.diff(visits.along, prepend=0)) & ~run_starts(*curves)
+    turns_back = dot3(ahead, np.roll(ahead, 1, axis=0)) < 0
+    other_arm = flat & turns_back & ~is_straight(sites, *curves)
+    starts = ~flat | other_arm
+    run = np.cumsum(starts) - 1
+    first = np.flatnonzero(starts)[run]
+    arc = np.arctan2(dot3(normal - normal[first], ahead[first]), dot3(normal, normal[first]))
+    sites.tick()
+    return visits[np.lexsort((arc, run))], other_arm
 
 
 def _loops(sites: Sites, curves: Curves) -> Edges:

@@ -13,7 +13,18 @@ from harita.core.boundaries.zones import Zones
 from harita.core.errors import HaritaError
 
 #: Cases of benchmarks/boundaries_fuzz.py, by seed, that each need one of the solver's precautions.
-FOUND = {1: [3], 6: [135], 106: [43], 205: [89], 222: [18], 337: [89], 410: [125]}
+FOUND = {
+    1: [3],
+    6: [135],
+    106: [43],
+    205: [89],
+    222: [18],
+    337: [89],
+    410: [125],
+    515: [17, 25, 37, 74],
+    526: [93],
+    528: [192],
+}
 
 
 @pytest.mark.parametrize("seed", [3, 4, 5, 7, 11, 14])
