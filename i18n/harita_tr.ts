@@ -1048,6 +1048,10 @@
       <translation>Nesne bunun ötesinde hak doğurmaz: kayalık veya anklav için 12. Boşsa sınır yoktur.</translation>
     </message>
     <message>
+      <source>The largest gap between the drawn line and the true one.</source>
+      <translation>Çizilen çizgi ile gerçek çizgi arasındaki en büyük açıklık.</translation>
+    </message>
+    <message>
       <source>Coasts</source>
       <translation>Kıyılar</translation>
     </message>
@@ -1070,10 +1074,6 @@
     <message>
       <source>Reach field (nautical miles)</source>
       <translation>Erim alanı (deniz mili)</translation>
-    </message>
-    <message>
-      <source>The largest gap between the drawn line and the true one.</source>
-      <translation>Çizilen çizgi ile gerçek çizgi arasındaki en büyük açıklık.</translation>
     </message>
     <message>
       <source>It is left out of the result like the input polygons, but has no base points.</source>
@@ -1418,6 +1418,10 @@
     <message>
       <source>The land border of {first} and {second} ends at latitude {lat:.7f}, longitude {lon:.7f} (snapped within {metres:.3f} m).</source>
       <translation>{first} ile {second} arasındaki kara sınırı {lat:.7f} enlemi, {lon:.7f} boylamında bitiyor ({metres:.3f} m içinde yapıştırıldı).</translation>
+    </message>
+    <message>
+      <source>Closed lines were taken as the outlines of land, since one runs along the border of {first} and {second} near latitude {lat:.6f}, longitude {lon:.6f}.</source>
+      <translation>Kapalı çizgiler karanın dış sınırı sayıldı, çünkü bunlardan biri {lat:.6f} enlemi, {lon:.6f} boylamı yakınında {first} ile {second} arasındaki sınır boyunca uzanıyor.</translation>
     </message>
     <message>
       <source>These parties have no shore with any effect, and get no waters: {parties}.</source>

@@ -21,6 +21,12 @@ class Notes:
     def __init__(self, run: Run, parties: Parties) -> None:
         self._run, self._parties = run, parties
         self.texts: list[str] = []
+        if parties.outlined:
+            text = tr(
+                "Closed lines were taken as the outlines of land, since one runs along the border "
+                "of {first} and {second} near latitude {lat:.6f}, longitude {lon:.6f}."
+            )
+            self.warn(self._at(text, parties.outlined))
         self._border_ends()
         self._doubts()
         if parties.absent:

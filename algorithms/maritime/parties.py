@@ -11,17 +11,18 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from ...core.boundaries.coasts import Coasts
 from ...core.coastline.baselines import without_inner_vertices
 from ...core.coastline.coastline import find_coastline
-from ...core.coastline.results import Polygon
+from ...core.coastline.results import OUTLINES, Coastline, Polygon
 from ...core.errors import HaritaError, Message
 from ..common.i18n import tr
 from ..common.workers import in_background
 from ..crs.parts import describe, geographic_crs
 from ..framework.run import Run
 from ..geometry.reader import Reader
-from ..geometry.shapes import SHELL, Shapes
+from ..geometry.shapes import LINE, SHELL, Shapes
 from ..tables.sources import Source
 from .attributes import Attributes, fault, unnamed_parties
 from .land import DrawnLand, Region, joined, polygons_in
+from .outlines import enclosed
 
 _NAMES_IN_LOG = 30
 #: Metres. Land from a projected layer follows its edges at least this closely.
@@ -41,6 +42,7 @@ class Parties:
     def __init__(self, run: Run, share: float) -> None:
         self._run = run
         self.tolerance = run.number("TOLERANCE")
+        self._land_tolerance = min(self.tolerance, _LAND_TOLERANCE)
         self.baselines = run.choice("BASELINES") == 1
         self._first = Reader(run, run.source("INPUT"))
         self.crs = self._first.crs
@@ -50,6 +52,8 @@ class Parties:
         self._numbers: dict[str, int] = {}
         self._blocks: list[Coasts] = [Coasts.of([], [], [])]
         self._land: list[tuple[int, Polygon]] = []
+        #: Batches that have lines, each with the number of its first feature.
+        self._lines: list[tuple[int, Reader, list[QgsFeature]]] = []
         sources = [run.source("INPUT"), *run.sources("SECOND_INPUT"), *run.sources("MORE_INPUTS")]
         steps = np.linspace(0, share / 3, len(sources) + 1).tolist()
         for source, start, end in zip(sources, steps, steps[1:]):
@@ -62,16 +66,15 @@ class Parties:
         self.waters = Region(run, self._polygons("WATERS", share / 3))
         if run.given("WATERS") and not self.waters.polygons:
             raise HaritaError("{parameter} has no polygon.", parameter=run.label("WATERS"))
-        self.coastline = find_coastline(
-            given,
-            [polygon for _, polygon in self._land],
-            [feature for feature, _ in self._land],
-            lambda polygons: in_background(run, joined, polygons),
-            run.optional_number("SNAP"),
-            lambda fraction: run.progress(share * (1 + 2 * fraction) / 3),
-            self.waters.covers if self.waters.polygons else None,
-        )
-        self._land = []
+        self.coastline = self._coastline(given, share / 3, share)
+        #: A border along a closed line. If there is one, all closed lines are outlines of land.
+        self.outlined = next((at for kind, at in self.coastline.doubts if kind == OUTLINES), None)
+        if self.outlined:
+            for first, reader, features in self._lines:
+                land = enclosed(run, reader, features, self._land_tolerance)
+                self._land += [(first + row, polygon) for row, polygon in land]
+            self.coastline = self._coastline(given, share, share)
+        self._land, self._lines = [], []
         self.coasts = self.coastline.coasts
         if self.baselines:
             self.coasts = without_inner_vertices(self.coasts, self.ellipsoid)
@@ -93,6 +96,18 @@ class Parties:
     def listed(self, parties: Sequence[int]) -> str:
         names = [self.names[party] for party in parties[:_NAMES_IN_LOG]]
         return ", ".join(names + ["…"] * (len(parties) > _NAMES_IN_LOG))
+
+    def _coastline(self, given: Coasts, start: float, end: float) -> Coastline:
+        run = self._run
+        return find_coastline(
+            given,
+            [polygon for _, polygon in self._land],
+            [feature for feature, _ in self._land],
+            lambda polygons: in_background(run, joined, polygons),
+            run.optional_number("SNAP"),
+            lambda fraction: run.progress(start + (end - start) * fraction),
+            self.waters.covers if self.waters.polygons else None,
+        )
 
     def _reader(self, source: Source) -> Reader:
         if source.parameter == "INPUT":
@@ -158,6 +173,8 @@ class Parties:
             Feature(source.name, feature.id(), name)
             for feature, name in zip(features, attributes.names(features))
         ]
+        if (shapes.kinds == LINE).any():
+            self._lines.append((first, reader, features))
         if (shapes.kinds >= SHELL).any():
             drawn = self._drawn(source, reader, features)
             self._land += [(first + owner, polygon) for owner, polygon in drawn]
@@ -165,7 +182,7 @@ class Parties:
     def _drawn(
         self, source: Source, reader: Reader, features: list[QgsFeature]
     ) -> Iterator[tuple[int, Polygon]]:
-        cut = reader.cut(features, min(self.tolerance, _LAND_TOLERANCE))
+        cut = reader.cut(features, self._land_tolerance)
         return polygons_in(_placed(source, features, *cut))
 
     def _polygons(self, name: str, progress: float) -> list[Polygon]:

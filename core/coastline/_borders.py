@@ -139,16 +139,14 @@ class Borders:
             CLOSED: self._gap & wide & self._within & unproven & self._measured,
             OPEN: (self._gap | self._in_channel()) & left & ~self._is_water[self._pair],
             OVERLAP: (self._inside & deep) | self._on_one_shore(),
-            POLAR: polar & self._differ(),
+            POLAR: polar & self._within & (self._feet.distance > COINCIDENT),
         }
         return self._widest(kinds)
 
     def copies(self, kind: str) -> list[tuple[str, Place]]:
-        """Where two copies of a border differ, as doubts of one kind."""
-        return self._widest({kind: self._differ()})
-
-    def _differ(self) -> Array:
-        return self._within & (self._feet.distance > COINCIDENT)
+        """Where two polygons have a border, and do not merely touch, as doubts of one kind."""
+        facing = self._within & self._opposed
+        return self._widest({kind: facing & (np.bincount(self._side, facing) > 1)[self._side]})
 
     def _widest(self, kinds: dict[str, Array]) -> list[tuple[str, Place]]:
         found = []

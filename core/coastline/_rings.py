@@ -39,7 +39,7 @@ def cosine(one: Array, other: Array) -> Array:
 
 
 def place(one: int, other: int, position: complex, metres: float) -> Place:
-    lon = position.real - 360 * (position.real > 180)
+    lon = position.real - 360 * round(position.real / 360)
     low, high = sorted((int(one), int(other)))
     return Place(low, high, float(lon), float(position.imag), float(metres))
 

@@ -19,6 +19,8 @@ from .results import OUTLINES, OVERLAP, Coastline, Place, Polygon
 
 #: The least and the greatest snapping distance, in metres.
 SNAP_LIMITS = (0.0, 5 * MOST_SNAP)
+#: Degrees from a meridian within which land may be snapped to land beyond it.
+_MARGIN = SNAP_LIMITS[1] / METRES_PER_DEGREE
 
 #: From polygons that may overlap and need not be valid, to the polygons of their union.
 Union = Callable[[list[Polygon]], list[Polygon]]
@@ -44,7 +46,7 @@ def find_coastline(
     if len(land) > 1:
         count = _join_land(found, np.asarray(features), union, snap, progress, waters)
     found.coasts = meet_points(found.coasts, found.ends)
-    found.doubts += _between_outlines(coasts, features, lambda: progress(1))
+    found.doubts += _along_outlines(coasts, land, features, snap, lambda: progress(1), waters)
     found.coasts, ends, doubts = meet_ends(found.coasts, count, snap, lambda: progress(1))
     found.ends = sorted(found.ends + ends)
     found.snap = max([found.snap, *(end.metres for end in ends)])
@@ -65,8 +67,7 @@ def _join_land(
     """Returns how many rows of the coasts were left as they are; the shores follow them."""
     coasts = found.coasts
     land, features = _across_the_antimeridian(found.land, features, union)
-    numbers, first = np.unique(coasts.feature, return_index=True)
-    row_of = first[np.searchsorted(numbers, features)]
+    row_of = _first_rows(coasts, features)
     party = coasts.party[row_of]
     tree = EdgeTree(Rings.of(land), lambda: progress(0))
     borders = Borders(tree, party, features, _ranks(coasts)[row_of], snap, waters)
@@ -104,24 +105,47 @@ def _join_land(
     return len(others)
 
 
-def _between_outlines(
-    coasts: Coasts, land_features: ArrayLike, tick: Callable[[], None]
+def _along_outlines(
+    coasts: Coasts,
+    land: Sequence[Polygon],
+    features: ArrayLike,
+    snap: float | None,
+    tick: Callable[[], None],
+    waters: Covers | None,
 ) -> list[tuple[str, Place]]:
-    """Closed lines are compared as polygons are, though only to warn."""
-    lines = coasts[~np.isin(coasts.feature, land_features) & (coasts.effect > 0)]
+    """The borders of closed lines with other parties' closed lines and land."""
+    rings, party = _closed_lines(coasts[~np.isin(coasts.feature, features) & (coasts.effect > 0)])
+    if not rings:
+        return []
+    # All the land is of one kin, as its own borders are known.
+    kin = np.append(party, np.full(len(land), -1))
+    party = np.append(party, coasts.party[_first_rows(coasts, features)])
+    if len(np.unique(party)) < 2:
+        return []
+    tree = EdgeTree(Rings.of([*([ring] for ring in rings), *land]), tick)
+    return Borders(tree, party, kin, 0 * party, snap, waters).copies(OUTLINES)
+
+
+def _closed_lines(lines: Coasts) -> tuple[list[Array], Array]:
+    """Rings and their parties. One that comes near ±180° is given on both sides of the map."""
     last = np.flatnonzero(~lines.joined)
     first = np.searchsorted(path_numbers(lines), np.arange(len(last)))
     points = np.column_stack([lines.lon, lines.lat])
     closed = (last > first + 2) & (points[first] == points[last]).all(axis=1)
-    first, last = first[closed], last[closed]
-    party = lines.party[first]
-    if len(np.unique(party)) < 2:
-        return []
-    rings = [points[a : b + 1] for a, b in zip(first.tolist(), last.tolist())]
-    for ring in rings:
+    rings, rows = [], []
+    for start, end in zip(first[closed].tolist(), last[closed].tolist()):
+        ring = points[start : end + 1]
         ring[1:, 0] -= 360 * np.cumsum(np.round(np.diff(ring[:, 0]) / 360))
-    tree = EdgeTree(Rings.of([[ring] for ring in rings]), tick)
-    return Borders(tree, party, party, 0 * party, None, None).copies(OUTLINES)
+        west, east = ring[:, 0].min(), ring[:, 0].max()
+        for turn in [0] + [360] * int(west < _MARGIN - 180) + [-360] * int(east > 180 - _MARGIN):
+            rings.append(ring + [turn, 0])
+            rows.append(start)
+    return rings, lines.party[np.array(rows, np.intp)]
+
+
+def _first_rows(coasts: Coasts, features: ArrayLike) -> Array:
+    numbers, first = np.unique(coasts.feature, return_index=True)
+    return first[np.searchsorted(numbers, features)]
 
 
 def _ranks(coasts: Coasts) -> Array:
@@ -137,10 +161,9 @@ def _across_the_antimeridian(
     land: list[Polygon], features: Array, union: Union
 ) -> tuple[list[Polygon], Array]:
     """The land in a plane that ends at the meridian which comes near the fewest polygons."""
-    margin = SNAP_LIMITS[1] / METRES_PER_DEGREE
     lon, lat = ([ring[:, axis] for ring, *_ in land] for axis in (0, 1))
     west, east = np.array([(values.min(), values.max()) for values in lon]).T
-    if west.min() > margin - 180 or east.max() < 180 - margin:
+    if west.min() > _MARGIN - 180 or east.max() < 180 - _MARGIN:
         return land, features
     # Land that runs all round a pole cannot be turned, so its neighbours must stay beside it.
     for cap in np.flatnonzero(east - west == 360).tolist():
@@ -148,8 +171,8 @@ def _across_the_antimeridian(
         others = (lat[i] for i in np.flatnonzero(features != features[cap]).tolist())
         if any(values.min() <= north and values.max() >= south for values in others):
             return land, features
-    meridians = np.sort(east + margin)
-    crossed = np.searchsorted(np.sort(west - margin), meridians) - np.arange(len(land))
+    meridians = np.sort(east + _MARGIN)
+    crossed = np.searchsorted(np.sort(west - _MARGIN), meridians) - np.arange(len(land))
     turned = east < meridians[np.argmin(crossed + len(land) * (meridians > 180))]
     land = [
         [ring + [360, 0] for ring in polygon] if turn else polygon

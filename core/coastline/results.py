@@ -19,7 +19,7 @@ OPEN = "open"
 OVERLAP = "overlap"
 #: Two copies of a border of land that reaches a pole, where they may not have been joined.
 POLAR = "polar"
-#: Two copies of a border between closed lines, which are not land and are not joined.
+#: A border along which a closed line runs. To have it joined, give its inside as land too.
 OUTLINES = "outlines"
 
 

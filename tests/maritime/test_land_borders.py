@@ -255,12 +255,43 @@ def test_listed_ends_of_a_border_move_with_it(metres):
     assert "set the direction" in line(party_layer("Point", ends)).warnings
 
 
-@pytest.mark.parametrize("metres", [0, 0.05, 30])
-def test_outlines_that_are_lines_are_warned_of(metres):
-    rings = geometries(pair(border() + np.array([0.6, -0.8]) * metres * METRE))
-    shapes = [linestring((point.x(), point.y()) for point in ring.vertices()) for ring in rings]
-    warnings = zones(party_layer("LineString", zip(shapes, "AB")), BASELINES=1).warnings
-    assert ("give them as polygons" in warnings) == (metres > 0)
+def outlines(layer):
+    import processing
+
+    return processing.run("native:polygonstolines", {"INPUT": layer, "OUTPUT": "memory:"})["OUTPUT"]
+
+
+@pytest.mark.parametrize("metres, east", [(0, 0), (0.05, 0), (-30, 0), (30, 0), (0.05, 180.3)])
+def test_outlines_that_are_lines_are_joined(metres, east):
+    layer = outlines(pair(border() + np.array([0.6, -0.8]) * metres * METRE, shift=(east, 0)))
+    result = line(layer, BASELINES=1)
+    assert len(off_equator(result)) == 2 and max(off_equator(result)) < 20 * abs(metres) + 1
+    assert "taken as the outlines of land" in result.warnings
+    assert parts(zones(layer, BASELINES=1)) == [2 if east else 1] * 2
+
+
+def test_an_outline_is_joined_to_a_polygon():
+    north, south = geometries(pair(border() + [0, 0.05 * METRE]))
+    more = [outlines(party_layer("Polygon", [(south.asWkt(), "B")]))]
+    result = line(party_layer("Polygon", [(north.asWkt(), "A")]), MORE_INPUTS=more, BASELINES=1)
+    assert len(off_equator(result)) == 2 and max(off_equator(result)) < 2
+
+
+def test_outlines_give_what_their_polygons_give(world):
+    """Italy has islands, and holes for San Marino and the Vatican."""
+    layer = countries(world, "Italy", "San Marino", "Slovenia", "Croatia")
+    found = [rows(zones(given, BASELINES=1)["OUTPUT"]) for given in (layer, outlines(layer))]
+    polygons, lines = ({row["party"]: row["area_km2"] for row in table} for table in found)
+    assert len(polygons) == 3 and lines == pytest.approx(polygons)
+    assert "both hold" not in line(outlines(layer), BASELINES=1).warnings
+
+
+@pytest.mark.parametrize("corner", [(1, 1), (1.1, 0)], ids=["touching", "apart"])
+def test_closed_lines_with_no_common_border_are_not_land(corner):
+    rings = np.array(box(0, 0, 1, 1)), np.array(box(0, 0, 1, 1)) + corner
+    result = zones(party_layer("LineString", zip(map(linestring, rings), "AB")), BASELINES=1)
+    assert "outlines" not in result.warnings
+    assert geometries(result["OUTPUT"])[0].contains(QgsPointXY(0.1, 0.5))
 
 
 def test_a_peninsula_with_no_effect_leaves_the_shore_behind_it():
