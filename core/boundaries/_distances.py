@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ._groups import Table, batches
 from ._plane import Frames, cartesian, heading, turn, unit
-from ._progress import Interruptible
+from ._progress import Interruptible, ignore_progress
 from ._sites import SiteTable
 from .coasts import Coasts
 
@@ -75,7 +75,7 @@ class Sites:
     def __len__(self) -> int:
         return len(self.table)
 
-    def changed(self, **columns: Array) -> Sites:
+    def changed(self, **columns: object) -> Sites:
         """The same sites with another ``party``, ``weight`` or ``reach``."""
         sites = copy(self)
         vars(sites).update(columns)
@@ -84,6 +84,11 @@ class Sites:
     def plain(self) -> Sites:
         """The same sites without weights, and with no end to their reach."""
         return self.changed(weight=np.ones(len(self)), reach=np.full(len(self), np.inf))
+
+    def silent(self) -> Sites:
+        """The same sites for another thread, from which no progress is reported."""
+        geodesics = Interruptible(self.ellipsoid, ignore_progress)
+        return self.changed(geodesics=geodesics, tick=geodesics.tick)
 
     def joined(self, other: Sites) -> Sites:
         """These sites, then the others, whose numbers rise by the count of these."""

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from typing import Callable
+from typing import Callable, TypeVar
 
 import numpy as np
 
@@ -13,8 +14,12 @@ from ..ellipsoid import Ellipsoid
 from ..geodesic import Geodesics
 
 _BATCH = 50_000
+#: Items that may wait for the second thread. More would only take memory.
+_BACKLOG = 6
 
 Progress = Callable[[float], None]
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 
 
 def ignore_progress(fraction: float) -> None:
@@ -23,6 +28,28 @@ def ignore_progress(fraction: float) -> None:
 
 def part_of(progress: Progress, start: float, end: float) -> Progress:
     return lambda fraction: progress(start + (end - start) * fraction)
+
+
+def alongside(
+    work: Callable[[_Item], _Result], items: Iterable[_Item], tick: Callable[[], None]
+) -> list[_Result]:
+    """As ``map``, but in a second thread, while this one makes the next items and ticks."""
+    pool, results = ThreadPoolExecutor(1), []
+    waiting: list[Future[_Result]] = []
+
+    def collect(backlog: int) -> None:
+        while len(waiting) > backlog:
+            tick()
+            results.append(waiting.pop(0).result())
+
+    try:
+        for item in items:
+            waiting.append(pool.submit(work, item))
+            collect(_BACKLOG)
+        collect(0)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return results
 
 
 class Interruptible(Geodesics):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..arrays import Array
 from ._bisectors import NO_CURVE, REACH, conics, is_closed, kind_between, must_swap
 from ._distances import DOMAIN_SLACK, OPEN_SEA, Distances, Sites
 from ._groups import Table, first_rows, pair_keys, pairs_of, run_starts, spread_rows, subsets
-from ._progress import Progress
+from ._progress import Progress, alongside
 from ._quadtree import KNOT_RADIUS, Leaves, Quadtree
 from ._vertices import LEAST_BLUR, TIED, LeafSolver, Vertices
 
@@ -56,16 +57,19 @@ class Findings:
 def search(tree: Quadtree, progress: Progress) -> Findings:
     sites, limit = tree.sites, np.inf if tree.open_sea else tree.limit
     parts, knots = [_at_shared_places(sites, limit)], []
-    for leaves in tree.leaves(progress):
-        tiny = leaves.discs.radius < KNOT_RADIUS
-        if tiny.any():
-            knots.append(leaves.select(tiny))
-            leaves = leaves.select(~tiny)
-        # Each triple of a leaf's sites is tried against each other site.
-        batch = np.cumsum(leaves.count**4.0) // _BATCH
-        for number in np.unique(batch):
-            sites.tick()
-            parts.append(_in_leaves(sites, leaves.select(batch == number), limit))
+
+    def batches() -> Iterator[Leaves]:
+        for leaves in tree.leaves(progress):
+            tiny = leaves.discs.radius < KNOT_RADIUS
+            if tiny.any():
+                knots.append(leaves.select(tiny))
+                leaves = leaves.select(~tiny)
+            # Each triple of a leaf's sites is tried against each other site.
+            batch = np.cumsum(leaves.count**4.0) // _BATCH
+            yield from (leaves.select(batch == number) for number in np.unique(batch))
+
+    silent = sites.silent()
+    parts += alongside(lambda leaves: _in_leaves(silent, leaves, limit), batches(), sites.tick)
     if knots:
         known = Curves.join([_curves(part.visits) for part in parts])
         parts.append(_in_knots(sites, Leaves.join(knots), known, limit))
