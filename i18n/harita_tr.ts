@@ -1316,6 +1316,10 @@
       <translation>Eşit uzaklık çizgisi için iki taraf gerekir, ancak şunların etkisi olan hiçbir kıyısı yok: {parties}.</translation>
     </message>
     <message>
+      <source>These parties' coasts lie wholly on another's, and get no line: {parties}.</source>
+      <translation>Şu tarafların kıyıları tümüyle bir başkasınınkinin üzerinde olduğundan onlara çizgi düşmüyor: {parties}.</translation>
+    </message>
+    <message>
       <source>median line,equidistance,maritime,boundary,delimitation,UNCLOS,EEZ,baseline,coast,half effect,equiratio,Voronoi,geodesic</source>
       <translation>orta hat,eşit uzaklık,deniz,sınır,sınırlandırma,BMDHS,MEB,esas hat,kıyı,yarım etki,eşit oran,Voronoi,jeodezik</translation>
     </message>
@@ -3846,6 +3850,10 @@
     <message>
       <source>Fewer than two parties have base points of their own. One with no effect does not count.</source>
       <translation>Kendi esas noktaları olan taraf sayısı ikiden az. Etkisi olmayan nokta sayılmaz.</translation>
+    </message>
+    <message>
+      <source>The parties have the same coasts throughout, and no base points of their own.</source>
+      <translation>Tarafların kıyıları baştan sona aynı; kendilerine ait esas noktaları yok.</translation>
     </message>
     <message>
       <source>No point equally far from the three was found on the ellipsoid.</source>

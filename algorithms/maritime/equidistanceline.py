@@ -125,6 +125,9 @@ class EquidistanceLine(HaritaAlgorithm):
         notes.close_rivals(annex.close_rivals(UNSNAPPED))
         if warning := effect_on_line(run, parties, boundary):
             notes.warn(warning)
+        if covered := sorted(set(boundary.absent) - set(parties.absent)):
+            text = tr("These parties' coasts lie wholly on another's, and get no line: {parties}.")
+            notes.warn(text.format(parties=parties.listed(covered)))
         if boundary.least_distance is not None:
             notes.warn(_why_empty(run, boundary.least_distance))
         for number, line in enumerate(boundary.lines, 1):

@@ -47,10 +47,14 @@ def equidistance(
         raise HaritaError("An equidistance line needs the coasts of at least two parties.")
     noded = NodedCoasts(coasts, Interruptible(ellipsoid, progress), baselines)
     sites = noded.sites()
-    if len(np.unique(sites.party)) < 2:
+    if len(np.unique(coasts.party[coasts.effect > 0])) < 2:
         raise HaritaError(
             "Fewer than two parties have base points of their own. One with no effect does not "
             "count."
+        )
+    if len(np.unique(sites.party)) < 2 and sites.table.shared.all():
+        raise HaritaError(
+            "The parties have the same coasts throughout, and no base points of their own."
         )
     return _solve(noded, sites, max_distance, tolerance, land, noded.geodesics.progress)
 

@@ -39,6 +39,12 @@ def test_what_the_fuzzer_has_found(seed):
     assert fuzz.wrong_cases(fuzz.batch(seed).only(FOUND[seed]))[0] == []
 
 
+def test_a_coast_in_the_middle_of_another_has_no_line():
+    coasts = coasts_of((0, [(0, 0), (3, 0)]), (1, [(1, 0), (2, 0)]))
+    boundary = equidistance(coasts, 12 * MILE, baselines=True)
+    assert (boundary.lines, boundary.absent) == ([], [1])
+
+
 def test_the_fuzzer_notices_a_lost_stretch(monkeypatch):
     chords = fuzz._chords
     monkeypatch.setattr(fuzz, "_chords", lambda *given: chords(*given)[::2])

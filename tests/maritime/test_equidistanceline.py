@@ -199,6 +199,23 @@ def test_coasts_out_of_range(tmp_path):
     assert "60.108 M" in (tmp_path / "report.html").read_text("utf-8")
 
 
+@pytest.mark.parametrize("baselines", [0, 1])
+@pytest.mark.parametrize("third", [[], [("LineString (0 1, 2 1)", "C")]])
+def test_a_coast_that_lies_on_another_is_named(third, baselines, tmp_path):
+    features = [("LineString (0 0, 1 0, 2 0)", "A", 2), ("LineString (0 0, 1 0)", "B", 1), *third]
+    result = run(
+        "equidistanceline",
+        INPUT=party_layer("LineString", features),
+        PARTY_FIELD="NAME",
+        WEIGHT_FIELD="factor",
+        BASELINES=baselines,
+        REPORT=str(tmp_path / "report.html"),
+    )
+    assert "lie wholly on another's, and get no line: B." in result.warnings
+    pairs = {(row["party_a"], row["party_b"]) for row in rows(result["OUTPUT"])}
+    assert pairs == {("A", party) for _, party in third}
+
+
 def test_unsnapped_base_points_are_pointed_out():
     layer = party_layer("Point", [("Point (0 0)", "A"), ("Point (0.00001 0)", "B")])
     assert "only 1.113 m apart" in line(layer).warnings
