@@ -1,12 +1,13 @@
 """Awkward coasts against brute force. It needs no QGIS, and fails if any case does.
 
-``python benchmarks/boundaries_fuzz.py [CASES [FIRST_SEED]]`` prints a line for each batch.
-``boundary_fuzz.batch(seed).only([case])`` makes a case again.
+``python benchmarks/boundaries_fuzz.py [CASES [FIRST_SEED [KIND]]]`` prints a line for each batch.
+The kind is a function of ``boundary_fuzz``: ``batch(seed).only([case])`` makes a case again.
 """
 
 from __future__ import annotations
 
 import sys
+from typing import Any
 
 import numpy as np
 
@@ -16,13 +17,13 @@ sys.path.append(str(harness.ROOT / "tests"))
 harness.register_package()
 
 
-def try_batch(seed: int) -> tuple[int, list[int], list[int]]:
+def try_batch(kind: str, seed: int) -> tuple[int, list[int], list[int]]:
     """How many cases the batch has, those that are refused, and those with a wrong line."""
     import boundary_fuzz  # type: ignore[import-not-found]
 
     from harita.core.errors import HaritaError
 
-    cases = boundary_fuzz.batch(seed)
+    cases = getattr(boundary_fuzz, kind)(seed)
     refused: list[int] = []
     while True:
         rest = np.setdiff1d(np.arange(len(cases.rows)), refused)
@@ -35,10 +36,10 @@ def try_batch(seed: int) -> tuple[int, list[int], list[int]]:
             )
 
 
-def main(wanted: int = 100_000, seed: int = 0) -> int:
+def main(wanted: int = 100_000, seed: int = 0, kind: str = "batch") -> int:
     totals = np.zeros(3, np.int64)
     while totals[0] < wanted:
-        count, refused, wrong = try_batch(seed)
+        count, refused, wrong = try_batch(kind, seed)
         totals += count, len(refused), len(wrong)
         print(f"Seed {seed}: refused {refused}, wrong {wrong}; in all {totals}", flush=True)
         seed += 1
@@ -47,4 +48,5 @@ def main(wanted: int = 100_000, seed: int = 0) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    arguments: list[Any] = [int(word) if word.isdigit() else word for word in sys.argv[1:]]
+    sys.exit(main(*arguments))

@@ -68,6 +68,18 @@ def batch(seed, count=200):
     return Batch(centres, rows, party, weight, reach, size, limit, seed % 8 != 7, zones)
 
 
+def rounded(seed):
+    """A batch as files hold it: to 5 to 8 decimals or, for each third seed, on a coarse grid."""
+    cases, rng = batch(seed), np.random.default_rng(seed + 1)
+    if seed % 3:
+        return cases._replace(rows=np.round(cases.rows, rng.choice([5, 6, 7, 8])))
+    step, centres = 2 ** np.round(np.log2(cases.size / 111e3 / 6)), np.round(cases.centres)
+    rows = np.tile(centres, 2)[:, None] + step * rng.integers(-2, 3, cases.rows.shape)
+    rows[..., ::2] = (rows[..., ::2] + 180) % 360 - 180
+    size = 3 * step * 111e3
+    return cases._replace(centres=centres, rows=rows, size=size, limit=max(cases.limit, 2.6 * size))
+
+
 def _segments(rng, count, segments, length):
     """Shape (count, segments, 2), in the complex plane: each is placed against an earlier one."""
 

@@ -88,18 +88,20 @@ def surplus(links: Links, nodes: Nodes) -> tuple[Array, Array, Array]:
 def balance(links: Links, nodes: Nodes, choices: Callable[[Array], Array]) -> Array:
     """Changes the links, and gives the nodes that are still loose.
 
-    ``choices`` gives, for rows of the links, two parties that could as well be on the left of each.
+    ``choices`` gives, for rows of the links, the parties that could as well be on the left of each.
     It is asked only about those that a loose end leads to.
     """
     loose = surplus(links, nodes)
     if not len(loose[0]):
         return loose[0]
     reached, asked = np.zeros(len(nodes), bool), np.zeros(len(links), bool)
-    options = np.column_stack([links.left] * 3)
+    options: dict[int, set[int]] = {}
     reached[loose[0]] = True
     while len(rows := np.flatnonzero((reached[links.start] | reached[links.end]) & ~asked)):
-        options[rows, 1:], asked[rows] = choices(rows), True
-        rows = rows[np.ptp(options[rows], axis=1) > 0]
+        parties, asked[rows] = np.column_stack([links.left[rows], choices(rows)]), True
+        doubtful = np.ptp(parties, axis=1) > 0
+        rows = rows[doubtful]
+        options.update(zip(rows.tolist(), map(set, parties[doubtful].tolist())))
         reached[links.start[rows]] = reached[links.end[rows]] = True
 
     graph = _Graph(links, nodes, options, np.flatnonzero(reached))
@@ -131,12 +133,14 @@ def drop_slivers(links: Links, choices: Callable[[Array], Array]) -> None:
 
 
 class _Graph:
-    def __init__(self, links: Links, nodes: Nodes, options: Array, reached: Array) -> None:
+    def __init__(
+        self, links: Links, nodes: Nodes, options: dict[int, set[int]], reached: Array
+    ) -> None:
         self.links, self.nodes, self.options, self.reached = links, nodes, options, reached
         self.surplus: dict[int, Counter[int]] = defaultdict(Counter)
         self.merged: list[tuple[int, int]] = []
         self._rows: dict[int, list[int]] = defaultdict(list)
-        for row in np.flatnonzero(np.ptp(options, axis=1)).tolist():
+        for row in sorted(options):
             self._rows[links.start[row]].append(row)
             self._rows[links.end[row]].append(row)
 

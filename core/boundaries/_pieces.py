@@ -11,10 +11,11 @@ from ..arrays import Array
 from ..errors import HaritaError
 from ._bisectors import REACH, is_straight, snap
 from ._distances import Sites
-from ._edges import Edges, find_edges, incomplete
+from ._edges import find_edges, incomplete
 from ._groups import run_starts, spread_rows
 from ._plane import Frames, cross, dot, turn
 from ._progress import Progress, part_of
+from ._stretches import Edges
 from ._vertices import LEAST_BLUR
 from ._visits import Curves
 

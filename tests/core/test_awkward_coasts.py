@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from boundary_scenes import MILE, coasts_of, for_brute_force
 
-from harita.core.boundaries import _edges, _pieces
+from harita.core.boundaries import _edges, _pieces, _stretches
 from harita.core.boundaries.coasts import Coasts
 from harita.core.boundaries.equidistance import equidistance
 from harita.core.boundaries.zones import Zones
@@ -16,15 +16,18 @@ from harita.core.errors import HaritaError
 FOUND = {
     1: [3],
     6: [135],
+    37: [162],
     106: [43],
     205: [89],
     222: [18],
+    275: [19],
     337: [89],
     410: [125],
     515: [17, 25, 37, 74],
     526: [93],
     528: [192],
 }
+FOUND_ROUNDED = {2131: [121], 2291: [87]}
 
 
 @pytest.mark.parametrize("seed", [3, 4, 5, 7, 11, 14])
@@ -37,6 +40,12 @@ def test_a_sample_of_the_fuzzer(seed):
 @pytest.mark.parametrize("seed", FOUND)
 def test_what_the_fuzzer_has_found(seed):
     assert fuzz.wrong_cases(fuzz.batch(seed).only(FOUND[seed]))[0] == []
+
+
+@pytest.mark.parametrize("seed", [0, 3, *FOUND_ROUNDED])
+def test_rounded_coordinates(seed):
+    cases = fuzz.rounded(seed).only(FOUND_ROUNDED.get(seed, np.arange(15)))
+    assert fuzz.wrong_cases(cases)[0] == []
 
 
 def test_a_coast_in_the_middle_of_another_has_no_line():
@@ -130,6 +139,6 @@ def test_a_point_that_is_not_found_is_an_error(monkeypatch):
     coasts = coasts_of((0, [(0, 0)]), (1, [(1, 0)]))
     sites = Zones(coasts, 1e5)._sites
     edges = _edges.find_edges(sites, 1e5, True, sites.tick)
-    monkeypatch.setattr(_edges, "snap", lambda *given: (given[-1] * np.nan,) * 2)
+    monkeypatch.setattr(_stretches, "snap", lambda *given: (given[-1] * np.nan,) * 2)
     with pytest.raises(HaritaError, match="could not be completed"):
         _pieces.densify(sites, edges, 1.0, True, sites.tick)
