@@ -18,6 +18,9 @@ from .results import OPEN, OVERLAP, Place
 _ON_EDGE = 1e-4
 #: A lake that is less than this many snapping distances wide may be a sliver.
 _DOUBTFUL = 2.0
+#: In snapping distances. A copy that is moved by d across a wedge of land, of the angle a, sticks
+#: out of it by d / sin a. This allows for 2°.
+_LONGEST_STUB = 15.0
 
 
 def find_rows(known: Array, wanted: Array) -> tuple[Array, Array]:
@@ -35,7 +38,7 @@ class Outline:
     def __init__(
         self, rings: Rings, tree: EdgeTree, party: Array, snap: Callable[[int, int], float]
     ) -> None:
-        self.rings, self._party = rings, party
+        self.rings, self._tree, self._party = rings, tree, party
         first, last = find_rows(tree.rings.middle, rings.middle)
         #: The polygon that each edge comes from, and the last one, if several have that edge.
         self.source, self.rival = tree.rings.polygon[first], tree.rings.polygon[last]
@@ -120,20 +123,26 @@ class Outline:
     def _stubs(self, vertex: int, snap: float) -> list[int]:
         """The edges beside a vertex that are there only because the border has two copies.
 
-        They are within the snapping distance. Where that is long, the copies were generalised
-        apart and a true cape may be as near, so only a stub far shorter than the next edge counts.
+        They are within the snapping distance of the other polygon. Where that is long, the copies
+        were generalised apart and a true cape may be as near, so only a stub far shorter than the
+        next edge counts.
         """
-        rings, centre = self.rings, self.rings.position[vertex]
-        stubs: list[int] = []
-        for step in (rings.following, rings.previous):
-            here, metres = vertex, 0.0
-            passed: list[int] = []
-            while metres <= snap and step[here] != vertex:
-                onward = float(np.abs(in_metres(rings.position[step[here]] - centre, centre)))
-                if metres <= max(MARGIN * WIDEST_GAP, onward / SLENDER):
-                    stubs, passed = stubs + passed, []
-                passed.append(here if step is rings.following else step[here])
-                here, metres = step[here], onward
+        rings, centre, stubs = self.rings, self.rings.position[vertex], []
+        before = rings.previous[vertex]
+        for step, other in ((rings.following, before), (rings.previous, vertex)):
+            path, metres = [vertex], [0.0]
+            while metres[-1] <= _LONGEST_STUB * snap and step[path[-1]] != vertex:
+                path.append(step[path[-1]])
+                metres.append(abs(in_metres(rings.position[path[-1]] - centre, centre)))
+            here, onward = np.array(metres[:-1]), np.array(metres[1:])
+            near = here <= snap
+            if not near.all():
+                at, polygon = rings.position[np.array(path[:-1])], self.source[other]
+                feet = self._tree.nearest(at, np.full(len(at), polygon), np.full(len(at), snap))
+                near = np.logical_and.accumulate(feet.distance <= snap)
+            ends = near & (here <= np.maximum(MARGIN * WIDEST_GAP, onward / SLENDER))
+            count = np.flatnonzero(ends).max(initial=0)
+            stubs += path[:count] if step is rings.following else path[1 : count + 1]
         return stubs
 
 

@@ -92,6 +92,26 @@ def test_slivers_give_no_lines_and_no_waters(copy, metres, east):
     assert parts(zones(layer, BASELINES=1)) == [2 if east else 1] * 2
 
 
+@pytest.mark.parametrize("metres", [0.05, 40])
+@pytest.mark.parametrize("degrees", [4, 15, 26])
+def test_a_border_that_ends_at_the_tip_of_a_wedge(degrees, metres):
+    """A moved copy of the border sticks out of the wedge by several times the move."""
+    common = np.linspace((0, 0), (-1, 0), 10)
+    north = [*common, (-1, np.tan(np.radians(degrees))), (0, 0)]
+
+    def heading(step):
+        south = np.array([*common, (-1, -1), (1, -1), (1, -0.2), (0, 0)])
+        rings = north, south + np.array([step.real, step.imag]) * METRE
+        layer = party_layer("Polygon", zip(map(polygon, rings), "AB"))
+        lines = [paths(g)[0] for g in geometries(line(layer, BASELINES=1)["OUTPUT"])]
+        x, y = next(points for points in lines if points[0, 0] > -0.5).T
+        return np.interp(1, y, x)
+
+    exact = heading(0j)
+    for step in metres * np.exp(1j * np.radians([10, 60, 90, 130, 200, 270, 320])):
+        assert abs(heading(step) - exact) / METRE < 20 * metres + 1
+
+
 def test_a_lake_on_a_weaving_border_keeps_its_line():
     north, south = weaving(40), weaving()
     north[:, 1] = np.interp(north[:, 0], *border().T)
