@@ -12,10 +12,10 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..boundaries._groups import least_in_group, run_starts
+from ..boundaries._groups import components, least_in_group, pair_keys, run_starts
 from ..boundaries.tripoint import COINCIDENT
 from ._nearest import EdgeTree, Feet
-from ._rings import at_pole, cosine, cross, in_degrees, in_metres, place
+from ._rings import at_pole, cosine, cross, find_rows, in_degrees, in_metres, place
 from .results import CLOSED, OPEN, OVERLAP, POLAR, Place, Polygon
 
 #: Metres. Copies that agree exactly are snapped by this much, which covers rounding.
@@ -104,17 +104,20 @@ class Borders:
             self._tree.rings,
             np.flatnonzero((self._within | self._inside) & self._foreign),
         )
-        vertex, distance = self._vertex[rows], self._feet.distance[rows]
-        opens = run_starts(self._side[rows], rings.ring[vertex], vertex - np.arange(len(rows)))
-        closes, run = np.roll(opens, -1), np.cumsum(opens) - 1
-        length = np.bincount(run, np.abs(rings.edge[vertex]) * ~closes)[run]
+        side, vertex, distance = self._side[rows], self._vertex[rows], self._feet.distance[rows]
+        onward = find_rows(pair_keys(side, vertex), pair_keys(side, rings.following[vertex]))[0]
+        goes_on = onward >= 0
+        run = components(len(rows), np.flatnonzero(goes_on), onward[goes_on])
+        length = np.bincount(run, np.abs(rings.edge[vertex]) * goes_on)[run]
         touches = np.bincount(run, self._inside[rows] | (distance <= CRACK))[run] > 0
         has_gap = np.bincount(run, ~self._inside[rows] & (distance > 0))[run] > 0
         # Where the two only come near in one place, that is a strait.
         is_border = touches | (length > MARGIN * self.snap[self._pair[rows]])
         # A run goes on along the coast, past the last vertex that faces the other bank.
         facing = is_border & has_gap & self._opposed[rows]
-        rows, opens = rows[facing], run_starts(run[facing])
+        # Where a run passes the start of its ring, its rows are in two parts.
+        part = np.cumsum(run_starts(run, vertex - np.arange(len(rows))))
+        rows, opens = rows[facing], run_starts(part[facing])
         rows = rows[(opens | np.roll(opens, -1)) & ~self._inside[rows]]
         # That vertex may jut out beyond the mouth, so the way across starts on the far bank.
         far, own = self._feet[rows], rings.polygon[self._vertex[rows]]
@@ -144,8 +147,8 @@ class Borders:
         return self._widest(kinds)
 
     def copies(self, kind: str) -> list[tuple[str, Place]]:
-        """Where two polygons have a border, and do not merely touch, as doubts of one kind."""
-        facing = self._within & self._opposed
+        """Where two polygons may have a border, and do not merely touch, as doubts of one kind."""
+        facing = (self._within & self._opposed) | (self._gap & ~self._is_water[self._pair])
         return self._widest({kind: facing & (np.bincount(self._side, facing) > 1)[self._side]})
 
     def _widest(self, kinds: dict[str, Array]) -> list[tuple[str, Place]]:
@@ -216,6 +219,16 @@ class Borders:
             & ~np.isin(np.arange(count), np.flatnonzero(shares_edge))
         )
         counted = self._overlap | (self._gap & ((difference <= CRACK) | may_be_copies[pair]))
+        # A short border, as on an island, may be as far out as the two parties' other borders.
+        parties = pair_keys(*np.sort(self._party[np.array([self.one, self.other])], axis=0))
+        parties, elsewhere = np.unique(parties, return_inverse=True)[1], np.zeros(count)
+        np.maximum.at(elsewhere, parties, self._snap_from(counted))
+        explained = self._foreign & ~self._is_water[pair] & (difference <= elsewhere[parties][pair])
+        return self._snap_from(counted | (self._gap & explained))
+
+    def _snap_from(self, counted: Array) -> Array:
+        """For each pair, from the differences in some rows."""
+        pair, difference, count = self._pair, self._difference, len(self.one)
         order = np.flatnonzero(counted)[np.lexsort((difference[counted], pair[counted]))]
         pair, difference = pair[order], difference[order]
         first = np.flatnonzero(run_starts(pair))

@@ -11,7 +11,7 @@ from ..boundaries._groups import components, least_in_group, run_starts
 from ..boundaries.tripoint import COINCIDENT
 from ._borders import LEAST_SNAP, MARGIN, SLENDER, WIDEST_GAP
 from ._nearest import EdgeTree
-from ._rings import METRES_PER_DEGREE, Rings, at_pole, in_metres, place
+from ._rings import METRES_PER_DEGREE, Rings, at_pole, find_rows, in_metres, place
 from .results import OPEN, OVERLAP, Place
 
 #: Metres. An edge of the outline lies this near the edge that it was cut from.
@@ -21,15 +21,6 @@ _DOUBTFUL = 2.0
 #: In snapping distances. A copy that is moved by d across a wedge of land, of the angle a, sticks
 #: out of it by d / sin a. This allows for 2°.
 _LONGEST_STUB = 15.0
-
-
-def find_rows(known: Array, wanted: Array) -> tuple[Array, Array]:
-    """The first and the last row of ``known`` that equals each wanted value, or -1."""
-    order = np.argsort(known, kind="stable")
-    known = known[order]
-    first, end = np.searchsorted(known, wanted), np.searchsorted(known, wanted, "right")
-    order = np.append(order, -1)
-    return order[np.where(end > first, first, -1)], order[np.where(end > first, end - 1, -1)]
 
 
 class Outline:

@@ -44,6 +44,15 @@ def place(one: int, other: int, position: complex, metres: float) -> Place:
     return Place(low, high, float(lon), float(position.imag), float(metres))
 
 
+def find_rows(known: Array, wanted: Array) -> tuple[Array, Array]:
+    """The first and the last row of ``known`` that equals each wanted value, or -1."""
+    order = np.argsort(known, kind="stable")
+    known = known[order]
+    first, end = np.searchsorted(known, wanted), np.searchsorted(known, wanted, "right")
+    order = np.append(order, -1)
+    return order[np.where(end > first, first, -1)], order[np.where(end > first, end - 1, -1)]
+
+
 class Rings:
     """Each vertex once, with land on the left. Edge i runs from vertex i to ``following[i]``."""
 

@@ -9,8 +9,8 @@ import numpy as np
 from ..arrays import Array
 from ..boundaries._groups import run_starts
 from ..boundaries.coasts import Coasts
-from ._outline import Outline, find_rows
-from ._rings import Rings
+from ._outline import Outline
+from ._rings import Rings, find_rows
 
 #: Degrees by which drawing the land may change a longitude: anywhere, and on the antimeridian.
 _ROUNDING, _OVERSHOOT = 1e-7, 1e-3

@@ -112,6 +112,22 @@ def test_a_border_that_ends_at_the_tip_of_a_wedge(degrees, metres):
         assert abs(heading(step) - exact) / METRE < 20 * metres + 1
 
 
+@pytest.mark.parametrize(
+    "fixed, moved, east, north",
+    [("Austria", "Switzerland", -30, -92), ("Germany", "Poland", 22, 18)],
+    ids=["a ring starts at the border's end", "an island has a border of two edges"],
+)
+def test_a_real_neighbour_that_is_moved(world, fixed, moved, east, north):
+    def ends(share):
+        one, other = (geometries(countries(world, name))[0] for name in (fixed, moved))
+        other.translate(share * east * METRE, share * north * METRE)
+        layer = party_layer("MultiPolygon", [(one.asWkt(), "A"), (other.asWkt(), "B")])
+        found = geometries(line(layer, BASELINES=1, MAX_DISTANCE=24)["OUTPUT"])
+        return np.sort([paths(g)[0][[0, -1], 0] for g in found], axis=None)
+
+    assert ends(1) == pytest.approx(ends(0), abs=20 * np.hypot(east, north) * METRE)
+
+
 def test_a_lake_on_a_weaving_border_keeps_its_line():
     north, south = weaving(40), weaving()
     north[:, 1] = np.interp(north[:, 0], *border().T)
@@ -288,6 +304,12 @@ def test_outlines_that_are_lines_are_joined(metres, east):
     assert len(off_equator(result)) == 2 and max(off_equator(result)) < 20 * abs(metres) + 1
     assert "taken as the outlines of land" in result.warnings
     assert parts(zones(layer, BASELINES=1)) == [2 if east else 1] * 2
+
+
+def test_a_doubtful_gap_between_outlines_is_named():
+    rings = box(0, 0, 1, 1), box(1 + 17 * METRE, 0, 2, 1)
+    result = line(party_layer("LineString", zip(map(linestring, rings), "AB")), BASELINES=1)
+    assert "was left as water" in result.warnings
 
 
 def test_an_outline_is_joined_to_a_polygon():
