@@ -124,7 +124,7 @@ class Outline:
             path, metres = [vertex], [0.0]
             while metres[-1] <= _LONGEST_STUB * snap and step[path[-1]] != vertex:
                 path.append(step[path[-1]])
-                metres.append(abs(in_metres(rings.position[path[-1]] - centre, centre)))
+                metres.append(float(np.abs(in_metres(rings.position[path[-1]] - centre, centre))))
             here, onward = np.array(metres[:-1]), np.array(metres[1:])
             near = here <= snap
             if not near.all():
