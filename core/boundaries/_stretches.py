@@ -61,7 +61,7 @@ def stretches(
     The last result is each vertex's node.
     """
     lon, lat = vertices.lon, vertices.lat
-    visits, other_arm = _in_order(sites, vertices, visits)
+    visits, ahead = _in_order(sites, vertices, visits)
     sites.tick()
     start, along = visits.vertex, visits.along
     following = next_in_run(run_starts(visits.right, visits.left))
@@ -69,7 +69,8 @@ def stretches(
     end, end_along = start[following], along[following] + 360 * wraps
     curves = visits.right, visits.left, visits.kind
     closed = is_closed(sites, *curves)
-    exists = (closed | ~wraps) & ~other_arm[following]
+    flat = is_flat(sites, *curves, end_along - along)
+    exists = (closed | ~wraps) & ~(flat & _on_other_arm(sites, visits, ahead, following))
     around = closed & (end_along - along > 180)
 
     short = nodes.are_one(start, end, 0) & exists & ~around
@@ -86,7 +87,7 @@ def stretches(
 def _in_order(sites: Sites, vertices: Vertices, visits: Visits) -> tuple[Visits, Array]:
     """Sorted by curve, and along each: by ``along``, and where it is flat by its direction.
 
-    Also says which visits a parabola only reaches through infinity, from its other arm.
+    Also gives that direction at each visit, as an Earth-centred vector.
     """
     visits = visits[np.lexsort((visits.along, visits.keys()))]
     sites.tick()
@@ -94,14 +95,19 @@ def _in_order(sites: Sites, vertices: Vertices, visits: Visits) -> tuple[Visits,
     frames, normal = Frames.at(sites.ellipsoid, there.lon, there.lat), normals(there.lon, there.lat)
     ahead = frames.lift(1j * unit(visits.slope))
     flat = is_flat(sites, *curves, np.diff(visits.along, prepend=0)) & ~run_starts(*curves)
-    turns_back = dot3(ahead, np.roll(ahead, 1, axis=0)) < 0
-    other_arm = flat & turns_back & ~is_straight(sites, *curves)
-    starts = ~flat | other_arm
+    starts = ~flat | _on_other_arm(sites, visits, ahead, np.arange(len(visits)) - 1)
     run = np.cumsum(starts) - 1
     first = np.flatnonzero(starts)[run]
     arc = np.arctan2(dot3(normal - normal[first], ahead[first]), dot3(normal, normal[first]))
     sites.tick()
-    return visits[np.lexsort((arc, run))], other_arm
+    order = np.lexsort((arc, run))
+    return visits[order], ahead[order]
+
+
+def _on_other_arm(sites: Sites, visits: Visits, ahead: Array, other: Array) -> Array:
+    """For pairs of visits that seem to bound a flat stretch, whether it passes through infinity."""
+    is_curved = ~is_straight(sites, visits.right, visits.left, visits.kind)
+    return is_curved & (dot3(ahead, ahead[other]) < 0)
 
 
 def whole_loops(sites: Sites, curves: Curves) -> Edges:

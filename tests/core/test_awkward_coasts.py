@@ -48,6 +48,15 @@ def test_rounded_coordinates(seed):
     assert fuzz.wrong_cases(cases)[0] == []
 
 
+@pytest.mark.parametrize("azimuth", [0, 37, 90, 180, 270])
+def test_the_arms_of_a_narrow_parabola_stay_apart(azimuth):
+    """Due south of a point, the angle that orders its parabola starts again."""
+    ends = np.column_stack(brute.travel(0, 0, [azimuth - 90, azimuth + 90], 1e5))
+    point = np.column_stack(brute.travel(0, 0, [azimuth], 0.002))
+    (line,) = equidistance(coasts_of((0, ends), (1, point)), 1e6, baselines=True).lines
+    assert line.length == pytest.approx(2e6)
+
+
 def test_a_coast_in_the_middle_of_another_has_no_line():
     coasts = coasts_of((0, [(0, 0), (3, 0)]), (1, [(1, 0), (2, 0)]))
     boundary = equidistance(coasts, 12 * MILE, baselines=True)
