@@ -8,6 +8,7 @@ from typing import Callable
 
 import numpy as np
 
+from ._degrees import turn
 from .arrays import Array, ArrayLike, floats
 from .ellipsoid import Ellipsoid
 from .errors import HaritaError
@@ -154,7 +155,7 @@ class _Line:
         (lon1, lat1), (lon2, lat2) = self.points(start), self.points(end)
         azimuth, _, length = self._geodesics.inverse(lon1, lat1, lon2, lat2)
         geodesic = self._geodesics.direct(lon1, lat1, azimuth, length * _PROBES)[:2]
-        span = lon2 - lon1 - 360 * np.round((lon2 - lon1) / 360)
+        span = turn(lon2 - lon1)
         straight = lon1 + span * _PROBES, lat1 + (lat2 - lat1) * _PROBES
         true, *readings = (
             self._geodesics.ellipsoid.cartesian(*np.radians(points))

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ._degrees import turn
 from .arrays import Array, ArrayLike, floats
 from .ellipsoid import Ellipsoid
 from .latitudes import Kind, convert_degrees
@@ -42,7 +43,7 @@ class Rhumbs:
         lon1, lat1, lon2, lat2 = floats(lon1, lat1, lon2, lat2)
         lat1, lat2 = (np.where(np.abs(lat) <= 90, lat, np.nan) for lat in (lat1, lat2))
         north = self._mean_meridian_radius(lat1, lat2) * np.radians(lat2 - lat1)
-        east = self._mean_parallel_radius(lat1, lat2) * np.radians(_wrapped(lon2 - lon1))
+        east = self._mean_parallel_radius(lat1, lat2) * np.radians(turn(lon2 - lon1))
         azimuth = np.degrees(np.arctan2(east + 0.0, north))
         return azimuth, _reversed(azimuth), np.hypot(east, north)
 
@@ -55,13 +56,13 @@ class Rhumbs:
         the pole without end, so its longitude is NaN.
         """
         lon, lat, azimuth, distance = floats(lon, lat, azimuth, distance)
-        azimuth = _wrapped(azimuth)
+        azimuth = turn(azimuth)
         north = distance * _cosine(azimuth)
         east = distance * np.sign(azimuth) * _cosine(np.abs(azimuth) - 90)
         reached = self._along_meridian(lat, north)
         radius = self._mean_parallel_radius(lat, reached)
         radius = np.where(radius == 0, np.where(east == 0, 1.0, np.nan), radius)
-        return _wrapped(lon + np.degrees(east / radius)), reached, _reversed(azimuth)
+        return turn(lon + np.degrees(east / radius)), reached, _reversed(azimuth)
 
     def _along_meridian(self, lat: Array, north: Array) -> Array:
         start = convert_degrees(lat, Kind.GEODETIC, Kind.RECTIFYING, self.ellipsoid)
@@ -95,11 +96,6 @@ class Rhumbs:
 def _cosine(degrees: Array) -> Array:
     """Exactly 0 at a right angle, and right to the last digit near it."""
     return np.sin(np.radians(90 - np.abs(degrees)))
-
-
-def _wrapped(degrees: Array) -> Array:
-    """Within ±180, where an angle that is there already stays exactly as it is."""
-    return degrees - 360 * np.round(degrees / 360)
 
 
 def _reversed(azimuth: Array) -> Array:

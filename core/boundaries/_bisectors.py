@@ -9,10 +9,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array
 from ._conics import Conics
 from ._distances import NOISE, Distances, Sites
-from ._plane import dot, heading, turn
+from ._plane import dot, heading
 from ._sites import NO_SECTOR
 
 #: The kinds of curve. A negative kind is the same with the two sites swapped.

@@ -12,11 +12,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array
 from ..ellipsoid import Ellipsoid
 from ._distances import NOISE, Distances, Sites
 from ._groups import Table
-from ._plane import Frames, cross, dot, dot3, turn, unit
+from ._plane import Frames, cross, dot, dot3, unit
 
 # Chosen: the angles to which the other constants hold.
 #: The distance from a point is convex up to π/2, where that from a geodesic stops being smooth.

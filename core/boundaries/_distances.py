@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array
 from ._groups import Table, batches
-from ._plane import Frames, cartesian, heading, turn, unit
+from ._plane import Frames, cartesian, heading, unit
 from ._progress import Interruptible, ignore_progress
 from ._sites import SiteTable
 from .coasts import Coasts

@@ -7,13 +7,14 @@ from typing import Callable
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array
 from ..errors import HaritaError
 from ._bisectors import REACH, is_straight, snap
 from ._distances import Sites
 from ._edges import find_edges, incomplete
 from ._groups import run_starts, spread_rows
-from ._plane import Frames, cross, dot, turn
+from ._plane import Frames, cross, dot
 from ._progress import Progress, part_of
 from ._stretches import Edges
 from ._vertices import LEAST_BLUR

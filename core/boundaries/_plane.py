@@ -49,11 +49,6 @@ def unit(vector: Array) -> Array:
     return (vector + (length == 0)) * (1 / (length + (length == 0)))
 
 
-def turn(degrees: Array) -> Array:
-    """An angle brought within ±180°, exactly if it is there already."""
-    return degrees - 360 * np.round(degrees / 360)
-
-
 def normals(lon: ArrayLike, lat: ArrayLike) -> Array:
     """Unit normals along a new last axis, from degrees."""
     lon, lat = np.radians(lon), np.radians(lat)

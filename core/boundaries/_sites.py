@@ -17,6 +17,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array
 from ._groups import (
     Table,
@@ -28,7 +29,7 @@ from ._groups import (
     run_starts,
     spread_rows,
 )
-from ._plane import cartesian, turn
+from ._plane import cartesian
 from ._progress import Interruptible
 from .coasts import Coasts
 

@@ -8,6 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from .._degrees import turn
 from ..arrays import Array, ArrayLike
 from ..ellipsoid import WGS84, Ellipsoid
 from ..errors import HaritaError
@@ -200,7 +201,7 @@ def _no_room(own: Sequence[int], meetings: list[_Meeting]) -> LineError:
 def _joined(course: Course, fits: dict[int, Fit]) -> Simplified:
     parts = [fits[i].corners[::way] for i, way in course]
     points = np.vstack([parts[0][0], *(part[1:] for part in parts)])
-    points[:, 0] -= 360 * np.round(points[:, 0] / 360)
+    points[:, 0] = turn(points[:, 0])
     fixed = np.zeros(len(points), bool)
     fixed[np.cumsum([0, *(len(part) - 1 for part in parts)])] = True
     left, right = np.sum([fits[i].areas()[::way] for i, way in course], axis=0).tolist()
